@@ -1,0 +1,107 @@
+// Every diagnostic has a name and a number. Numbers below 100, and from 1000 to 1004, are the
+// ones that lwasm gives the same mistakes: `testmode` comments and Visual Studio rely on them.
+
+const ERRORS = {
+  'needs-6309': 1,
+  'needs-6809': 2,
+  'bad-alignment': 3,
+  'bad-bit-number': 5,
+  'out-of-range': 6,
+  'condition-not-constant': 7,
+  'needs-os9': 8,
+  'division-by-zero': 9,
+  'negative-fill': 11,
+  'no-immediate-form': 12,
+  'bad-expression': 14,
+  'not-constant': 15,
+  'cannot-read': 17,
+  'missing-file-name': 18,
+  'outside-section': 20,
+  'duplicate-macro': 23,
+  'stray-endm': 24,
+  'unnamed-macro': 25,
+  'nested-module': 27,
+  'stray-emod': 28,
+  'negative-block': 29,
+  'negative-reservation': 30,
+  'no-byte-offset': 31,
+  'unknown-opcode': 32,
+  'bad-operand': 33,
+  'needs-object': 34,
+  'unknown-pragma': 36,
+  'bad-register': 37,
+  'stray-endsection': 38,
+  'stray-extdep': 39,
+  'bad-section-flag': 40,
+  'bad-section-name': 41,
+  'needs-sections': 42,
+  'setdp-in-object': 43,
+  'setdp-not-constant': 44,
+  'bad-string-test': 45,
+  'duplicate-struct': 46,
+  'unnamed-instance': 47,
+  'unnamed-struct': 48,
+  'bad-symbol': 50,
+  'duplicate-symbol': 51,
+  'missing-label': 52,
+  'undefined-symbol': 53,
+  'undefined-export': 54,
+  'bad-transfer': 55,
+  'user-error': 56,
+  'stray-reorg': 57,
+  'cannot-relocate': 58,
+  'no-five-bit-offset': 59,
+  'bad-binary-start': 60,
+  'bad-binary-length': 61,
+  'nested-phase': 62,
+  'stray-dephase': 63,
+  limit: 100,
+  cycle: 101,
+  'unclosed-block': 102,
+  'stray-endr': 103,
+  'bad-argument': 104,
+  'assertion-failed': 105,
+  'test-failed': 106,
+  'binary-file': 107,
+  'ambiguous-include': 108,
+  'does-not-fit-format': 109,
+  'cannot-write': 110,
+  'bad-usage': 111,
+  'wrong-direct-page': 112,
+  internal: 199,
+};
+
+const DEFAULT_WARNINGS = {
+  'section-flags': 1000,
+  'stray-endstruct': 1001,
+  ifp1: 1002,
+  'user-warning': 1003,
+  'operand-size': 1004,
+  'unclosed-conditional': 1100,
+  precedence: 1101,
+  'include-case': 1102,
+};
+
+const OPTIONAL_WARNINGS = {
+  truncated: 1200,
+  'operand-space': 1201,
+  'label-mnemonic': 1202,
+  overlap: 1203,
+  'address-range': 1204,
+};
+
+export type WarningName = keyof typeof DEFAULT_WARNINGS | keyof typeof OPTIONAL_WARNINGS;
+export type Code = keyof typeof ERRORS | WarningName;
+
+const NUMBERS: Readonly<Record<Code, number>> = {...ERRORS, ...DEFAULT_WARNINGS, ...OPTIONAL_WARNINGS};
+
+export const numberOf = (code: Code): number => NUMBERS[code];
+
+export const isWarning = (code: Code): code is WarningName => NUMBERS[code] >= 1000;
+
+/** Listings carry only the warnings that lwasm's carry, so that their lines match. */
+export const isListed = (code: WarningName): boolean => NUMBERS[code] < 1100;
+
+export const defaultWarnings = (): WarningName[] => Object.keys(DEFAULT_WARNINGS) as WarningName[];
+
+export const allWarnings = (): WarningName[] => [...defaultWarnings(), ...(Object.keys(OPTIONAL_WARNINGS) as WarningName[])];

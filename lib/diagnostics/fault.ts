@@ -1,0 +1,50 @@
+import type {Code} from './codes.js';
+
+/**
+ * Something wrong with the line at hand. Whoever catches it knows the line.
+ * It is no `Error`, because nobody needs its stack and capturing one is slow.
+ */
+export class Fault {
+  readonly notes: string[] = [];
+  /** Going on would only bring errors that follow from this one. */
+  isFatal = false;
+
+  /** `column` counts bytes from 0. */
+  constructor(
+    readonly code: Code,
+    readonly message: string,
+    public column?: number,
+  ) {}
+
+  note(text: string | undefined): this {
+    if (text) this.notes.push(text);
+    return this;
+  }
+
+  at(column: number): this {
+    this.column ??= column;
+    return this;
+  }
+
+  fatal(): this {
+    this.isFatal = true;
+    return this;
+  }
+}
+
+/** For a `catch` that handles faults only. */
+export function asFault(thrown: unknown): Fault {
+  if (thrown instanceof Fault) return thrown;
+  throw thrown;
+}
+
+const LONGEST_QUOTE = 80;
+
+export const quoted = (text: string): string =>
+  `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}\``;
+
+/** "a -> b -> a", with the middle of a long cycle left out. */
+export function cycleText(members: readonly string[]): string {
+  const shown = members.length > 12 ? [...members.slice(0, 8), `(${members.length - 10} more)`, ...members.slice(-2)] : members;
+  return [...shown, members[0]].join(' -> ');
+}

@@ -1,0 +1,39 @@
+/** The shape of an instruction's operand. */
+export const enum Mode {
+  /** No operand. */
+  Fixed,
+  Immediate,
+  /** Registers, or an indexed form without an offset: the postbyte says it all. */
+  Postbyte,
+  /** Direct or extended. */
+  Address,
+  /** `[address]` */
+  Indirect,
+  /** `n,x`, `n,y`, `n,u` or `n,s` */
+  Offset,
+  /** `n,w` */
+  OffsetW,
+  /** `n,pc` */
+  OffsetPc,
+  /** `address,pcr` */
+  Relative,
+  Branch,
+  /** A branch to `?rts`. */
+  Return,
+}
+
+/** How much room an address or offset takes. */
+export const enum Width {
+  /** For the assembler to choose. */
+  Auto,
+  /** A zero offset, left out. */
+  None,
+  /** Five bits of the postbyte. */
+  Five,
+  Byte,
+  Word,
+}
+
+/** In an indexed postbyte. */
+export const INDIRECT_BIT = 0x10;
+export const INDEX_REGISTER_SHIFT = 5;

@@ -1,0 +1,37 @@
+import type {Operator} from './operators.js';
+import type {Sum, Value} from './sum.js';
+
+export const NO_SYMBOL = -1;
+
+/**
+ * A value that cannot be a plain sum yet: an operator such as `&` applied to something unknown,
+ * or the definition of a symbol that refers forward (as `left + 0`).
+ */
+export class Formula {
+  /** The latest result, which is `self` while nothing more can be said. */
+  result: Value;
+  /** The state of knowledge that `result` belongs to. */
+  epoch = -1;
+  /** On the path being resolved: to meet it again is to find a cycle. */
+  open = false;
+  cyclic = false;
+  /** The result rests on something that may change, so the operands must be kept as they are. */
+  provisional = false;
+  /** For a symbol: the line that defines it. */
+  site = 0;
+
+  /**
+   * `left` and `right` are simplified as knowledge grows. `written` keeps them as they first were,
+   * for naming every member of a cycle.
+   */
+  constructor(
+    readonly self: Sum,
+    readonly operator: Operator,
+    public left: Value,
+    public right: Value,
+    readonly written: readonly Value[],
+    readonly symbol: number,
+  ) {
+    this.result = self;
+  }
+}

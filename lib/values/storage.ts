@@ -1,0 +1,49 @@
+// Values as integers: the constant, the length of the terms, the terms.
+import {IntTable} from '../storage/int-table.js';
+import type {Spool, SpoolReader} from '../storage/spool.js';
+import {constantOf, Sum, termsOf, type Value} from './sum.js';
+
+export function writeValue(spool: Spool, value: Value): void {
+  const terms = termsOf(value);
+  spool.int(constantOf(value));
+  spool.int(terms.length);
+  for (let i = 0; i < terms.length; i++) spool.int(terms[i]);
+}
+
+export function readValue(reader: SpoolReader): Value {
+  const constant = reader.int();
+  const length = reader.int();
+  if (length === 0) return constant;
+  const terms = [reader.int(), reader.int()];
+  while (terms.length < length) terms.push(reader.int());
+  return new Sum(constant, terms);
+}
+
+/** Keeps values in memory without keeping objects. Reference 0 is the value 0. */
+export class ValuePool {
+  private readonly ints = new IntTable(1);
+
+  constructor() {
+    this.ints.add(2);
+  }
+
+  put(value: Value): number {
+    if (value === 0) return 0;
+    const terms = termsOf(value);
+    const reference = this.ints.add(2 + terms.length);
+    const {cells} = this.ints;
+    cells[reference] = constantOf(value);
+    cells[reference + 1] = terms.length;
+    for (let i = 0; i < terms.length; i++) cells[reference + 2 + i] = terms[i];
+    return reference;
+  }
+
+  get(reference: number): Value {
+    const {cells} = this.ints;
+    const length = cells[reference + 1];
+    if (length === 0) return cells[reference];
+    const terms = [cells[reference + 2], cells[reference + 3]];
+    while (terms.length < length) terms.push(cells[reference + 2 + terms.length]);
+    return new Sum(cells[reference], terms);
+  }
+}
