@@ -1,0 +1,16 @@
+import {CONDITIONALS} from './conditionals.js';
+import type {ExpandDirective} from './directive.js';
+import {INCLUDES} from './includes.js';
+import {MACRO_DIRECTIVES} from './macros.js';
+import {PRAGMA_DIRECTIVES} from './pragmas.js';
+import {REPEATS} from './repeats.js';
+import {STRING_DIRECTIVES} from './string-variables.js';
+
+export const EXPAND_DIRECTIVES: readonly ExpandDirective[] = [
+  ...CONDITIONALS,
+  ...INCLUDES,
+  ...MACRO_DIRECTIVES,
+  ...PRAGMA_DIRECTIVES,
+  ...REPEATS,
+  ...STRING_DIRECTIVES,
+];

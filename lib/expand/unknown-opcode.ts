@@ -1,0 +1,44 @@
+import {Fault, quoted} from '../diagnostics/fault.js';
+import {didYouMean} from '../diagnostics/suggest.js';
+import {type Line, LineFlag} from '../language/line.js';
+import {type Operation, Trait} from '../language/operation.js';
+import {nameOfPragma} from '../language/pragmas.js';
+import {readable} from '../language/text.js';
+import type {Vocabulary} from '../language/vocabulary.js';
+
+const EVERY_PRAGMA = -1;
+
+/** `refused` is what the name means on the other processor. */
+export function unknownOpcode(line: Line, refused: Operation | undefined, vocabulary: Vocabulary, userNames: string[]): Fault {
+  const name = readable(line.nameText());
+  if (refused && refused.traits & Trait.Only6309) {
+    return new Fault('needs-6309', `${quoted(name)} is a 6309 instruction, and this is 6809 code`, line.nameColumn)
+      .note('`pragma 6309` or --6309 allows it');
+  }
+  if (refused) {
+    return new Fault('needs-6809', `${quoted(name)} exists only on the 6809, and this is 6309 code`, line.nameColumn)
+      .note('`pragma 6809` or --6809 allows it');
+  }
+  const dormant = vocabulary.find(line.text, line.nameStart, line.nameEnd, EVERY_PRAGMA);
+  const advice =
+    (dormant && `it needs \`pragma ${nameOfPragma(dormant.requires)}\``) ??
+    (hasMnemonicAsLabel(line, vocabulary) ? indentAdvice(line) : undefined) ??
+    didYouMean(name, [...userNames, ...vocabulary.names()]);
+  return new Fault('unknown-opcode', `${quoted(name)} is not an instruction, directive or macro`, line.nameColumn).note(advice);
+}
+
+const indentAdvice = (line: Line): string =>
+  `${quoted(line.labelText())} stands in the first column, so it is a label; indent it to make it an instruction`;
+
+function hasMnemonicAsLabel(line: Line, vocabulary: Vocabulary): boolean {
+  if (!(line.flags & LineFlag.Labelled) || !isBare(line)) return false;
+  return vocabulary.find(line.text, line.labelStart, line.labelEnd, line.pragmas) !== undefined;
+}
+
+const isBare = (line: Line): boolean => !':='.includes(String.fromCharCode(line.text[line.labelEnd]));
+
+export function warnOfMnemonicAsLabel(line: Line, vocabulary: Vocabulary): void {
+  if (line.operation.traits & Trait.OwnsLabel || !hasMnemonicAsLabel(line, vocabulary)) return;
+  if (!vocabulary.find(line.text, line.labelStart, line.labelEnd, line.pragmas)?.instruction) return;
+  line.warn(new Fault('label-mnemonic', indentAdvice(line), line.labelColumn));
+}

@@ -1,0 +1,38 @@
+import {bytesOf} from '../language/text.js';
+import {MAX_LINE_LENGTH} from '../settings.js';
+
+/** Whole lines, each ending in a line feed. The string finds line ends faster; the bytes scan faster. */
+export class Block {
+  readonly text: string;
+  readonly bytes: Uint8Array;
+
+  constructor(lines: string) {
+    this.text = withoutLitter(lines);
+    this.bytes = bytesOf(this.text);
+  }
+}
+
+/**
+ * Splits text into its whole lines and the unfinished rest. A rest that is already too long goes
+ * out as a line, to be refused by whoever knows its number.
+ */
+export function cutAfterLastLine(text: string): [rest: string] | [lines: string, rest: string] {
+  const cut = text.lastIndexOf('\n') + 1;
+  if (text.length - cut > MAX_LINE_LENGTH) return [`${text}\n`, ''];
+  return cut === 0 ? [text] : [text.slice(0, cut), text.slice(cut)];
+}
+
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+// eslint-disable-next-line no-control-regex
+const LITTER = /((?:[\0\x1a]+|\xef\xbb\xbf)+)(\n?)/g;
+
+/** Drops byte-order marks and padding from the edges of lines, where `cat` leaves them. */
+function withoutLitter(lines: string): string {
+  if (!lines.includes('\0') && !lines.includes('\x1a') && !lines.includes(BYTE_ORDER_MARK)) return lines;
+  return lines.replace(LITTER, (whole: string, litter: string, lineEnd: string, at: number) => {
+    const startsLine = at === 0 || lines[at - 1] === '\n';
+    if (litter.length > MAX_LINE_LENGTH || (!startsLine && !lineEnd)) return whole;
+    const isPaddingAlone = startsLine && !litter.endsWith(BYTE_ORDER_MARK);
+    return isPaddingAlone ? '' : lineEnd;
+  });
+}

@@ -1,0 +1,99 @@
+import type {Code} from '../diagnostics/codes.js';
+import {Fault} from '../diagnostics/fault.js';
+import {Mode} from '../language/addressing.js';
+import {Char, IS_LETTER, LOWER_CASE} from '../language/characters.js';
+import type {Line} from '../language/line.js';
+import {Pragma} from '../language/pragmas.js';
+import type {Scanner} from './scanner.js';
+
+const LONGEST_NAME = 3;
+
+/** The registers that may stand in some place, each with its code there. */
+export class Registers {
+  /** By the letters of the name, packed into a number. */
+  private readonly codes = new Map<number, number>();
+  private readonly only6309 = new Set<number>();
+
+  constructor(
+    private readonly common: Record<string, number>,
+    private readonly extra: Record<string, number> = {},
+    private readonly mistake: Code = 'bad-register',
+  ) {
+    for (const [name, code] of Object.entries({...common, ...extra})) {
+      this.codes.set([...name].reduce((key, letter) => (key << 8) | letter.charCodeAt(0), 0), code);
+      if (name in extra) this.only6309.add(code);
+    }
+  }
+
+  /** Steps over a register's name and gives its code, if one is next. */
+  take(scanner: Scanner): number | undefined {
+    const {text, at: start} = scanner;
+    let key = LOWER_CASE[text[start]];
+    let end = start + 1;
+    if (!IS_LETTER[key] && key !== Char.Zero) return undefined;
+    for (; IS_LETTER[text[end]]; end++) {
+      if (end - start === LONGEST_NAME) return undefined;
+      key = (key << 8) | LOWER_CASE[text[end]];
+    }
+    const code = this.codes.get(key);
+    if (code === undefined || (scanner.line.pragmas & Pragma.Only6809 && this.only6309.has(code))) return undefined;
+    scanner.at = end;
+    return code;
+  }
+
+  read(scanner: Scanner): number {
+    const code = this.take(scanner);
+    if (code !== undefined) return code;
+    const allowed = Object.keys(scanner.line.pragmas & Pragma.Only6809 ? this.common : {...this.common, ...this.extra});
+    throw scanner.expected(`a register (${allowed.join(', ')})`, this.mistake);
+  }
+}
+
+const STACKED = {cc: 0x01, a: 0x02, b: 0x04, d: 0x06, dp: 0x08, x: 0x10, y: 0x20, pc: 0x80};
+export const ON_SYSTEM_STACK = new Registers({...STACKED, u: 0x40});
+export const ON_USER_STACK = new Registers({...STACKED, s: 0x40});
+
+const POINTERS = {d: 0, x: 1, y: 2, u: 3, s: 4};
+export const TRANSFERRED = new Registers(
+  {...POINTERS, pc: 5, a: 8, b: 9, cc: 10, dp: 11},
+  {w: 6, v: 7, 0: 12, e: 14, f: 15},
+  'bad-operand',
+);
+export const IN_BLOCK_PAIR = new Registers({...POINTERS, a: 8, b: 9, 0: 12, e: 14, f: 15}, {}, 'bad-operand');
+const BLOCK_POINTERS = new Registers(POINTERS);
+
+/** `a,b,x` */
+export function registerList(scanner: Scanner, line: Line, registers: Registers): void {
+  line.mode = Mode.Postbyte;
+  line.postbyte = 0;
+  do {
+    line.postbyte |= registers.read(scanner);
+    scanner.skipAllowedBlanks();
+    if (!scanner.take(Char.Comma)) return;
+    scanner.skipAllowedBlanks();
+  } while (!scanner.atWordEnd && scanner.next !== Char.Semicolon);
+}
+
+/** `a,b` */
+export function registerPair(scanner: Scanner, line: Line, registers: Registers): void {
+  const from = registers.read(scanner);
+  scanner.expectComma();
+  line.mode = Mode.Postbyte;
+  line.postbyte = (from << 4) | registers.read(scanner);
+}
+
+/** What `tfm`'s steps add to its opcode. */
+const BLOCK_STEPS = ['+,+', '-,-', '+,', ',+'];
+
+/** `x+,y+`. Returns what the steps add to the opcode. */
+export function blockTransfer(scanner: Scanner, line: Line): number {
+  const step = (): string => (scanner.take(Char.Plus) ? '+' : scanner.take(Char.Minus) ? '-' : '');
+  const from = BLOCK_POINTERS.read(scanner);
+  const fromStep = step();
+  scanner.expectComma('bad-transfer');
+  line.mode = Mode.Postbyte;
+  line.postbyte = (from << 4) | BLOCK_POINTERS.read(scanner);
+  const variant = BLOCK_STEPS.indexOf(`${fromStep},${step()}`);
+  if (variant >= 0) return variant;
+  throw new Fault('bad-transfer', '`tfm` takes `r+,r+`, `r-,r-`, `r+,r` or `r,r+`', line.operandColumn);
+}

@@ -1,0 +1,43 @@
+/**
+ * A batch's operands, as integers. Each is its column, its expression in postfix order, and `End`.
+ * `Constant`, `Symbol` and `Operator` are each followed by one more integer, which says which.
+ */
+export const enum Token {
+  End,
+  Constant,
+  Symbol,
+  /** `*` */
+  Here,
+  /** `.` */
+  DataAddress,
+  Operator,
+  /** The same expression follows again, grouped as lwasm 4.24 would have it. */
+  Legacy,
+}
+
+/** No character of source gives more integers than this. */
+const MOST_PER_CHARACTER = 16;
+
+export class Tape {
+  cells = new Int32Array(4096);
+  length = 0;
+
+  /** After this, a line of this many characters can be written without checks. */
+  reserve(characters: number): void {
+    const needed = this.length + (characters + 4) * MOST_PER_CHARACTER;
+    if (needed <= this.cells.length) return;
+    const larger = new Int32Array(needed + this.cells.length);
+    larger.set(this.cells.subarray(0, this.length));
+    this.cells = larger;
+  }
+
+  push(cell: number): void {
+    this.cells[this.length++] = cell;
+  }
+
+  pushPair(token: Token, argument: number): void {
+    this.cells[this.length] = token;
+    this.cells[this.length + 1] = argument;
+    this.length += 2;
+  }
+}
