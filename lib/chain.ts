@@ -1,0 +1,51 @@
+// The whole assembler: the command, `assemble` and `createAssembler` all run this chain.
+import type {Duplex, DuplexOptions} from 'node:stream';
+import {chainUnchecked as chain, flushable, none} from 'stream-chain';
+import {emit} from './emit/emitter.js';
+import type {Program} from './emit/program.js';
+import {EXPAND_DIRECTIVES} from './expand/directives/index.js';
+import {Expander} from './expand/expander.js';
+import type {Format} from './format/format.js';
+import {format, type Product} from './format/stage.js';
+import {type Batch, END_OF_INPUT} from './language/line.js';
+import {Vocabulary} from './language/vocabulary.js';
+import type {Block} from './read/block.js';
+import {type Input, InputDecoder, type SourceStart, splitIntoBlocks} from './read/stage.js';
+import type {Run} from './run.js';
+import {DIRECTIVES, STRUCT_INSTANCE} from './size/directives/index.js';
+import {MNEMONICS} from './size/instructions.js';
+import type {Intermediate} from './size/intermediate.js';
+import {SizerOracle} from './size/oracle.js';
+import {Sizer} from './size/sizer.js';
+import {Tokenizer} from './tokenize/tokenizer.js';
+
+const VOCABULARY = new Vocabulary([...MNEMONICS, ...EXPAND_DIRECTIVES, ...DIRECTIVES], STRUCT_INSTANCE);
+
+type Lines = Batch | typeof END_OF_INPUT;
+
+/**
+ * Source bytes are written to the stream. What `deliver` gives or yields is read from it.
+ *
+ * From expand on, the stages are adjacent functions, which stream-chain joins without buffers. So
+ * a batch has been sized by the time expand resumes, and expand can ask the oracle about it.
+ */
+export function createChain(run: Run, output: Format, deliver: (product: Product) => unknown, options?: DuplexOptions): Duplex {
+  const decoder = new InputDecoder();
+  const tokenizer = new Tokenizer(run);
+  const sizer = new Sizer(run, tokenizer.tape);
+  const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer));
+
+  const stages = [
+    flushable((input: Input) => decoder.decode(input), () => decoder.finish()),
+    splitIntoBlocks(),
+    flushable((input: Block | SourceStart): unknown => expander.expand(input), () => expander.finish()),
+    (lines: Lines) => (lines === END_OF_INPUT ? lines : tokenizer.tokenize(lines)),
+    (lines: Lines) => (lines === END_OF_INPUT ? sizer.finish() : (sizer.size(lines), none)),
+    (intermediate: Intermediate) => emit(run, intermediate),
+    (program: Program) => format(program, output),
+    deliver,
+  ];
+  const stream = chain(stages, {skipEvents: true, ...options});
+  for (const part of stream.streams) part.on('error', (error: unknown) => stream.destroy(run.failureFor(error)));
+  return stream.once('close', () => run.close());
+}

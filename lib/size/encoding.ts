@@ -1,0 +1,107 @@
+// How an instruction with an address, offset or branch target becomes bytes. Both passes use this.
+import {INDIRECT_BIT, Mode, Width} from '../language/addressing.js';
+import {type Instruction, INSTRUCTIONS, opcodeSize} from '../language/instructions.js';
+import {Pragma} from '../language/pragmas.js';
+import {Operator} from '../values/operators.js';
+import type {Resolver} from '../values/resolver.js';
+import {add, subtract, type Value} from '../values/sum.js';
+import * as fields from './fields.js';
+import type {Sink} from './intermediate.js';
+
+/** One use of an instruction. A single object is filled in again and again. */
+export class InstructionUse {
+  instruction: Instruction = INSTRUCTIONS[0];
+  mode: Mode = Mode.Fixed;
+  /** The register and indirect bits, or, in `Mode.Postbyte`, all of it. */
+  postbyte = 0;
+  pragmas = 0;
+  directPage = 0;
+  isForced = false;
+  column = 0;
+  /** The address, offset or target. */
+  operand: Value = 0;
+  /** Where the instruction starts. */
+  address: Value = 0;
+  /** The first operand of `aim` and its like. */
+  mask: Value | undefined = undefined;
+}
+
+const OPERAND_BYTES: Readonly<Record<Width, number>> = {
+  [Width.Auto]: 0, [Width.None]: 0, [Width.Five]: 0, [Width.Byte]: 1, [Width.Word]: 2,
+};
+
+function opcodeFor({instruction, mode}: InstructionUse, width: Width): number {
+  if (mode === Mode.Branch) return width === Width.Byte ? instruction.opcode : instruction.long;
+  if (mode === Mode.Address) return width === Width.Byte ? instruction.direct : instruction.extended;
+  return instruction.indexed;
+}
+
+export function sizeOf(use: InstructionUse, width: Width): number {
+  const postbytes = use.mode === Mode.Branch || use.mode === Mode.Address ? 0 : 1;
+  return opcodeSize(opcodeFor(use, width)) + (use.mask === undefined ? 0 : 1) + postbytes + OPERAND_BYTES[width];
+}
+
+export function writeOpcode(sink: Sink, opcode: number): void {
+  if (opcode > 0xff) sink.byte(opcode >> 8);
+  sink.byte(opcode & 0xff);
+}
+
+export function encode(sink: Sink, use: InstructionUse, width: Width, resolver: Resolver): void {
+  writeOpcode(sink, opcodeFor(use, width));
+  if (use.mask !== undefined) sink.field(fields.CONSTANT_BYTE, use.mask, use.column);
+  switch (use.mode) {
+    case Mode.Postbyte:
+      return sink.byte(use.postbyte);
+    case Mode.Address:
+      return encodeAddress(sink, use, width);
+    case Mode.Branch:
+      return sink.field(branchField(use, width), distance(use, width), use.column);
+    default:
+      return width === Width.Five ? encodeFiveBits(sink, use, resolver) : encodeOffset(sink, use, width);
+  }
+}
+
+const distance = (use: InstructionUse, width: Width): Value => subtract(use.operand, add(use.address, sizeOf(use, width)));
+
+const advises = (use: InstructionUse): boolean => (use.pragmas & Pragma.OperandSizeWarning) !== 0;
+
+function branchField(use: InstructionUse, width: Width): fields.Field {
+  if (width === Width.Byte) return fields.SHORT_BRANCH;
+  return advises(use) ? fields.ADVISED_BRANCH : fields.LOW_WORD;
+}
+
+const JUMPS = new Set(['jmp', 'jsr']);
+
+function encodeAddress(sink: Sink, use: InstructionUse, width: Width): void {
+  const {operand, column} = use;
+  if (width === Width.Word) {
+    sink.field(fields.WORD, operand, column);
+    if (advises(use) && JUMPS.has(use.instruction.names[0])) sink.field(fields.JUMP_DISTANCE, distance(use, width), column);
+  } else if (use.isForced) {
+    sink.field(fields.LOW_BYTE, operand, column);
+  } else {
+    sink.field(fields.CHOSEN_DIRECT, subtract(operand, use.directPage << 8), column);
+  }
+}
+
+function encodeFiveBits(sink: Sink, {operand, postbyte, column}: InstructionUse, resolver: Resolver): void {
+  sink.field(fields.FIVE_BIT_OFFSET, operand, column);
+  sink.field(fields.CONSTANT_BYTE, add(resolver.combine(Operator.And, operand, 0x1f), postbyte), column);
+}
+
+function postbyteFor({mode, postbyte}: InstructionUse, width: Width): number {
+  if (mode === Mode.Offset) return postbyte | (width === Width.None ? 0x84 : width === Width.Byte ? 0x88 : 0x89);
+  if (mode === Mode.Indirect) return 0x9f;
+  if (mode === Mode.OffsetW) return (width === Width.None ? 0x8f : 0xaf) + (postbyte & INDIRECT_BIT ? 1 : 0);
+  return postbyte | (width === Width.Byte ? 0x8c : 0x8d);
+}
+
+function encodeOffset(sink: Sink, use: InstructionUse, width: Width): void {
+  const {mode, column} = use;
+  sink.byte(postbyteFor(use, width));
+  if (width === Width.None) return;
+  const offset = mode === Mode.Relative ? distance(use, width) : use.operand;
+  if (width === Width.Byte) sink.field(fields.BYTE_OFFSET, offset, column);
+  else if (advises(use) && mode !== Mode.Indirect && mode !== Mode.OffsetW) sink.field(fields.ADVISED_OFFSET, offset, column);
+  else sink.field(mode === Mode.Relative ? fields.LOW_WORD : fields.WORD, offset, column);
+}

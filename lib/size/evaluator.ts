@@ -1,0 +1,112 @@
+import {Fault} from '../diagnostics/fault.js';
+import {type Tape, Token} from '../tokenize/tape.js';
+import {dividesByZero, type Operator} from '../values/operators.js';
+import type {Resolver} from '../values/resolver.js';
+import {Unknown, unknownValue, type Value} from '../values/sum.js';
+import type {SymbolTable} from '../values/symbols.js';
+import {divisionByZero} from './explainer.js';
+import type {Linkage} from './linkage.js';
+import type {Location} from './location.js';
+
+/** Gets an expression's value under both groupings, for one that lwasm 4.24 grouped otherwise. */
+export type GroupingCheck = (value: Value, legacyValue: Value, column: number) => void;
+
+export const changedMeaning = (value: number, legacyValue: number, column: number): Fault =>
+  new Fault('precedence', `this expression is ${value}, as in lwasm 4.25, but was ${legacyValue} in lwasm 4.24`, column)
+    .note('parentheses make it mean the same in both');
+
+/** Works out a line's operands from the tape, one after another. */
+export class Evaluator {
+  /** Where the next operand is on the tape. */
+  at = 0;
+  /** Of the latest operand: its column, and whether it was a plain number. */
+  column = 0;
+  wasLiteral = false;
+  private readonly stack: Value[] = [];
+  private readonly symbols: SymbolTable;
+  /** Whether the latest operand used something that may have become known since it was defined. */
+  private isStale = false;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly resolver: Resolver,
+    private readonly location: Location,
+    private readonly linkage: Linkage,
+    private readonly checkGrouping: GroupingCheck,
+  ) {
+    this.symbols = resolver.symbols;
+  }
+
+  /** The next operand, as far as it can be known now. */
+  next(): Value {
+    const value = this.nextAsWritten();
+    return typeof value === 'number' || !this.isStale ? value : this.resolver.resolve(value);
+  }
+
+  /** The next operand, still in terms of any symbols that refer forward. */
+  nextAsWritten(): Value {
+    const {cells} = this.tape;
+    const {at} = this;
+    this.column = cells[at];
+    this.wasLiteral = cells[at + 1] === Token.Constant && cells[at + 3] === Token.End;
+    if (this.wasLiteral) {
+      this.at = at + 4;
+      return cells[at + 2];
+    }
+    this.at++;
+    this.isStale = false;
+    const value = this.run(false);
+    if (cells[this.at - 1] === Token.Legacy) this.checkGrouping(value, this.run(true), this.column);
+    return value;
+  }
+
+  private run(isLegacy: boolean): Value {
+    const {cells} = this.tape;
+    const {stack} = this;
+    let top = -1;
+    for (let {at} = this; ; ) {
+      switch (cells[at++] as Token) {
+        case Token.Constant:
+          stack[++top] = cells[at++];
+          break;
+        case Token.Symbol:
+          stack[++top] = this.symbol(cells[at++]);
+          break;
+        case Token.Here:
+          stack[++top] = this.location.here;
+          this.isStale = true;
+          break;
+        case Token.DataAddress:
+          stack[++top] = this.location.data;
+          this.isStale = true;
+          break;
+        case Token.Operator:
+          top--;
+          stack[top] = this.apply(cells[at++], stack[top], stack[top + 1], isLegacy);
+          break;
+        default:
+          this.at = at;
+          return stack[0];
+      }
+    }
+  }
+
+  private apply(operator: Operator, left: Value, right: Value, isLegacy: boolean): Value {
+    if (dividesByZero(operator, right) && !isLegacy) throw divisionByZero(this.column);
+    return this.resolver.combine(operator, left, right);
+  }
+
+  private symbol(symbol: number): Value {
+    const value = this.symbols.valueOf(symbol);
+    if (typeof value === 'number') return value;
+    if (value !== undefined) {
+      this.isStale = true;
+      return value;
+    }
+    const {imports} = this.linkage;
+    const imported = imports.size > 0 ? imports.get(this.symbols.names.nameOf(symbol)) : undefined;
+    if (imported !== undefined) return unknownValue(Unknown.Import, imported);
+    this.symbols.noteEarlyUse(symbol);
+    return unknownValue(Unknown.Symbol, symbol);
+  }
+}

@@ -1,0 +1,108 @@
+import {IntTable} from '../storage/int-table.js';
+import {Obstacles} from '../values/obstacles.js';
+import type {Resolver} from '../values/resolver.js';
+import {indexOf, kindOf, type Sum, Unknown} from '../values/sum.js';
+
+/** More unsettled spans than this cannot lie within the reach of a short offset. */
+const NEAR = 72;
+
+const enum Link {
+  Watcher,
+  Next,
+  Width,
+}
+
+const enum Column {
+  /** The first link of those that watch this span, or 0. */
+  Watchers,
+  /** How many things this span is still watching. */
+  Watching,
+  IsWoken,
+  Width,
+}
+
+/** Knows which spans are worth another try. This is what keeps late sizing near linear. */
+export class WatchList {
+  private readonly spans = new IntTable(Column.Width);
+  private readonly links = new IntTable(Link.Width);
+  /** The first link of those that wait for each symbol, or 0. */
+  private readonly symbols = new IntTable(1);
+  private woken: number[] = [];
+
+  constructor(private readonly resolver: Resolver) {
+    this.links.add();
+  }
+
+  get hasWoken(): boolean {
+    return this.woken.length > 0;
+  }
+
+  addSpan(): void {
+    this.spans.add();
+  }
+
+  /** The spans woken since the last call, in source order. */
+  takeWoken(): Int32Array {
+    const woken = Int32Array.from(this.woken).sort();
+    this.woken = [];
+    for (const span of woken) this.spans.cells[span * Column.Width + Column.IsWoken] = 0;
+    return woken;
+  }
+
+  /** Has `span` woken when something changes that `value`, which is resolved, rests on. */
+  watch(span: number, value: Sum): void {
+    if (this.spans.cells[span * Column.Width + Column.Watching] > 0) return;
+    if (kindOf(value.terms[0]) === Unknown.Symbol) return this.watchSymbol(span, indexOf(value.terms[0]));
+    const {undefinedSymbols, unsettled} = new Obstacles(this.resolver, value);
+    if (undefinedSymbols.length > 0) this.watchSymbol(span, undefinedSymbols[0]);
+    else for (const sum of unsettled) this.watchSpansIn(span, sum);
+  }
+
+  symbolDefined(symbol: number): void {
+    if (symbol < this.symbols.count) this.wake(this.symbols.cells[symbol]);
+  }
+
+  spanSettled(span: number): void {
+    this.wake(this.spans.cells[span * Column.Width + Column.Watchers]);
+  }
+
+  private watchSymbol(span: number, symbol: number): void {
+    if (symbol >= this.symbols.count) this.symbols.add(symbol + 1 - this.symbols.count);
+    this.symbols.cells[symbol] = this.link(span, this.symbols.cells[symbol]);
+  }
+
+  /** Near spans can each tip an estimate. Far ones matter only when all have settled, so one will do. */
+  private watchSpansIn(span: number, sum: Sum): void {
+    const {spans} = this.resolver;
+    const {unsettled, from, to} = spans.estimate(sum);
+    if (unsettled === 0) return;
+    const middle = unsettled > NEAR ? spans.nextUnsettled((from + to) >> 1) : to;
+    let other = middle < to && middle !== span ? middle : spans.nextUnsettled(from);
+    for (let left = unsettled > NEAR ? 1 : NEAR; left > 0 && other < to; other = spans.nextUnsettled(other + 1)) {
+      if (other === span) continue;
+      const cell = other * Column.Width + Column.Watchers;
+      this.spans.cells[cell] = this.link(span, this.spans.cells[cell]);
+      left--;
+    }
+  }
+
+  private link(watcher: number, next: number): number {
+    const link = this.links.add();
+    this.links.cells[link * Link.Width + Link.Watcher] = watcher;
+    this.links.cells[link * Link.Width + Link.Next] = next;
+    this.spans.cells[watcher * Column.Width + Column.Watching]++;
+    return link;
+  }
+
+  private wake(first: number): void {
+    const {cells} = this.spans;
+    const links = this.links.cells;
+    for (let link = first; link !== 0; link = links[link * Link.Width + Link.Next]) {
+      const watcher = links[link * Link.Width + Link.Watcher];
+      cells[watcher * Column.Width + Column.Watching]--;
+      if (cells[watcher * Column.Width + Column.IsWoken] || this.resolver.spans.isSettled(watcher)) continue;
+      cells[watcher * Column.Width + Column.IsWoken] = 1;
+      this.woken.push(watcher);
+    }
+  }
+}
