@@ -1,0 +1,43 @@
+import {Fault} from '../diagnostics/fault.js';
+import {Origin, type Place} from '../diagnostics/place.js';
+import {Disk} from '../host/disk.js';
+import {bytesOf, readable} from '../language/text.js';
+import {Decoder} from '../read/decoder.js';
+import {chunksNamed} from './inputs.js';
+import {STANDARD} from './request.js';
+
+/** One command line of a batch file. */
+export interface BatchLine {
+  readonly place: Place;
+  /** Throws a `Fault` if the line's quotes do not pair up. */
+  readonly words: () => string[];
+}
+
+export function* batchLines(name: string): Generator<BatchLine> {
+  const decoder = new Decoder();
+  const source = Array.from(chunksNamed(name, new Disk()), (chunk) => decoder.write(chunk)).join('') + decoder.end();
+  const file = name === STANDARD ? '<stdin>' : name;
+  const origin = new Origin('source', file, undefined);
+  for (const [ordinal, line] of source.split('\n').entries()) {
+    if (/^\s*(?:#|$)/.test(line)) continue;
+    const place = {file, number: ordinal + 1, origin, ordinal, pragmas: 0, text: bytesOf(line), start: 0, end: line.length};
+    yield {place, words: () => splitWords(readable(line))};
+  }
+}
+
+const PART = /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^ \t'"\\]+)|[ \t]+(?:#.*)?/gsy;
+
+/** Splits a line as a shell would, without expanding anything. */
+function splitWords(line: string): string[] {
+  const words: string[] = [];
+  let isInWord = false;
+  let end = 0;
+  for (const [whole, single, double, escaped, bare] of line.matchAll(PART)) {
+    const part: string | undefined = single ?? double?.replace(/\\(["\\$`])/g, '$1') ?? escaped ?? bare;
+    if (part !== undefined) words.push((isInWord ? words.pop() : '') + part);
+    isInWord = part !== undefined;
+    end += whole.length;
+  }
+  if (end < line.length) throw new Fault('bad-usage', line[end] === '\\' ? 'a command cannot go on to the next line' : 'this quote is not closed', end);
+  return words;
+}

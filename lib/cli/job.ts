@@ -1,0 +1,97 @@
+import {createChain} from '../chain.js';
+import {Fault} from '../diagnostics/fault.js';
+import type {Program} from '../emit/program.js';
+import type {Piece} from '../format/format.js';
+import {chunked} from '../format/pieces.js';
+import type {Product} from '../format/stage.js';
+import {Disk} from '../host/disk.js';
+import {dependencyList, makeRules} from '../reports/dependencies.js';
+import {expandedSource} from '../reports/expanded-source.js';
+import {listing} from '../reports/listing.js';
+import {sourceMap} from '../reports/source-map.js';
+import {symbolDump, symbolMap} from '../reports/symbols.js';
+import {Run} from '../run.js';
+import type {Settings} from '../settings.js';
+import {feed} from './inputs.js';
+import {type Output, writeOutputs} from './outputs.js';
+import {Progress} from './progress.js';
+import {type ReportName, type Request, STANDARD} from './request.js';
+import {isTerminal, type Terminal} from './terminal.js';
+
+export const DEFAULT_OUTPUT = 'a.out';
+
+/** In the order in which they follow one another on standard output. */
+const REPORTS: Readonly<Record<ReportName, (program: Program, request: Request) => Iterable<Piece>>> = {
+  symbolDump,
+  listing: (program, {listingStyle}) => listing(program, listingStyle),
+  map: symbolMap,
+  depfile: makeRules,
+  sourceMap,
+};
+
+const SCANS = {dependencies: dependencyList, expandedSource};
+
+/** Carries out one assembly. Rejects with a `Fault`, or with a `Failure` once the errors are shown. */
+export async function runJob(request: Request, terminal: Terminal): Promise<void> {
+  const codeFile = codeFileFor(request);
+  const disk = new Disk();
+  const progress = new Progress(terminal);
+  const run = new Run(settingsFor(request), disk, {
+    diagnostic: (diagnostic) => terminal.show(diagnostic, request.errorFormat),
+    progress: (phase, lines) => progress.update(phase, lines),
+  });
+
+  async function deliver(product: Product): Promise<void> {
+    const outputs = outputsFor(request, codeFile, product);
+    // A status line among a report's lines would garble both.
+    const sharesTerminal = outputs.some(({name}) => name === STANDARD) && isTerminal(1);
+    if (sharesTerminal) terminal.clearStatus();
+    await writeOutputs(outputs, disk.inputs, () => sharesTerminal || progress.update('writing'));
+    if (codeFile !== undefined && codeFile !== (request.output ?? STANDARD) && !hasReportOnStdout(request)) {
+      terminal.print(`lwasm-s: standard output is a terminal, so the code went to ${codeFile}\n`);
+    }
+  }
+
+  const chain = createChain(run, request.configuration.format, deliver);
+  const closed = new Promise((resolve) => chain.on('error', () => undefined).once('close', resolve).resume());
+  await feed(chain, request.files, disk, progress).catch((thrown: unknown) => chain.destroy(run.failureFor(thrown)));
+  await closed;
+  terminal.clearStatus();
+  if (chain.errored) throw chain.errored;
+}
+
+const hasReportOnStdout = ({reports}: Request): boolean => [...reports.values()].includes(STANDARD);
+
+function codeFileFor(request: Request): string | undefined {
+  const {output, writesCode, scan, configuration} = request;
+  if (!writesCode || scan) return undefined;
+  if (output === STANDARD && hasReportOnStdout(request)) {
+    throw new Fault('bad-usage', 'the code and a report cannot both go to standard output').note('give one of them a file');
+  }
+  if (output !== undefined) return output;
+  return hasReportOnStdout(request) || (!configuration.format.isText && isTerminal(1)) ? DEFAULT_OUTPUT : STANDARD;
+}
+
+function settingsFor({configuration, files, output = STANDARD, reports, scan, allowsMissingIncludes}: Request): Settings {
+  const paths = files.length > 0 ? files : [STANDARD];
+  return configuration.settings({
+    sources: paths.map((path) => ({name: path === STANDARD ? '<stdin>' : path, path})),
+    outputName: output === STANDARD ? DEFAULT_OUTPUT : output,
+    scanOnly: scan !== undefined,
+    allowsMissingIncludes,
+    logsLines: scan ? scan === 'expandedSource' : reports.has('listing') || reports.has('sourceMap'),
+    logsOrigins: reports.has('sourceMap'),
+    keepsVersions: reports.has('listing') || reports.has('map') || reports.has('symbolDump'),
+  });
+}
+
+function outputsFor(request: Request, codeFile: string | undefined, {program, code}: Product): Output[] {
+  const {scan} = request;
+  if (scan) return [{name: STANDARD, chunks: () => chunked(SCANS[scan](program))}];
+  const outputs: Output[] = codeFile === undefined ? [] : [{name: codeFile, chunks: code}];
+  for (const [report, pieces] of Object.entries(REPORTS)) {
+    const name = request.reports.get(report as ReportName);
+    if (name !== undefined) outputs.push({name, chunks: () => chunked(pieces(program, request))});
+  }
+  return outputs;
+}

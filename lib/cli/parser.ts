@@ -1,0 +1,99 @@
+import {Command, CommanderError, Option} from 'commander';
+import {Fault} from '../diagnostics/fault.js';
+import {FLAGS} from './flags.js';
+import {Request} from './request.js';
+
+const SYNOPSIS = '[options] [file ...]';
+
+const EXAMPLES = `
+With no file, or with -, the source is standard input. A report with no FILE goes to standard output.
+
+Examples:
+  cat game.asm | lwasm-s > game.bin
+  lwasm-s -9 --raw -o rom.bin -lrom.lst rom.asm
+  cpp -x assembler-with-cpp game.S | lwasm-s --dragon -o game.bin
+  lwasm-s --format=os9 -Idefs -DLEVEL=2 --depfile=dir.d -o dir dir.asm
+  lwasm-s --batch=jobs.txt
+`;
+
+export const USAGE = `Usage: lwasm-s ${SYNOPSIS}
+       cat game.asm | lwasm-s > game.bin
+       lwasm-s --raw -o rom.bin rom.asm
+\`lwasm-s --help\` lists the options.
+`;
+
+interface Spelling {
+  readonly long: string;
+  readonly value: 'none' | 'required' | 'attached';
+}
+
+/** Reads command lines. */
+export class Parser {
+  private readonly command = new Command('lwasm-s');
+  /** By `-o` and by `--output`. */
+  private readonly spellings = new Map<string, Spelling>();
+  private readonly helpTerms = new Map<Option, string>();
+  private request = new Request();
+
+  constructor() {
+    this.command.helpOption(false).argument('[file...]').exitOverride().configureOutput({outputError: () => undefined});
+    for (const [group, flags] of Object.entries(FLAGS)) {
+      for (const [term, description, action] of flags) {
+        const option = this.declare(term, description).helpGroup(`${group}:`);
+        this.command.addOption(option).on(`option:${option.name()}`, (value?: string) => action(this.request, value ?? ''));
+      }
+    }
+  }
+
+  /** Fills in the request as far as it gets: after a `Fault`, it may still say how to show that. */
+  parse(args: readonly string[], request: Request): void {
+    this.request = request;
+    try {
+      request.files = this.command.parse(this.spelledOut(args), {from: 'user'}).args;
+    } catch (error) {
+      if (!(error instanceof CommanderError)) throw error;
+      const [message, suggestion] = error.message.replace(/^error: /, '').split('\n');
+      throw new Fault('bad-usage', message).note(suggestion?.replace(/^\(D(.*)\)$/, 'd$1') ?? '--help lists the options');
+    }
+  }
+
+  help(): string {
+    const optionTerm = (option: Option): string => (option.short ? '' : '    ') + this.helpTerms.get(option);
+    this.command.usage(SYNOPSIS).description('Assembles Motorola 6809 and Hitachi 6309 source, as lwasm does.');
+    return this.command.configureHelp({optionTerm, helpWidth: 100}).helpInformation() + EXAMPLES;
+  }
+
+  private declare(term: string, description: string): Option {
+    const [, short, long, opening] = /^(?:(-.), )?(--[\w-]+)(.?)/.exec(term) ?? [];
+    const spelling: Spelling = {long, value: opening === '=' ? 'required' : opening === '[' ? 'attached' : 'none'};
+    this.spellings.set(long, spelling);
+    if (short) this.spellings.set(short, spelling);
+    const option = new Option(`${short ? `${short}, ` : ''}${long}${opening ? ' <value>' : ''}`, description);
+    // `--no-output` and `--no-warn` are flags of their own, not the opposites of `--output` and `--warn`.
+    option.negate = false;
+    this.helpTerms.set(option, term);
+    return option;
+  }
+
+  /** Gives each flag in its long form with its value attached, so that `-l x.asm` cannot swallow the file. */
+  private spelledOut(args: readonly string[]): string[] {
+    const pending = args.toReversed();
+    const words: string[] = [];
+    for (let arg = pending.pop(); arg !== undefined; arg = pending.pop()) {
+      if (arg === '--') return [...words, arg, ...pending.reverse()];
+      const [, name = '', attached = ''] = /^(--[^=]+)=?(.*)$/s.exec(arg) ?? /^(-.)(.*)$/s.exec(arg) ?? [];
+      const spelling = this.spellings.get(name);
+      if (!spelling) {
+        words.push(name.length === 2 ? name : arg);
+      } else if (spelling.value === 'none') {
+        words.push(spelling.long);
+        if (name.length === 2 && attached) pending.push(`-${attached}`);
+      } else {
+        const value = attached || spelling.value === 'attached' || arg.endsWith('=') ? attached : pending.pop();
+        if (!value && spelling.value === 'required') throw new Fault('bad-usage', `${name} needs a value`);
+        words.push(`${spelling.long}=${value}`);
+      }
+    }
+    return words;
+  }
+}

@@ -1,0 +1,26 @@
+import {Configuration} from '../configuration.js';
+import type {ErrorFormat} from '../diagnostics/render.js';
+import {DEFAULT_LISTING_STYLE, type ListingStyle} from '../reports/listing.js';
+
+/** As a file name: standard input or standard output. */
+export const STANDARD = '-';
+
+export type ReportName = 'symbolDump' | 'listing' | 'map' | 'depfile' | 'sourceMap';
+
+/** What one command line asks for. */
+export class Request {
+  readonly configuration = new Configuration();
+  files: string[] = [];
+  output: string | undefined = undefined;
+  writesCode = true;
+  /** Where each report goes. */
+  readonly reports = new Map<ReportName, string>();
+  listingStyle: ListingStyle = DEFAULT_LISTING_STYLE;
+  /** Set if the source is only to be read, for this report. */
+  scan: 'dependencies' | 'expandedSource' | undefined = undefined;
+  allowsMissingIncludes = false;
+  errorFormat: ErrorFormat = 'lwasm';
+  batch: string | undefined = undefined;
+  /** Set if this is all that is wanted. */
+  information: 'help' | 'usage' | 'version' | undefined = undefined;
+}

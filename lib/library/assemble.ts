@@ -1,0 +1,61 @@
+import {finished} from 'node:stream/promises';
+import type {Diagnostic} from '../diagnostics/diagnostic.js';
+import type {Program} from '../emit/program.js';
+import {readable} from '../language/text.js';
+import {DEFAULT_LISTING_STYLE, listing, type ListingStyle} from '../reports/listing.js';
+import {describeSymbol} from '../reports/symbols.js';
+import {GLOBAL} from '../values/symbol-names.js';
+import type {AssembleOptions, ListingOptions} from './options.js';
+import {Session} from './session.js';
+
+export interface Assembly {
+  /** The output file. */
+  code: Uint8Array;
+  /** The global symbols that have a value. In a section, that is the offset from its start. */
+  symbols: Map<string, number>;
+  /** The warnings. */
+  diagnostics: Diagnostic[];
+  /** Present if asked for. */
+  listing?: string;
+}
+
+/**
+ * Assembles a whole source. A string is taken as UTF-8.
+ * Rejects with an `AssemblyError` if the source has errors, and with a `TypeError` if an option is wrong.
+ */
+export async function assemble(source: string | Uint8Array, options: AssembleOptions = {}): Promise<Assembly> {
+  const style = options.listing ? styleFor(options.listing === true ? {} : options.listing) : undefined;
+  const assembly: Assembly = {code: new Uint8Array(), symbols: new Map(), diagnostics: []};
+  const {stream, diagnostics} = new Session(options, style !== undefined, ({program, code}) => {
+    assembly.code = joined(code());
+    assembly.symbols = globalSymbols(program);
+    if (style) assembly.listing = readable([...listing(program, style)].join(''));
+  });
+  await finished(stream.end(source).resume());
+  return {...assembly, diagnostics};
+}
+
+/** A plain array that owns all of its buffer, unlike a `Buffer`. */
+function joined(chunks: Iterable<Uint8Array>): Uint8Array {
+  return new Uint8Array(Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))));
+}
+
+function globalSymbols(program: Program): Map<string, number> {
+  const {symbols} = program.resolver;
+  const values = new Map<string, number>();
+  for (const symbol of symbols.defined()) {
+    if (symbols.names.scopeOf(symbol) !== GLOBAL) continue;
+    const {name, value} = describeSymbol(program, symbols.versionOf(symbol));
+    if (value !== undefined) values.set(readable(name), value);
+  }
+  return values;
+}
+
+function styleFor({symbols, fileNames, tabs, columns}: ListingOptions): ListingStyle {
+  return {
+    symbols: symbols === 'global' ? symbols : symbols ? 'all' : 'none',
+    fileNames: fileNames ?? DEFAULT_LISTING_STYLE.fileNames,
+    tabs: tabs ?? DEFAULT_LISTING_STYLE.tabs,
+    columns: columns ?? DEFAULT_LISTING_STYLE.columns,
+  };
+}

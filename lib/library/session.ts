@@ -1,0 +1,58 @@
+import type {Duplex} from 'node:stream';
+import {createChain} from '../chain.js';
+import {Configuration} from '../configuration.js';
+import {AssemblyError, type Diagnostic} from '../diagnostics/diagnostic.js';
+import {asFault} from '../diagnostics/fault.js';
+import type {Product} from '../format/stage.js';
+import {Disk} from '../host/disk.js';
+import {Memory} from '../host/memory.js';
+import {Run} from '../run.js';
+import {DEFAULT_LIMITS, type Limits} from '../settings.js';
+import type {Options} from './options.js';
+
+function configure(options: Options): Configuration {
+  const configuration = new Configuration();
+  try {
+    if (options.format !== undefined) configuration.setFormat(options.format);
+    if (options.cpu !== undefined) configuration.addPragmas(String(options.cpu));
+    for (const names of options.pragmas ?? []) configuration.addPragmas(names);
+    for (const names of options.warn ?? []) configuration.enableWarnings(names);
+    for (const names of options.noWarn ?? []) configuration.silenceWarnings(names);
+    for (const [name, value] of Object.entries(options.defines ?? {})) {
+      configuration.define(name, typeof value === 'boolean' ? Number(value) : value);
+    }
+    for (const limit of Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]) configuration.setLimit(limit, options[limit] ?? DEFAULT_LIMITS[limit]);
+  } catch (thrown) {
+    const {message, notes} = asFault(thrown);
+    throw new TypeError([message, ...notes].join('; '), {cause: thrown});
+  }
+  configuration.includeDirs.push(...(options.includeDirs ?? []));
+  configuration.warningsFail = options.warnError === true;
+  return configuration;
+}
+
+/** One run of the chain for a caller of the library. */
+export class Session {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly stream: Duplex;
+
+  /** What `deliver` gives or yields is read from `stream`, as bytes. */
+  constructor(options: Options, needsListing: boolean, deliver: (product: Product) => unknown) {
+    const configuration = configure(options);
+    const name = options.fileName ?? '<input>';
+    const settings = configuration.settings({
+      sources: [{name, path: name}],
+      outputName: options.outputName ?? 'a.out',
+      logsLines: needsListing,
+      keepsVersions: needsListing,
+    });
+    const run = new Run(settings, options.files ? new Memory(options.files) : new Disk(), {
+      diagnostic: (diagnostic) => {
+        this.diagnostics.push(diagnostic);
+        this.stream.emit('diagnostic', diagnostic);
+      },
+      failure: () => new AssemblyError(this.diagnostics),
+    });
+    this.stream = createChain(run, configuration.format, deliver, {readableObjectMode: false, writableObjectMode: false});
+  }
+}
