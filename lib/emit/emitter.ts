@@ -139,6 +139,15 @@ class Emitter implements SecondPass {
     return undefined;
   }
 
+  checkAddress(pending: Value): void {
+    const address = this.resolver.resolve(pending);
+    if (typeof address === 'number' || !this.hasMistakes(address, 0)) return;
+    // Every label from here on rests on the same mistake.
+    for (const symbol of new Obstacles(this.resolver, address).undefinedSymbols) {
+      this.run.symbols.define(symbol, FAILED, false, NO_SECTION, this.place());
+    }
+  }
+
   report(fault: Fault): void {
     this.run.reporter.report(fault, this.site === NO_SITE ? undefined : this.place());
   }
@@ -192,14 +201,7 @@ class Emitter implements SecondPass {
 
   private move(section: number, isOrg: boolean, pending: Value): void {
     const address = offsetIn(section, this.resolver.resolve(pending));
-    if (typeof address !== 'number') {
-      const place = this.place();
-      this.source.explainer.reportNotConstant(address, 0, place);
-      // Every label from here on rests on the same mistake.
-      for (const symbol of new Obstacles(this.resolver, address).undefinedSymbols) {
-        this.run.symbols.define(symbol, FAILED, false, NO_SECTION, place);
-      }
-    }
+    this.checkAddress(address);
     this.lineAddress = constantOf(address);
     this.image.move(this.lineAddress, section, isOrg, this.site);
   }

@@ -38,6 +38,8 @@ export interface Sink {
 export interface SecondPass extends Sink {
   /** Undefined, after a report, if the value is not a number. */
   constant(value: Value, column: number): number | undefined;
+  /** Reports any mistake in an address. One that only the linker can know is no mistake. */
+  checkAddress(address: Value): void;
   report(fault: Fault): void;
   /** Throws if this many more bytes would pass the limit on output. */
   makeRoom(count: number): void;

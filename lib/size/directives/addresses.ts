@@ -17,8 +17,7 @@ function setAddress(sizer: Sizer, address: Value, isOrg: boolean): void {
   const {location, journal} = sizer;
   if (location.moduleData === undefined) return sizer.moveTo(address, isOrg);
   location.moduleData = address;
-  const column = journal.line.operandColumn;
-  if (typeof address !== 'number') journal.defer((pass) => pass.constant(address, column));
+  if (typeof address !== 'number') journal.defer((pass) => pass.checkAddress(address));
 }
 
 function org(sizer: Sizer, line: Line): void {

@@ -1,0 +1,16 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const COMMAND = path.join(ROOT, 'bin/lwasm-s.js');
+
+export const temporaryFolder = () => fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'lwasm-s-spec-')));
+
+/** The lwasm to compare with. */
+export function referenceCommand() {
+  if (process.env.LWASM) return process.env.LWASM.includes('/') ? path.resolve(process.env.LWASM) : process.env.LWASM;
+  console.error('Set LWASM to the path of lwasm 4.25.');
+  return process.exit(2);
+}
