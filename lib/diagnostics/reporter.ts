@@ -1,3 +1,4 @@
+import {skipBlanks} from '../language/characters.js';
 import {byteString, grouped, readable} from '../language/text.js';
 import type {Settings} from '../settings.js';
 import {type Code, isListed, isWarning, numberOf} from './codes.js';
@@ -11,6 +12,9 @@ const LONGEST_SOURCE = 4096;
 /** Thrown through the chain once a run has failed and its diagnostics are all delivered. */
 export class Failure extends Error {}
 
+/** A fault of the line as a whole is shown at its first word. */
+const indentOf = ({text, start, end}: Place): number => Math.min(skipBlanks(text, start), end) - start;
+
 export function diagnosticOf(fault: Fault, place?: Place): Diagnostic {
   const textUpTo = (length: number): string =>
     place ? readable(byteString(place.text, place.start, Math.min(place.end, place.start + length))) : '';
@@ -20,7 +24,7 @@ export function diagnosticOf(fault: Fault, place?: Place): Diagnostic {
     message: fault.message,
     file: place?.file ?? null,
     line: place?.number ?? null,
-    column: place && fault.column !== undefined ? textUpTo(fault.column).length + 1 : null,
+    column: place ? textUpTo(fault.column ?? indentOf(place)).length + 1 : null,
     source: place ? textUpTo(Infinity).slice(0, LONGEST_SOURCE) : null,
     notes: fault.notes,
     trace: place ? traceOf(place.origin).map((step) => ({...step})) : [],

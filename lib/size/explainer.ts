@@ -85,7 +85,9 @@ export class Explainer {
     if (this.reportedCycles.has(start)) return;
     const members = cycleThrough(this.resolver, start);
     for (const member of members) this.reportedCycles.add(member);
-    const named = members.map(({symbol}) => symbol).filter((symbol) => symbol !== NO_SYMBOL);
+    const inOrder = members.map(({symbol}) => symbol).filter((symbol) => symbol !== NO_SYMBOL);
+    const first = inOrder.indexOf(inOrder.reduce((a, b) => Math.min(a, b)));
+    const named = [...inOrder.slice(first), ...inOrder.slice(0, first)];
     const names = named.map((symbol) => readable(this.symbols.names.nameOf(symbol)));
     const fault = new Fault('cycle', `${quoted(names[0])} is defined in terms of itself: ${cycleText(names)}`, column);
     named.slice(0, 4).forEach((symbol, i) => fault.note(`${quoted(names[i])} is defined at ${placeText(this.symbols.placeOf(symbol))}`));
@@ -115,6 +117,7 @@ export class Explainer {
   private advice(symbol: number, place: Place): string | undefined {
     const {names} = this.symbols;
     if (this.symbols.isBranchPoint(symbol)) return undefined;
+    if (place.pragmas & Pragma.Only6809 && /^[efw]$/i.test(names.nameOf(symbol))) return 'the 6809 has no such register; the 6309 does';
     const outOfScope = names.scopeOf(symbol) === GLOBAL ? undefined : whyOutOfScope(this.symbols, symbol, place);
     return outOfScope ?? didYouMean(names.nameOf(symbol), this.visibleNames(symbol));
   }

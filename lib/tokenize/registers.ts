@@ -45,7 +45,7 @@ export class Registers {
     const code = this.take(scanner);
     if (code !== undefined) return code;
     const allowed = Object.keys(scanner.line.pragmas & Pragma.Only6809 ? this.common : {...this.common, ...this.extra});
-    throw scanner.expected(`a register (${allowed.join(', ')})`, this.mistake);
+    throw scanner.expected(`a register (${allowed.sort().join(', ')})`, this.mistake);
   }
 }
 

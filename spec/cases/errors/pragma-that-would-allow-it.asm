@@ -1,0 +1,3 @@
+ inx
+;;; status: 1
+;;; stderr: note: it needs `pragma 6800compat`

@@ -1,0 +1,5 @@
+ assert last<=2,"fits"
+ nop
+last
+;;; bytes out.bin
+12

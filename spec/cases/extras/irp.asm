@@ -1,0 +1,5 @@
+ irp reg,a,b
+ clr\reg
+ endr
+;;; bytes out.bin
+4f 5f

@@ -1,0 +1,4 @@
+ nop
+;;; run: lwasm-s -r -o out.bin - < main.asm
+;;; bytes out.bin
+12

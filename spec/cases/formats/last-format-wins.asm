@@ -1,0 +1,4 @@
+ nop
+;;; flags: --decb --format=RAW
+;;; bytes out.bin
+12

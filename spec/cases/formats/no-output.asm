@@ -1,0 +1,2 @@
+ nop
+;;; run: lwasm-s -r --no-output main.asm

@@ -1,0 +1,3 @@
+;;; run: awk 'BEGIN { printf " fcb "; for (i = 0; i < 1000; i++) printf "("; printf "7"; for (i = 0; i < 1000; i++) printf ")"; print "" }' | lwasm-s -r
+;;; bytes stdout
+07

@@ -1,0 +1,3 @@
+ fdbs -2
+;;; bytes out.bin
+fe ff

@@ -1,0 +1,8 @@
+twice   macro
+a@      nop
+
+        bra a@
+        endm
+        twice
+;;; bytes out.bin
+12 20 fd

@@ -1,0 +1,6 @@
+nop     macro
+        fcb 1
+        endm
+        nop
+;;; bytes out.bin
+12

@@ -1,0 +1,7 @@
+size    equ 7
+size    macro
+        fcb size
+        endm
+        size
+;;; bytes out.bin
+07

@@ -1,0 +1,7 @@
+Beep    MACRO
+        nop
+        ENDM
+        beep
+        BEEP
+;;; bytes out.bin
+12 12

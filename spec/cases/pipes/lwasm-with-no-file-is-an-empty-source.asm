@@ -1,0 +1,3 @@
+;;; run: ln -s "$(command -v lwasm-s)" lwasm && echo ' lad' | ./lwasm --pragma=forwardrefmax
+;;; bytes a.out
+ff 00 00 00 00

@@ -1,0 +1,4 @@
+ nop
+;;; run: lwasm-s -r <(cat main.asm)
+;;; bytes stdout
+12

@@ -1,0 +1,9 @@
+ org $e00
+start ldx #text
+ rts
+ org $1000
+text fcn "PIPE"
+ end start
+;;; run: cat main.asm | lwasm-s --format=raw | cat
+;;; bytes stdout
+8e 10 00 39 50 49 50 45 00

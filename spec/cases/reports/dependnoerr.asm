@@ -1,0 +1,9 @@
+ include generated.inc
+ include a.inc
+;;; file a.inc
+ nop
+;;; run: lwasm-s --dependnoerr main.asm
+;;; text stdout
+./a.inc
+generated.inc
+main.asm

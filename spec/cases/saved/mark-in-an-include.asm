@@ -1,0 +1,8 @@
+ include part.inc
+;;; file part.inc
+{{efbbbf}}* title
+go lda #1
+ fcc "é"
+ bra go
+;;; bytes out.bin
+86 01 c3 a9 20 fa

@@ -1,0 +1,3 @@
+;;; run: awk 'BEGIN { print " pragma noforwardrefmax,autobranchlength"; for (i = 0; i < 50000; i++) print "l" i " bne m" i + 1 "\n zmb 62\nm" i " zmb 1"; print "m50000" }' | lwasm-s -r | wc -c | tr -d ' '
+;;; text stdout
+3250000

@@ -1,0 +1,3 @@
+;;; flags: -b
+;;; bytes out.bin
+ff 00 00 00 00
