@@ -2,6 +2,7 @@ import {asFault, Fault} from '../diagnostics/fault.js';
 import type {Place} from '../diagnostics/place.js';
 import type {Run} from '../run.js';
 import {encode, InstructionUse} from '../size/encoding.js';
+import {CRC_BYTES} from '../size/directives/os9.js';
 import {BYTE, type Field, FIELDS, Unlinked} from '../size/fields.js';
 import {type Intermediate, RecordKind, type SecondPass} from '../size/intermediate.js';
 import {offsetIn} from '../size/linkage.js';
@@ -64,10 +65,10 @@ class Emitter implements SecondPass {
     checkExports(source, run.reporter);
     for (let count = 0; !records.done; count++) {
       const kind: RecordKind = records.int();
-      code.copyTo(image.out, records.double());
+      code.copyTo(image.out, records.int());
       this.site = records.int();
       try {
-        this.play(kind);
+        this.play(kind, records.int());
       } catch (thrown) {
         this.report(asFault(thrown));
       }
@@ -79,26 +80,23 @@ class Emitter implements SecondPass {
     source.explainer.reportUnusedCycles(source.sites);
   }
 
-  private play(kind: RecordKind): void {
+  private play(kind: RecordKind, detail: number): void {
     const {records, source} = this;
     switch (kind) {
       case RecordKind.FixUp: {
-        const field = FIELDS[records.int()];
         const column = records.int();
-        return this.field(field, readValue(records), column);
+        return this.field(FIELDS[detail], readValue(records), column);
       }
-      case RecordKind.Span: {
-        const span = records.int();
-        return encode(this, source.spans.loadInstruction(span, this.use), source.spans.widthOf(span), this.resolver);
-      }
+      case RecordKind.Span:
+        return void encode(this, source.spans.loadInstruction(detail, this.use), source.spans.widthOf(detail), this.resolver);
       case RecordKind.Move:
-        return this.move(records.int(), records.int() === 1, readValue(records));
+        return this.move(detail, records.int() === 1, readValue(records));
       case RecordKind.Reserve:
         return this.image.reserve(this.count(readValue(records)));
       case RecordKind.Fill:
-        return this.fill(records.int(), this.count(readValue(records)), readValue(records));
+        return this.fill(detail, this.count(readValue(records)), readValue(records));
       case RecordKind.Task:
-        return source.tasks[records.int()](this);
+        return source.tasks[detail](this);
       case RecordKind.LineEnd:
         return this.endLine();
     }
@@ -108,8 +106,8 @@ class Emitter implements SecondPass {
     return this.image.bytes.length;
   }
 
-  byte(value: number): void {
-    this.image.out.byte(value);
+  put(value: number, size: number): void {
+    this.image.out.bigEndian(value, size);
   }
 
   bytes(bytes: Uint8Array): void {
@@ -124,12 +122,12 @@ class Emitter implements SecondPass {
     const value = this.resolver.resolve(pending);
     if (typeof value === 'number') {
       this.check(field, value, column);
-      return field.write(this.image.out, value);
+      return this.image.out.bigEndian(value, field.size);
     }
     if (field.unlinked === Unlinked.Refused) this.source.explainer.reportNotConstant(value, column, this.place());
     if (field.unlinked === Unlinked.Relocated) this.relocate(field.size, value, column);
     // An object file leaves the whole value to the linker; a loadable module holds the offset.
-    field.write(this.image.out, this.run.settings.target.isObject ? 0 : value.constant);
+    this.image.out.bigEndian(this.run.settings.target.isObject ? 0 : value.constant, field.size);
   }
 
   constant(pending: Value, column: number): number | undefined {
@@ -178,8 +176,7 @@ class Emitter implements SecondPass {
       throw new Fault('does-not-fit-format', `the module would have ${size} bytes, but its header can count only 65,535`);
     }
     this.image.flush();
-    const crc = moduleCrc(this.image.memory(0, size, this.moduleStart));
-    this.bytes(Uint8Array.of(crc >> 16, crc >> 8, crc));
+    this.put(moduleCrc(this.image.memory(0, size, this.moduleStart)), CRC_BYTES);
   }
 
   private place(): Place {

@@ -1,4 +1,4 @@
-import {Char, endOfWord, endsWord, isDigit, skipBlanks, STARTS_COMMENT} from '../language/characters.js';
+import {Char, endOfFirstWord, endOfWord, endsWord, isDigit, skipBlanks, STARTS_COMMENT} from '../language/characters.js';
 import {type Line, LineFlag} from '../language/line.js';
 import {Pragma} from '../language/pragmas.js';
 
@@ -18,14 +18,14 @@ export function splitFields(line: Line): Shape {
   const first = skipBlanks(text, at);
   if (text[first] === Char.LineEnd) return Shape.Blank;
 
-  let end = first;
-  while (text[end] !== Char.Colon && text[end] !== Char.Equals && !endsWord(text, end)) end++;
+  let end = endOfFirstWord(text, first);
+  const stop = text[end];
   line.labelStart = line.labelEnd = line.nameStart = first;
-  if (first === at || text[end] === Char.Colon || text[end] === Char.Equals) {
+  if (first === at || stop === Char.Colon || stop === Char.Equals) {
     if (STARTS_COMMENT[text[first]]) return Shape.Comment;
     line.labelEnd = end;
     line.flags = end - first === 1 && text[first] === Char.Bang ? LineFlag.BranchPoint : LineFlag.Labelled;
-    const name = skipBlanks(text, text[end] === Char.Colon ? end + 1 : end);
+    const name = skipBlanks(text, stop === Char.Colon ? end + 1 : end);
     end = text[name] === Char.Equals ? name + 1 : endOfWord(text, name);
     line.nameStart = name;
   }

@@ -47,13 +47,13 @@ export class FileFrame {
       if (block === undefined) return false;
       this.feed(block);
     }
-    line.text = this.block.bytes;
-    line.start = this.position;
-    line.end = this.block.text.indexOf('\n', this.position);
+    const {block, position} = this;
+    const end = block.text.indexOf('\n', position);
+    line.pointAt(block.bytes, position, end);
     line.file = this.file;
     line.number = ++this.number;
-    this.position = line.end + 1;
-    if (line.end - line.start > MAX_LINE_LENGTH) throw lineTooLong();
+    this.position = end + 1;
+    if (end - position > MAX_LINE_LENGTH) throw lineTooLong();
     return true;
   }
 }

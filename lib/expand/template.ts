@@ -81,18 +81,16 @@ export class Typesetter {
 
   /** Points the line at the filled-in template. Returns false, with the bare template, if it is over `limit`. */
   set(line: Line, {text, slots}: Template, args: readonly string[], limit: number): boolean {
-    line.text = text;
-    line.start = 0;
-    line.end = text.length - 1;
-    if (slots.length === 0) return line.end <= limit;
-
     const {replacements} = this;
-    let length = line.end;
+    let length = text.length - 1;
     for (let i = 0; i < slots.length && length <= limit + text.length; i++) {
       replacements[i] = replacementFor(slots[i], args);
       length += replacements[i].length - (slots[i].to - slots[i].from);
     }
-    if (length > limit) return false;
+    if (slots.length === 0 || length > limit) {
+      line.pointAt(text, 0, text.length - 1);
+      return length <= limit;
+    }
     if (this.used + length >= this.page.length) {
       this.page = Buffer.allocUnsafeSlow(Math.max(PAGE_SIZE, length + 1));
       this.used = 0;
@@ -108,9 +106,7 @@ export class Typesetter {
       from = slots[i].to;
     }
     for (; from < text.length; from++) page[out++] = text[from];
-    line.text = page;
-    line.start = this.used;
-    line.end = out - 1;
+    line.pointAt(page, this.used, out - 1);
     this.used = out;
     return true;
   }

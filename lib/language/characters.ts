@@ -72,36 +72,53 @@ export const isDigit = (code: number): boolean => code >= Char.Zero && code <= C
 export const isAsciiBlank = (code: number): boolean =>
   code === Char.Space || code === Char.Tab || code === Char.FormFeed || code === Char.VerticalTab;
 
-const isVisibleAscii = (code: number): boolean => code > Char.Space && code < Char.FirstNonAscii;
+/** What a byte is to the fields of a line. Only `Unsure` needs a look at its neighbours. */
+const enum Kind {
+  Word,
+  /** Part of a word, except that it ends a label. */
+  LabelEnd,
+  Unsure,
+  Blank,
+  LineEnd,
+}
 
-/** The length in bytes of the blank at `at`, or 0. No-break spaces count, in UTF-8 or Latin-1. */
-function blankWidth(text: Uint8Array, at: number): number {
-  const code = text[at];
-  if (code < Char.FirstNonAscii) return isAsciiBlank(code) ? 1 : 0;
-  if (code === Char.NoBreakSpaceLead) return text[at + 1] === Char.NoBreakSpace ? 2 : 0;
-  if (code !== Char.NoBreakSpace) return 0;
+const KINDS = new Uint8Array(256);
+for (let code = 0; code <= Char.Space; code++) if (isAsciiBlank(code)) KINDS[code] = Kind.Blank;
+KINDS[Char.Colon] = KINDS[Char.Equals] = Kind.LabelEnd;
+KINDS[Char.NoBreakSpace] = KINDS[Char.NoBreakSpaceLead] = Kind.Unsure;
+KINDS[Char.LineEnd] = Kind.LineEnd;
+
+/** The length in bytes of the no-break space, in UTF-8 or Latin-1, that may start at an `Unsure` byte; or 0. */
+function noBreakSpaceWidth(text: Uint8Array, at: number): number {
+  if (text[at] === Char.NoBreakSpaceLead) return text[at + 1] === Char.NoBreakSpace ? 2 : 0;
   const endsUtf8Character = at > 0 && text[at - 1] >= Char.FirstNonAscii && text[at - 1] !== Char.NoBreakSpace;
   return endsUtf8Character ? 0 : 1;
 }
 
 export function skipBlanks(text: Uint8Array, at: number): number {
   for (;;) {
-    const code = text[at];
-    if (code === Char.Space || code === Char.Tab) at++;
-    else if (isVisibleAscii(code) || code === Char.LineEnd) return at;
-    else if (blankWidth(text, at) === 0) return at;
-    else at += blankWidth(text, at);
+    const kind = KINDS[text[at]];
+    const width = kind === Kind.Blank ? 1 : kind === Kind.Unsure ? noBreakSpaceWidth(text, at) : 0;
+    if (width === 0) return at;
+    at += width;
   }
 }
 
 /** Whether a blank or the end of the line stands at `at`. */
 export function endsWord(text: Uint8Array, at: number): boolean {
-  const code = text[at];
-  if (isVisibleAscii(code)) return false;
-  return code === Char.LineEnd || code === Char.Tab || code === Char.Space || blankWidth(text, at) !== 0;
+  const kind = KINDS[text[at]];
+  return kind > Kind.Unsure || (kind === Kind.Unsure && noBreakSpaceWidth(text, at) !== 0);
 }
 
 export function endOfWord(text: Uint8Array, at: number): number {
   while (!endsWord(text, at)) at++;
   return at;
+}
+
+/** The end of a line's first word, which `:` and `=` end too. */
+export function endOfFirstWord(text: Uint8Array, at: number): number {
+  for (; ; at++) {
+    const kind = KINDS[text[at]];
+    if (kind !== Kind.Word && (kind !== Kind.Unsure || noBreakSpaceWidth(text, at) !== 0)) return at;
+  }
 }

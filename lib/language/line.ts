@@ -64,6 +64,13 @@ export class Line implements Place {
   /** An operand that is no expression: a string's bytes, a name, a message. */
   word = '';
 
+  pointAt(text: Uint8Array, start: number, end: number): void {
+    // To store a new object in an old one costs the collector's barrier, and the text is seldom another.
+    if (this.text !== text) this.text = text;
+    this.start = start;
+    this.end = end;
+  }
+
   warn(fault: Fault): void {
     (this.faults ??= []).push(fault);
   }

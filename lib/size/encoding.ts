@@ -26,9 +26,9 @@ export class InstructionUse {
   mask: Value | undefined = undefined;
 }
 
-const OPERAND_BYTES: Readonly<Record<Width, number>> = {
-  [Width.Auto]: 0, [Width.None]: 0, [Width.Five]: 0, [Width.Byte]: 1, [Width.Word]: 2,
-};
+const OPERAND_BYTES = new Uint8Array(Width.Word + 1);
+OPERAND_BYTES[Width.Byte] = 1;
+OPERAND_BYTES[Width.Word] = 2;
 
 function opcodeFor({instruction, mode}: InstructionUse, width: Width): number {
   if (mode === Mode.Branch) return width === Width.Byte ? instruction.opcode : instruction.long;
@@ -42,41 +42,48 @@ export function sizeOf(use: InstructionUse, width: Width): number {
 }
 
 export function writeOpcode(sink: Sink, opcode: number): void {
-  if (opcode > 0xff) sink.byte(opcode >> 8);
-  sink.byte(opcode & 0xff);
+  sink.put(opcode, opcodeSize(opcode));
 }
 
-export function encode(sink: Sink, use: InstructionUse, width: Width, resolver: Resolver): void {
+/** Returns the instruction's size. */
+export function encode(sink: Sink, use: InstructionUse, width: Width, resolver: Resolver): number {
+  const {mode, column} = use;
+  const size = sizeOf(use, width);
   writeOpcode(sink, opcodeFor(use, width));
-  if (use.mask !== undefined) sink.field(fields.CONSTANT_BYTE, use.mask, use.column);
-  switch (use.mode) {
-    case Mode.Postbyte:
-      return sink.byte(use.postbyte);
-    case Mode.Address:
-      return encodeAddress(sink, use, width);
-    case Mode.Branch:
-      return sink.field(branchField(use, width), distance(use, width), use.column);
-    default:
-      return width === Width.Five ? encodeFiveBits(sink, use, resolver) : encodeOffset(sink, use, width);
+  if (use.mask !== undefined) sink.field(fields.CONSTANT_BYTE, use.mask, column);
+  if (mode === Mode.Postbyte) {
+    sink.put(use.postbyte, 1);
+  } else if (mode === Mode.Address) {
+    encodeAddress(sink, use, width, size);
+  } else if (width === Width.Five) {
+    encodeFiveBits(sink, use, resolver);
+  } else {
+    if (mode !== Mode.Branch) sink.put(postbyteFor(use, width), 1);
+    if (width !== Width.None) sink.field(offsetField(use, width), isRelative(mode) ? distance(use, size) : use.operand, column);
   }
+  return size;
 }
 
-const distance = (use: InstructionUse, width: Width): Value => subtract(use.operand, add(use.address, sizeOf(use, width)));
+export const isRelative = (mode: Mode): boolean => mode === Mode.Relative || mode === Mode.Branch;
+
+const distance = (use: InstructionUse, size: number): Value => subtract(use.operand, add(use.address, size));
 
 const advises = (use: InstructionUse): boolean => (use.pragmas & Pragma.OperandSizeWarning) !== 0;
 
-function branchField(use: InstructionUse, width: Width): fields.Field {
-  if (width === Width.Byte) return fields.SHORT_BRANCH;
-  return advises(use) ? fields.ADVISED_BRANCH : fields.LOW_WORD;
+function offsetField(use: InstructionUse, width: Width): fields.Field {
+  const {mode} = use;
+  if (width === Width.Byte) return mode === Mode.Branch ? fields.SHORT_BRANCH : fields.BYTE_OFFSET;
+  if (advises(use) && mode !== Mode.Indirect && mode !== Mode.OffsetW) return mode === Mode.Branch ? fields.ADVISED_BRANCH : fields.ADVISED_OFFSET;
+  return isRelative(mode) ? fields.LOW_WORD : fields.WORD;
 }
 
 const JUMPS = new Set(['jmp', 'jsr']);
 
-function encodeAddress(sink: Sink, use: InstructionUse, width: Width): void {
+function encodeAddress(sink: Sink, use: InstructionUse, width: Width, size: number): void {
   const {operand, column} = use;
   if (width === Width.Word) {
     sink.field(fields.WORD, operand, column);
-    if (advises(use) && JUMPS.has(use.instruction.names[0])) sink.field(fields.JUMP_DISTANCE, distance(use, width), column);
+    if (advises(use) && JUMPS.has(use.instruction.names[0])) sink.field(fields.JUMP_DISTANCE, distance(use, size), column);
   } else if (use.isForced) {
     sink.field(fields.LOW_BYTE, operand, column);
   } else {
@@ -94,14 +101,4 @@ function postbyteFor({mode, postbyte}: InstructionUse, width: Width): number {
   if (mode === Mode.Indirect) return 0x9f;
   if (mode === Mode.OffsetW) return (width === Width.None ? 0x8f : 0xaf) + (postbyte & INDIRECT_BIT ? 1 : 0);
   return postbyte | (width === Width.Byte ? 0x8c : 0x8d);
-}
-
-function encodeOffset(sink: Sink, use: InstructionUse, width: Width): void {
-  const {mode, column} = use;
-  sink.byte(postbyteFor(use, width));
-  if (width === Width.None) return;
-  const offset = mode === Mode.Relative ? distance(use, width) : use.operand;
-  if (width === Width.Byte) sink.field(fields.BYTE_OFFSET, offset, column);
-  else if (advises(use) && mode !== Mode.Indirect && mode !== Mode.OffsetW) sink.field(fields.ADVISED_OFFSET, offset, column);
-  else sink.field(mode === Mode.Relative ? fields.LOW_WORD : fields.WORD, offset, column);
 }

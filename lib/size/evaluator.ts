@@ -1,10 +1,12 @@
 import {Fault} from '../diagnostics/fault.js';
+import type {Spool} from '../storage/spool.js';
 import {type Tape, Token} from '../tokenize/tape.js';
 import {dividesByZero, type Operator} from '../values/operators.js';
 import type {Resolver} from '../values/resolver.js';
 import {Unknown, unknownValue, type Value} from '../values/sum.js';
 import type {SymbolTable} from '../values/symbols.js';
 import {divisionByZero} from './explainer.js';
+import type {Field} from './fields.js';
 import type {Linkage} from './linkage.js';
 import type {Location} from './location.js';
 
@@ -48,16 +50,32 @@ export class Evaluator {
     const {cells} = this.tape;
     const {at} = this;
     this.column = cells[at];
-    this.wasLiteral = cells[at + 1] === Token.Constant && cells[at + 3] === Token.End;
-    if (this.wasLiteral) {
+    this.isStale = false;
+    const first = cells[at + 1];
+    const isAlone = (first === Token.Constant || first === Token.Symbol) && cells[at + 3] === Token.End;
+    this.wasLiteral = isAlone && first === Token.Constant;
+    if (isAlone) {
       this.at = at + 4;
-      return cells[at + 2];
+      return first === Token.Constant ? cells[at + 2] : this.symbol(cells[at + 2]);
     }
     this.at++;
-    this.isStale = false;
     const value = this.run(false);
     if (cells[this.at - 1] === Token.Legacy) this.checkGrouping(value, this.run(true), this.column);
     return value;
+  }
+
+  /** The fast lane for data: writes out up to `most` operands, as long as they are plain numbers in range. */
+  copyLiterals(most: number, {size, min, max}: Field, out: Spool): number {
+    const {cells} = this.tape;
+    let {at} = this;
+    let count = 0;
+    for (; count < most && cells[at + 1] === Token.Constant && cells[at + 3] === Token.End; count++, at += 4) {
+      const value = cells[at + 2];
+      if (value < min || value > max) break;
+      out.bigEndian(value, size);
+    }
+    this.at = at;
+    return count;
   }
 
   private run(isLegacy: boolean): Value {

@@ -3,7 +3,6 @@ import type {Code} from '../diagnostics/codes.js';
 import {Fault} from '../diagnostics/fault.js';
 import type {Reporter} from '../diagnostics/reporter.js';
 import {hex} from '../language/text.js';
-import type {Spool} from '../storage/spool.js';
 
 const MIN = -0x80000000;
 const MAX = 0x7fffffff;
@@ -46,10 +45,6 @@ export class Field {
     const {check} = this;
     const message = check && reporter.wants(check.code) ? check.complaint(value) : undefined;
     return check && message ? new Fault(check.code, message, column).note(check.advice) : undefined;
-  }
-
-  write(out: Spool, value: number): void {
-    for (let shift = this.size * 8 - 8; shift >= 0; shift -= 8) out.byte(value >> shift);
   }
 }
 

@@ -9,7 +9,7 @@ import {INSTRUCTION_SYNTAX} from '../tokenize/instructions.js';
 import type {Scanner} from '../tokenize/scanner.js';
 import {NO_SPAN} from '../values/span-sizes.js';
 import {add, constantOf, subtract} from '../values/sum.js';
-import {encode, type InstructionUse, sizeOf, writeOpcode} from './encoding.js';
+import {encode, type InstructionUse, writeOpcode} from './encoding.js';
 import * as fields from './fields.js';
 import type {Sizer} from './sizer.js';
 import {chooseWidth, decidingValue} from './widths.js';
@@ -20,12 +20,12 @@ const instructionOf = (line: Line): Instruction => line.operation.instruction as
 
 function fixedBytes(sizer: Sizer, line: Line): void {
   const {bytes, opcode} = instructionOf(line);
-  for (let i = 0; i < bytes.length; i++) sizer.journal.byte(bytes[i]);
+  for (let i = 0; i < bytes.length; i++) sizer.journal.code.byte(bytes[i]);
   if (opcode === RTS) sizer.noteReturn(0);
   sizer.advance(bytes.length);
 }
 
-const IMMEDIATE_FIELDS = {1: fields.IMMEDIATE_BYTE, 2: fields.WORD, 4: fields.LONG} as Readonly<Record<number, fields.Field>>;
+const IMMEDIATE_FIELDS: Readonly<Record<number, fields.Field>> = {1: fields.IMMEDIATE_BYTE, 2: fields.WORD, 4: fields.LONG};
 
 function immediate(sizer: Sizer, line: Line): void {
   const {journal, operands} = sizer;
@@ -37,8 +37,7 @@ function immediate(sizer: Sizer, line: Line): void {
 }
 
 function withPostbyte(sizer: Sizer, opcode: number, postbyte: number): void {
-  writeOpcode(sizer.journal, opcode);
-  sizer.journal.byte(postbyte);
+  sizer.journal.put((opcode << 8) | postbyte, opcodeSize(opcode) + 1);
   sizer.advance(opcodeSize(opcode) + 1);
 }
 
@@ -93,8 +92,7 @@ function place(sizer: Sizer, use: InstructionUse, given: Width): void {
       return sizer.refuseOutsideSection();
     }
   }
-  encode(journal, use, width, resolver);
-  sizer.advance(sizeOf(use, width));
+  sizer.advance(encode(journal, use, width, resolver));
 }
 
 /** How far back `?rts` looks for an `rts`, from the start of its own line. */
@@ -110,7 +108,7 @@ function branchToReturn(sizer: Sizer, line: Line): void {
     use.operand = resolver.resolve(latestReturn.target);
     return place(sizer, use, Width.Auto);
   }
-  for (const byte of [instructionOf(line).opcode ^ 1, 1, RTS]) sizer.journal.byte(byte);
+  sizer.journal.put(((instructionOf(line).opcode ^ 1) << 16) | (1 << 8) | RTS, 3);
   sizer.noteReturn(2);
   sizer.advance(3);
 }

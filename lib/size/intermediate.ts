@@ -10,7 +10,10 @@ import type {Linkage} from './linkage.js';
 import type {Sites} from './sites.js';
 import type {SpanTable} from './span-table.js';
 
-/** A record is its kind, the number of known bytes since the record before, a site, and what is listed here. */
+/**
+ * A record starts with four integers: its kind, the number of known bytes since the record before,
+ * a site, and the first of the things listed here. The rest follow.
+ */
 export const enum RecordKind {
   /** A field, its column, its value. */
   FixUp,
@@ -18,7 +21,7 @@ export const enum RecordKind {
   Span,
   /** A section, whether `org` was the cause, the address that holds from here on. */
   Move,
-  /** A count of bytes that are skipped. */
+  /** Nothing, then a count of bytes that are skipped. */
   Reserve,
   /** A column, a count of bytes, their value. */
   Fill,
@@ -30,7 +33,8 @@ export const enum RecordKind {
 
 /** Where both passes put an instruction's bytes. */
 export interface Sink {
-  byte(value: number): void;
+  /** A number of up to four bytes. */
+  put(value: number, size: number): void;
   field(field: Field, value: Value, column: number): void;
 }
 

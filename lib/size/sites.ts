@@ -6,7 +6,7 @@ export const NO_SITE = -1;
 
 const HEADER_BYTES = 28;
 /** Sites start at multiples of this, so that a 32-bit number reaches far into the spool. */
-const ALIGNMENT = 8;
+const ALIGNMENT = 4;
 
 /** Keeps the lines that pass 2 may have to complain about, text and all. */
 export class Sites {
@@ -22,14 +22,11 @@ export class Sites {
     const {spool} = this;
     this.latestOrdinal = line.ordinal;
     this.latest = spool.length / ALIGNMENT;
-    spool.int(this.files.numberOf(line.file));
-    spool.int(line.number);
-    spool.int(this.numberOf(line.origin));
-    spool.int(line.pragmas);
+    spool.fourInts(this.files.numberOf(line.file), line.number, this.numberOf(line.origin), line.pragmas);
     spool.int(line.end - line.start);
     spool.double(line.ordinal);
     spool.bytes(line.text, line.start, line.end);
-    for (let length = HEADER_BYTES + line.end - line.start; length % ALIGNMENT !== 0; length++) spool.byte(0);
+    spool.bigEndian(0, (line.start - line.end) & (ALIGNMENT - 1));
     return this.latest;
   }
 

@@ -5,7 +5,7 @@ import {Pragma} from '../language/pragmas.js';
 import type {Resolver} from '../values/resolver.js';
 import {NO_SPAN} from '../values/span-sizes.js';
 import {hasTerm, subtract, type Sum, Unknown, type Value} from '../values/sum.js';
-import {type InstructionUse, sizeOf} from './encoding.js';
+import {type InstructionUse, isRelative, sizeOf} from './encoding.js';
 
 /** A PC-relative offset that is only estimated must keep this far inside the 8-bit range. */
 const SAFE_DISTANCE = 100;
@@ -13,8 +13,6 @@ const SAFE_DISTANCE = 100;
 const fitsByte = (value: number): boolean => value >= -128 && value <= 127;
 
 const pageOf = (address: number): number => (address >> 8) & 0xff;
-
-const isRelative = (mode: Mode): boolean => mode === Mode.Relative || mode === Mode.Branch;
 
 /** The value whose size decides the width. A distance is from the start of the instruction. */
 export const decidingValue = (use: InstructionUse): Value => (isRelative(use.mode) ? subtract(use.operand, use.address) : use.operand);

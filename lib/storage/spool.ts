@@ -1,17 +1,23 @@
 import type {Host, ScratchFile} from '../host/host.js';
 
-const FIRST_CAPACITY = 4096;
+const FIRST_CAPACITY = 256;
+/** Writes go four bytes at a time, and may run this far past what they mean to write. */
+const SLACK = 4;
 const HELD_IN_MEMORY = 4 << 20;
 const READ_AHEAD = 256 << 10;
-/** Below this length a loop beats `set`, which needs a view of the source. */
-const SHORT_COPY = 48;
+/** Up to this length, a loop that copies four bytes at a time beats `set`. */
+const SHORT_COPY = 96;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Bytes that are appended now and read later. Past a few megabytes they move to a scratch file. */
 export class Spool {
-  private tail: Buffer = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+  private capacity = FIRST_CAPACITY;
+  private tail: Buffer = Buffer.allocUnsafeSlow(FIRST_CAPACITY + SLACK);
   private view = viewOf(this.tail);
+  /** The latest source of a short copy. */
+  private source: Uint8Array = this.tail;
+  private sourceView = this.view;
   private used = 0;
   private spilled = 0;
   private file: ScratchFile | undefined = undefined;
@@ -23,37 +29,49 @@ export class Spool {
   }
 
   byte(value: number): void {
-    if (this.used === this.tail.length) this.makeRoom(1);
-    this.tail[this.used++] = value;
+    const at = this.claim(1);
+    this.view.setUint8(at, value);
+  }
+
+  /** The low `size` bytes of a value, the most significant first. */
+  bigEndian(value: number, size: number): void {
+    const at = this.claim(size);
+    this.view.setInt32(at, value << (32 - size * 8));
   }
 
   int(value: number): void {
-    if (this.used + 4 > this.tail.length) this.makeRoom(4);
-    this.view.setInt32(this.used, value, true);
-    this.used += 4;
+    const at = this.claim(4);
+    this.view.setInt32(at, value, true);
+  }
+
+  fourInts(a: number, b: number, c: number, d: number): void {
+    const at = this.claim(16);
+    const {view} = this;
+    view.setInt32(at, a, true);
+    view.setInt32(at + 4, b, true);
+    view.setInt32(at + 8, c, true);
+    view.setInt32(at + 12, d, true);
   }
 
   /** For counts and offsets, which may not fit in 32 bits. */
   double(value: number): void {
-    if (this.used + 8 > this.tail.length) this.makeRoom(8);
-    this.view.setFloat64(this.used, value, true);
-    this.used += 8;
+    const at = this.claim(8);
+    this.view.setFloat64(at, value, true);
   }
 
   bytes(source: Uint8Array, from: number, to: number): void {
     const count = to - from;
-    if (this.used + count > this.tail.length) this.makeRoom(count);
-    const {tail, used} = this;
-    if (count > SHORT_COPY) tail.set(source.subarray(from, to), used);
-    else for (let i = 0; i < count; i++) tail[used + i] = source[from + i];
-    this.used = used + count;
+    const at = this.claim(count);
+    if (count > SHORT_COPY || to + SLACK > source.length) return this.tail.set(source.subarray(from, to), at);
+    if (source !== this.source) this.sourceView = viewOf((this.source = source));
+    const {view, sourceView} = this;
+    for (let i = 0; i < count; i += 4) view.setInt32(at + i, sourceView.getInt32(from + i, true), true);
   }
 
   fill(value: number, count: number): void {
     for (let left = count; left > 0; left -= READ_AHEAD) {
-      const part = Math.min(left, READ_AHEAD);
-      if (this.used + part > this.tail.length) this.makeRoom(part);
-      this.tail.fill(value & 0xff, this.used, (this.used += part));
+      const at = this.claim(Math.min(left, READ_AHEAD));
+      this.tail.fill(value & 0xff, at, this.used);
     }
   }
 
@@ -74,10 +92,19 @@ export class Spool {
     this.file?.close();
   }
 
+  /** Where in `tail` the next `count` bytes go. It may replace `tail` and `view`. */
+  private claim(count: number): number {
+    if (this.used + count > this.capacity) this.makeRoom(count);
+    const at = this.used;
+    this.used = at + count;
+    return at;
+  }
+
   private makeRoom(count: number): void {
-    if (this.tail.length >= HELD_IN_MEMORY) this.spill();
-    if (this.used + count <= this.tail.length) return;
-    const larger = Buffer.allocUnsafeSlow(Math.max(this.tail.length * 2, this.used + count));
+    if (this.capacity >= HELD_IN_MEMORY) this.spill();
+    if (this.used + count <= this.capacity) return;
+    this.capacity = Math.max(this.capacity * 4, this.used + count);
+    const larger = Buffer.allocUnsafeSlow(this.capacity + SLACK);
     this.tail.copy(larger, 0, 0, this.used);
     this.tail = larger;
     this.view = viewOf(larger);
@@ -94,18 +121,15 @@ export class Spool {
 
 /** Reads a spool from `windowStart` on. */
 export class SpoolReader {
-  private window: Buffer;
-  private view: DataView;
+  private window: Buffer = Buffer.allocUnsafe(FIRST_CAPACITY);
+  private view = viewOf(this.window);
   private at = 0;
   private filled = 0;
 
   constructor(
     private readonly spool: Spool,
     private windowStart = 0,
-  ) {
-    this.window = Buffer.allocUnsafe(Math.min(spool.length - windowStart, READ_AHEAD));
-    this.view = viewOf(this.window);
-  }
+  ) {}
 
   get position(): number {
     return this.windowStart + this.at;
@@ -116,21 +140,19 @@ export class SpoolReader {
   }
 
   int(): number {
-    if (this.at + 4 > this.filled) this.refill(4);
-    this.at += 4;
-    return this.view.getInt32(this.at - 4, true);
+    const at = this.take(4);
+    return this.view.getInt32(at, true);
   }
 
   double(): number {
-    if (this.at + 8 > this.filled) this.refill(8);
-    this.at += 8;
-    return this.view.getFloat64(this.at - 8, true);
+    const at = this.take(8);
+    return this.view.getFloat64(at, true);
   }
 
   /** A view that holds until the next read. */
   bytes(count: number): Buffer {
-    if (this.at + count > this.filled) this.refill(count);
-    return this.window.subarray(this.at, (this.at += count));
+    const at = this.take(count);
+    return this.window.subarray(at, at + count);
   }
 
   skip(count: number): void {
@@ -138,17 +160,23 @@ export class SpoolReader {
   }
 
   copyTo(target: Spool, count: number): void {
-    for (let left = count; left > 0; ) {
-      if (this.at >= this.filled) this.refill(1);
-      const part = Math.min(left, this.filled - this.at);
-      target.bytes(this.window, this.at, (this.at += part));
-      left -= part;
+    for (let left = count; left > 0; left -= READ_AHEAD) {
+      const at = this.take(Math.min(left, READ_AHEAD));
+      target.bytes(this.window, at, this.at);
     }
   }
 
+  /** Where in `window` the next `count` bytes are. It may replace `window` and `view`. */
+  private take(count: number): number {
+    if (this.at + count > this.filled) this.refill(count);
+    const {at} = this;
+    this.at = at + count;
+    return at;
+  }
+
   private refill(needed: number): void {
-    if (needed > this.window.length) {
-      this.window = Buffer.allocUnsafe(needed);
+    if (needed > this.window.length || this.window.length < READ_AHEAD) {
+      this.window = Buffer.allocUnsafe(Math.max(needed, Math.min(this.window.length * 4, READ_AHEAD)));
       this.view = viewOf(this.window);
     }
     this.windowStart += this.at;

@@ -3,6 +3,7 @@ import {Char, characterSet} from '../language/characters.js';
 import {grouped} from '../language/text.js';
 import {MAX_NESTING} from '../settings.js';
 import {Operator} from '../values/operators.js';
+import {ENDS_EXPRESSION, plainOperands} from './plain-operands.js';
 import type {Scanner} from './scanner.js';
 import {Token} from './tape.js';
 import {simpleTerm} from './terms.js';
@@ -66,11 +67,23 @@ const REORDERED = [
   (1 << Rank.Comparison) | (1 << Rank.Or),
 ];
 
-const ENDS_EXPRESSION = characterSet('\n\t ,)];');
 const OPENS_TERM = characterSet('(+-^~!');
 
 /** Reads one expression onto the tape, as the line's next operand. */
 export function expression(scanner: Scanner): void {
+  if (!plainOperands(scanner, 1)) fullExpression(scanner);
+}
+
+/** Reads expressions separated by commas, until the line has `most` operands. */
+export function expressionsUpTo(scanner: Scanner, most: number): void {
+  const {line} = scanner;
+  while (!plainOperands(scanner, most - line.operandCount)) {
+    fullExpression(scanner);
+    if (line.operandCount === most || !scanner.take(Char.Comma)) return;
+  }
+}
+
+function fullExpression(scanner: Scanner): void {
   const {tape} = scanner;
   scanner.skipAllowedBlanks();
   const start = scanner.at;

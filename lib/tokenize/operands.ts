@@ -5,17 +5,17 @@ import type {Line} from '../language/line.js';
 import type {Step} from '../language/operation.js';
 import {Pragma} from '../language/pragmas.js';
 import {byteString} from '../language/text.js';
-import {expression} from './expression.js';
+import {MAX_LINE_LENGTH} from '../settings.js';
+import {expressionsUpTo} from './expression.js';
 import type {Scanner} from './scanner.js';
 
 /** From `least` to `most` expressions, separated by commas. */
 export const expressions = (least: number, most = least): Step<Scanner> => (scanner, line) => {
-  do expression(scanner);
-  while (line.operandCount < most && scanner.take(Char.Comma));
+  expressionsUpTo(scanner, most);
   if (line.operandCount < least) throw scanner.expected(`\`,\` and ${least - line.operandCount} more`, 'bad-operand');
 };
 
-export const expressionList = expressions(1, Infinity);
+export const expressionList = expressions(1, MAX_LINE_LENGTH);
 
 export const ignoredOperand: Step<Scanner> = (scanner) => scanner.skipWord();
 

@@ -1,18 +1,28 @@
 import type {Code} from '../diagnostics/codes.js';
 import {Fault} from '../diagnostics/fault.js';
 import {Mode} from '../language/addressing.js';
-import {Char, IS_LETTER, LOWER_CASE} from '../language/characters.js';
+import {Char} from '../language/characters.js';
 import type {Line} from '../language/line.js';
 import {Pragma} from '../language/pragmas.js';
 import type {Scanner} from './scanner.js';
 
 const LONGEST_NAME = 3;
+const BITS_PER_LETTER = 5;
+const ONLY_6309 = 0x100;
+const EXISTS = 0x200;
+
+/** A number from 1 to 27 for each character that a register's name can have; else 0. */
+const LETTER_NUMBERS = new Uint8Array(256);
+[...'abcdefghijklmnopqrstuvwxyz0'].forEach((letter, i) => {
+  LETTER_NUMBERS[letter.charCodeAt(0)] = LETTER_NUMBERS[letter.toUpperCase().charCodeAt(0)] = i + 1;
+});
+
+const extended = (key: number, code: number): number => (key << BITS_PER_LETTER) | LETTER_NUMBERS[code];
 
 /** The registers that may stand in some place, each with its code there. */
 export class Registers {
   /** By the letters of the name, packed into a number. */
-  private readonly codes = new Map<number, number>();
-  private readonly only6309 = new Set<number>();
+  private readonly entries = new Uint16Array(1 << (LONGEST_NAME * BITS_PER_LETTER));
 
   constructor(
     private readonly common: Record<string, number>,
@@ -20,25 +30,22 @@ export class Registers {
     private readonly mistake: Code = 'bad-register',
   ) {
     for (const [name, code] of Object.entries({...common, ...extra})) {
-      this.codes.set([...name].reduce((key, letter) => (key << 8) | letter.charCodeAt(0), 0), code);
-      if (name in extra) this.only6309.add(code);
+      let key = 0;
+      for (let i = 0; i < name.length; i++) key = extended(key, name.charCodeAt(i));
+      this.entries[key] = EXISTS | (name in extra ? ONLY_6309 : 0) | code;
     }
   }
 
   /** Steps over a register's name and gives its code, if one is next. */
   take(scanner: Scanner): number | undefined {
     const {text, at: start} = scanner;
-    let key = LOWER_CASE[text[start]];
-    let end = start + 1;
-    if (!IS_LETTER[key] && key !== Char.Zero) return undefined;
-    for (; IS_LETTER[text[end]]; end++) {
-      if (end - start === LONGEST_NAME) return undefined;
-      key = (key << 8) | LOWER_CASE[text[end]];
-    }
-    const code = this.codes.get(key);
-    if (code === undefined || (scanner.line.pragmas & Pragma.Only6809 && this.only6309.has(code))) return undefined;
+    let key = 0;
+    let end = start;
+    while (LETTER_NUMBERS[text[end]] !== 0) key = extended(key, text[end++]);
+    const entry = end - start > LONGEST_NAME ? 0 : this.entries[key];
+    if (entry === 0 || (entry & ONLY_6309 && scanner.line.pragmas & Pragma.Only6809)) return undefined;
     scanner.at = end;
-    return code;
+    return entry & 0xff;
   }
 
   read(scanner: Scanner): number {

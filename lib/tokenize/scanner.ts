@@ -29,7 +29,7 @@ export class Scanner {
 
   begin(line: Line): void {
     this.line = line;
-    this.text = line.text;
+    if (this.text !== line.text) this.text = line.text;
     this.at = line.operandStart;
     this.allowsBlanks = (line.pragmas & Pragma.NewSource) !== 0;
     this.valueBytes = 0;

@@ -30,7 +30,10 @@ export class Tokenizer {
     for (let i = 0; i < batch.count; i++) {
       const line = batch.lines[i];
       line.label = this.symbolFor(line);
-      if (line.operation.parse !== undefined && !(line.flags & LineFlag.Broken)) this.parse(line);
+      if (line.operation.parse !== undefined && !(line.flags & LineFlag.Broken)) {
+        if (line.pragmas & Pragma.TestMode) this.parseTested(line);
+        else this.parse(line);
+      }
       if (line.flags & LineFlag.BranchPoint) this.scanner.branchPoints++;
     }
     return batch;
@@ -54,8 +57,6 @@ export class Tokenizer {
 
   private parse(line: Line): void {
     const {scanner} = this;
-    const {text, end} = line;
-    if (line.pragmas & Pragma.TestMode) hideTestComment(line);
     try {
       scanner.begin(line);
       (line.operation.parse as Step<Scanner>)(scanner, line);
@@ -63,6 +64,18 @@ export class Tokenizer {
     } catch (thrown) {
       line.fail(asFault(thrown));
     }
+  }
+
+  /** A `;.` comment may touch the operand, so the scanner gets a copy of the line that ends there. */
+  private parseTested(line: Line): void {
+    const {text, end} = line;
+    const comment = line.operandText().indexOf(';.');
+    if (comment >= 0) {
+      line.end = line.operandStart + comment;
+      line.text = Buffer.from(text.subarray(0, line.end + 1));
+      line.text[line.end] = Char.LineEnd;
+    }
+    this.parse(line);
     line.text = text;
     line.end = end;
   }
@@ -76,13 +89,4 @@ export class Tokenizer {
       line.warn(warning.note('remove the blanks, or use `pragma newsource`'));
     }
   }
-}
-
-/** A `;.` comment may touch the operand, so the scanner gets a copy of the line that ends there. */
-function hideTestComment(line: Line): void {
-  const comment = line.operandText().indexOf(';.');
-  if (comment < 0) return;
-  line.end = line.operandStart + comment;
-  line.text = Buffer.from(line.text.subarray(0, line.end + 1));
-  line.text[line.end] = Char.LineEnd;
 }

@@ -157,18 +157,18 @@ export class Resolver {
     if (typeof value === 'number') return value;
     const {terms} = value;
     let constant = value.constant;
-    const remaining: number[] = [];
+    let remaining: number[] | undefined;
     for (let i = 0; i < terms.length; i += 2) {
       const known = this.meaningOf(terms[i]);
       if (known === undefined) {
-        addTerm(remaining, terms[i], terms[i + 1]);
+        addTerm((remaining ??= []), terms[i], terms[i + 1]);
         continue;
       }
       constant = (constant + Math.imul(constantOf(known), terms[i + 1])) | 0;
       const inner = termsOf(known);
-      for (let j = 0; j < inner.length; j += 2) addTerm(remaining, inner[j], Math.imul(inner[j + 1], terms[i + 1]));
+      for (let j = 0; j < inner.length; j += 2) addTerm((remaining ??= []), inner[j], Math.imul(inner[j + 1], terms[i + 1]));
     }
-    return this.withSettledSpans(valueOf(constant, remaining));
+    return remaining === undefined ? constant : this.withSettledSpans(valueOf(constant, remaining));
   }
 
   private meaningOf(unknown: number): Value | undefined {
@@ -181,6 +181,7 @@ export class Resolver {
       this.provisional = true;
       return 0;
     }
+    if (this.formulas.length === 0) return value;
     if (this.symbols.flagsOf(indexOf(unknown)) & SymbolFlag.Variable) this.provisional = true;
     const formula = this.formulaIn(value);
     return formula === undefined ? value : this.resultOf(formula);

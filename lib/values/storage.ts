@@ -4,10 +4,13 @@ import type {Spool, SpoolReader} from '../storage/spool.js';
 import {constantOf, Sum, termsOf, type Value} from './sum.js';
 
 export function writeValue(spool: Spool, value: Value): void {
-  const terms = termsOf(value);
-  spool.int(constantOf(value));
-  spool.int(terms.length);
-  for (let i = 0; i < terms.length; i++) spool.int(terms[i]);
+  if (typeof value === 'number') {
+    spool.int(value);
+    return spool.int(0);
+  }
+  const {constant, terms} = value;
+  spool.fourInts(constant, terms.length, terms[0], terms[1]);
+  for (let i = 2; i < terms.length; i++) spool.int(terms[i]);
 }
 
 export function readValue(reader: SpoolReader): Value {

@@ -1,4 +1,4 @@
-import {Char, LOWER_CASE} from '../language/characters.js';
+import {Char, IN_SYMBOL, LOWER_CASE} from '../language/characters.js';
 import {Pragma} from '../language/pragmas.js';
 import {byteString} from '../language/text.js';
 import {IntTable} from '../storage/int-table.js';
@@ -7,26 +7,42 @@ export const GLOBAL = -1;
 
 const enum Column {
   Hash,
+  /** The symbol before this one in its bucket, plus one; or 0. */
+  Next,
   Start,
   Length,
   Scope,
   Width,
 }
 
-const MAKES_LOCAL = new Uint8Array(256);
-MAKES_LOCAL[Char.At] = MAKES_LOCAL[Char.Question] = 1;
-MAKES_LOCAL[Char.Dollar] = 2;
+/** What one look-up says of a character: its lower case in the low byte, and these. */
+const enum Mark {
+  AlwaysLocal = 0x100,
+  LocalByDefault = 0x200,
+  InSymbol = 0x400,
+}
+
+const TRAITS = new Uint16Array(256);
+for (let code = 0; code < 256; code++) TRAITS[code] = LOWER_CASE[code] | (IN_SYMBOL[code] ? Mark.InSymbol : 0);
+TRAITS[Char.At] |= Mark.AlwaysLocal;
+TRAITS[Char.Question] |= Mark.AlwaysLocal;
+TRAITS[Char.Dollar] |= Mark.LocalByDefault;
+
+/** Not mixed any further, so that numbered names such as generators write share lines of the cache. */
+const hashed = (hash: number, traits: number): number => (Math.imul(hash, 101) + traits) | 0;
 
 /**
  * Gives each spelling of a name, in each scope, a number. The hash ignores case, so the spellings
  * of one name lie together, where `nosymbolcase` can find them.
  */
 export class SymbolNames {
+  /** Where the name that `internAt` last read ends. */
+  endOfName = 0;
   private readonly rows = new IntTable(Column.Width);
   private characters: Buffer = Buffer.allocUnsafeSlow(4096);
   private used = 0;
-  /** Open addressing: a symbol's number plus one, or 0. */
-  private slots = new Int32Array(1024);
+  /** The latest symbol in each bucket, plus one; or 0. */
+  private buckets = new Int32Array(1024);
 
   /** `onAdd` hears of each new symbol, and whether another spelling of its name may exist. */
   constructor(private readonly onAdd: (symbol: number, mayHaveTwin: boolean) => void) {}
@@ -40,28 +56,24 @@ export class SymbolNames {
     let hash = 0;
     let marks = 0;
     for (let at = from; at < to; at++) {
-      hash = Math.imul(hash ^ LOWER_CASE[text[at]], 0x01000193);
-      marks |= MAKES_LOCAL[text[at]];
+      const traits = TRAITS[text[at]];
+      hash = hashed(hash, traits);
+      marks |= traits;
     }
-    const scope = marks & (pragmas & Pragma.DollarNotLocal ? 1 : 3) ? lineScope : GLOBAL;
-    hash = Math.imul(hash ^ scope, 0x9e3779b1);
-    hash ^= hash >>> 15;
+    return this.find(text, from, to, hash, scopeFor(marks, lineScope, pragmas));
+  }
 
-    const {slots} = this;
-    const {cells} = this.rows;
-    let slot = hash & (slots.length - 1);
-    let mayHaveTwin = false;
-    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      const row = (slots[slot] - 1) * Column.Width;
-      if (cells[row + Column.Hash] !== hash || cells[row + Column.Scope] !== scope) continue;
-      if (this.isSpelled(row, text, from, to)) return slots[slot] - 1;
-      mayHaveTwin = true;
+  /** The same for a name whose end is not known yet. */
+  internAt(text: Uint8Array, from: number, lineScope: number, pragmas: number): number {
+    let hash = 0;
+    let marks = 0;
+    let to = from;
+    for (let traits = TRAITS[text[to]]; traits & Mark.InSymbol; traits = TRAITS[text[++to]]) {
+      hash = hashed(hash, traits);
+      marks |= traits;
     }
-    const symbol = this.add(text, from, to, hash, scope);
-    slots[slot] = symbol + 1;
-    if (this.rows.count * 2 > slots.length) this.rehash();
-    this.onAdd(symbol, mayHaveTwin);
-    return symbol;
+    this.endOfName = to;
+    return this.find(text, from, to, hash, scopeFor(marks, lineScope, pragmas));
   }
 
   /** A byte string. */
@@ -76,13 +88,10 @@ export class SymbolNames {
 
   /** The other symbols in the same scope whose names differ from this one's only in case. */
   twinsOf(symbol: number): number[] {
-    const {slots} = this;
-    const hash = this.cell(symbol, Column.Hash);
     const twins: number[] = [];
-    for (let slot = hash & (slots.length - 1); slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      const other = slots[slot] - 1;
-      if (other === symbol || this.cell(other, Column.Hash) !== hash) continue;
-      if (this.scopeOf(other) === this.scopeOf(symbol) && this.haveSameName(other, symbol)) twins.push(other);
+    const bucket = this.cell(symbol, Column.Hash) & (this.buckets.length - 1);
+    for (let other = this.buckets[bucket] - 1; other >= 0; other = this.cell(other, Column.Next) - 1) {
+      if (other !== symbol && this.scopeOf(other) === this.scopeOf(symbol) && this.haveSameName(other, symbol)) twins.push(other);
     }
     return twins;
   }
@@ -103,13 +112,25 @@ export class SymbolNames {
     return this.rows.cells[symbol * Column.Width + column];
   }
 
-  private isSpelled(row: number, text: Uint8Array, from: number, to: number): boolean {
+  private find(text: Uint8Array, from: number, to: number, nameHash: number, scope: number): number {
+    const hash = (nameHash + Math.imul(scope, 0x9e3779b1)) | 0;
     const {characters} = this;
     const {cells} = this.rows;
-    if (cells[row + Column.Length] !== to - from) return false;
-    const shift = cells[row + Column.Start] - from;
-    for (let at = from; at < to; at++) if (characters[at + shift] !== text[at]) return false;
-    return true;
+    let mayHaveTwin = false;
+    for (let link = this.buckets[hash & (this.buckets.length - 1)]; link !== 0; ) {
+      const symbol = link - 1;
+      const row = symbol * Column.Width;
+      link = cells[row + Column.Next];
+      if (cells[row + Column.Hash] !== hash || cells[row + Column.Scope] !== scope || cells[row + Column.Length] !== to - from) continue;
+      const shift = cells[row + Column.Start] - from;
+      let at = from;
+      while (at < to && characters[at + shift] === text[at]) at++;
+      if (at === to) return symbol;
+      mayHaveTwin = true;
+    }
+    const symbol = this.add(text, from, to, hash, scope);
+    this.onAdd(symbol, mayHaveTwin);
+    return symbol;
   }
 
   private add(text: Uint8Array, from: number, to: number, hash: number, scope: number): number {
@@ -130,16 +151,24 @@ export class SymbolNames {
     cells[row + Column.Start] = start;
     cells[row + Column.Length] = to - from;
     cells[row + Column.Scope] = scope;
+    if (symbol < this.buckets.length) this.link(symbol);
+    else this.rehash();
     return symbol;
   }
 
-  private rehash(): void {
-    const slots = new Int32Array(this.slots.length * 4);
-    for (let symbol = 0; symbol < this.rows.count; symbol++) {
-      let slot = this.cell(symbol, Column.Hash) & (slots.length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = symbol + 1;
-    }
-    this.slots = slots;
+  private link(symbol: number): void {
+    const {cells} = this.rows;
+    const bucket = cells[symbol * Column.Width + Column.Hash] & (this.buckets.length - 1);
+    cells[symbol * Column.Width + Column.Next] = this.buckets[bucket];
+    this.buckets[bucket] = symbol + 1;
   }
+
+  private rehash(): void {
+    this.buckets = new Int32Array(this.buckets.length * 4);
+    for (let symbol = 0; symbol < this.rows.count; symbol++) this.link(symbol);
+  }
+}
+
+function scopeFor(marks: number, lineScope: number, pragmas: number): number {
+  return marks & (pragmas & Pragma.DollarNotLocal ? Mark.AlwaysLocal : Mark.AlwaysLocal | Mark.LocalByDefault) ? lineScope : GLOBAL;
 }

@@ -9,7 +9,7 @@ import type {Directive} from './directive.js';
 
 function putValues(sizer: Sizer, line: Line, field: Field): void {
   const {journal, operands} = sizer;
-  for (let i = 0; i < line.operandCount; i++) {
+  for (let left = line.operandCount; (left -= operands.copyLiterals(left, field, journal.code)) > 0; left--) {
     const value = operands.next();
     journal.field(field, value, operands.column);
   }
@@ -29,7 +29,7 @@ function putSwappedWords(sizer: Sizer, line: Line): void {
 
 /** `text` is a byte string. */
 export function putText(sizer: Sizer, text: string): void {
-  for (let i = 0; i < text.length; i++) sizer.journal.byte(text.charCodeAt(i));
+  for (let i = 0; i < text.length; i++) sizer.journal.code.byte(text.charCodeAt(i));
   sizer.advance(text.length);
 }
 

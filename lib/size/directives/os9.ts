@@ -13,7 +13,7 @@ import type {Directive} from './directive.js';
 
 const SWI2 = 0x103f;
 const SYNC_BYTES = 0x87cd;
-const CRC_BYTES = 3;
+export const CRC_BYTES = 3;
 
 function systemCall(sizer: Sizer, line: Line): void {
   const {journal, operands} = sizer;
