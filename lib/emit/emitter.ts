@@ -41,6 +41,7 @@ class Emitter implements SecondPass {
 
   private readonly resolver: Resolver;
   private readonly records: SpoolReader;
+  private readonly code: SpoolReader;
   private readonly use = new InstructionUse();
   private addressChecks: AddressChecks | undefined = undefined;
   /** Of the record at hand. */
@@ -56,12 +57,12 @@ class Emitter implements SecondPass {
     this.image = new Image(run);
     this.resolver = source.resolver;
     this.records = new SpoolReader(source.records);
+    this.code = new SpoolReader(source.code);
     this.lineLengths = source.log && run.createSpool();
   }
 
   emit(): void {
-    const {records, image, source, run} = this;
-    const code = new SpoolReader(source.code);
+    const {records, code, image, source, run} = this;
     checkExports(source, run.reporter);
     for (let count = 0; !records.done; count++) {
       const kind: RecordKind = records.int();
@@ -85,6 +86,7 @@ class Emitter implements SecondPass {
     switch (kind) {
       case RecordKind.FixUp: {
         const column = records.int();
+        this.code.skip(FIELDS[detail].size);
         return this.field(FIELDS[detail], readValue(records), column);
       }
       case RecordKind.Span:

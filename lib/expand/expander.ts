@@ -32,6 +32,8 @@ const enum Pause {
   NoInput,
 }
 
+const refusedUnder = (pragmas: number): Trait => (pragmas & Pragma.Only6809 ? Trait.Only6309 : Trait.Only6809);
+
 /** The expand stage: blocks of source in, batches of lines to assemble out. */
 export class Expander {
   pragmas: number;
@@ -152,19 +154,19 @@ export class Expander {
     const shape = splitFields(line);
     if (shape !== Shape.Statement) return this.passOver(line, shape);
 
-    const {text, nameEnd} = line;
-    const mayBeMacro = text[line.nameStart] !== Char.Question || text[line.nameStart + 1] !== Char.Question;
-    if (!mayBeMacro) line.nameStart += 2;
-    let operation = this.vocabulary.find(text, line.nameStart, nameEnd, line.pragmas);
-    if (operation !== undefined && operation.traits & Trait.YieldsToUser && this.isUserDefined(line, mayBeMacro)) {
-      operation = undefined;
-    }
+    const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, line.pragmas, line.nameKey);
+    const {pragmas} = line;
+    const isUncontested = builtIn !== undefined && !(builtIn.traits & (Trait.YieldsToUser | refusedUnder(pragmas))) && !(pragmas & Pragma.Shadow);
+    if (isUncontested && this.recording === undefined && !this.conditions.skipping && !this.checksLabels) line.operation = builtIn;
+    else this.classifyContested(line, builtIn);
+  }
 
+  private classifyContested(line: Line, builtIn: Operation | undefined): void {
+    const yields = builtIn !== undefined && builtIn.traits & Trait.YieldsToUser && (this.macroFor(line) ?? this.structNames.has(line.nameText()));
+    const operation = yields ? undefined : builtIn;
     if (this.recording !== undefined) return this.record(line, operation, this.recording);
     if (this.conditions.skipping && !this.actsWhileSkipping(operation)) return;
-    if (operation !== undefined || (nameEnd > line.nameStart && !STARTS_COMMENT[text[line.nameStart]])) {
-      this.choose(line, operation, mayBeMacro);
-    }
+    if (operation !== undefined || (line.nameEnd > line.nameStart && !STARTS_COMMENT[line.text[line.nameStart]])) this.choose(line, operation);
     if (this.checksLabels) warnOfMnemonicAsLabel(line, this.vocabulary);
   }
 
@@ -190,19 +192,15 @@ export class Expander {
     return operation !== undefined && (operation.traits & needed) !== 0;
   }
 
-  private isUserDefined(line: Line, mayBeMacro: boolean): boolean {
-    const macro = mayBeMacro ? this.macros.find(line.text, line.nameStart, line.nameEnd) : undefined;
-    return macro !== undefined || this.structNames.has(line.nameText());
+  private macroFor(line: Line): Macro | undefined {
+    return line.flags & LineFlag.NoMacro ? undefined : this.macros.find(line.text, line.nameStart, line.nameEnd, line.nameKey);
   }
 
   /** Decides between a built-in operation, a macro and a struct. */
-  private choose(line: Line, builtIn: Operation | undefined, mayBeMacro: boolean): void {
-    const refused = line.pragmas & Pragma.Only6809 ? Trait.Only6309 : Trait.Only6809;
-    const isAllowed = builtIn !== undefined && !(builtIn.traits & refused);
-    if (mayBeMacro && (!isAllowed || line.pragmas & Pragma.Shadow)) {
-      const macro = this.macros.find(line.text, line.nameStart, line.nameEnd);
-      if (macro !== undefined) return this.call(macro, line);
-    }
+  private choose(line: Line, builtIn: Operation | undefined): void {
+    const isAllowed = builtIn !== undefined && !(builtIn.traits & refusedUnder(line.pragmas));
+    const macro = !isAllowed || line.pragmas & Pragma.Shadow ? this.macroFor(line) : undefined;
+    if (macro !== undefined) return this.call(macro, line);
     if (isAllowed) line.operation = builtIn;
     else if (this.structNames.has(line.nameText())) line.operation = this.vocabulary.structInstance;
     else throw unknownOpcode(line, builtIn, this.vocabulary, [...this.macros.names(), ...this.structNames]);

@@ -18,6 +18,7 @@ export class FrameStack {
   private readonly files: FileFrame[] = [this.top as FileFrame];
   /** Bytes expanded from the source line being worked on. */
   private expanded = 0;
+  private expansionDepth = 0;
 
   constructor(private readonly limits: Limits) {}
 
@@ -28,10 +29,6 @@ export class FrameStack {
 
   get includeDepth(): number {
     return this.files.length - 1;
-  }
-
-  private get expansionDepth(): number {
-    return this.below.length - this.includeDepth;
   }
 
   newScope(): void {
@@ -57,6 +54,7 @@ export class FrameStack {
       throw withCycle(`macros nest deeper than the limit of ${grouped(maxDepth)} (--max-depth)`, frame.origin);
     }
     this.push(frame);
+    this.expansionDepth++;
     if (!frame.origin.isExpansion) return;
     frame.outerScope = this.scope;
     this.newScope();
@@ -73,7 +71,7 @@ export class FrameStack {
   read(line: Line): boolean {
     for (;;) {
       const frame = this.top;
-      line.origin = frame.origin;
+      if (line.origin !== frame.origin) line.origin = frame.origin;
       if (frame.next(line)) {
         line.listedNumber = ++frame.listedNumber;
         if (frame.isMetered) this.meter(line.end - line.start + 1, frame.origin);
@@ -107,8 +105,12 @@ export class FrameStack {
 
   private pop(): void {
     const frame = this.top;
-    if (frame instanceof FileFrame) this.files.pop();
-    else if (frame.outerScope !== NO_SCOPE) this.scope = frame.outerScope;
+    if (frame instanceof FileFrame) {
+      this.files.pop();
+    } else {
+      this.expansionDepth--;
+      if (frame.outerScope !== NO_SCOPE) this.scope = frame.outerScope;
+    }
     this.top = this.below.pop() as Frame;
   }
 }

@@ -75,8 +75,6 @@ export const isAsciiBlank = (code: number): boolean =>
 /** What a byte is to the fields of a line. Only `Unsure` needs a look at its neighbours. */
 const enum Kind {
   Word,
-  /** Part of a word, except that it ends a label. */
-  LabelEnd,
   Unsure,
   Blank,
   LineEnd,
@@ -84,7 +82,6 @@ const enum Kind {
 
 const KINDS = new Uint8Array(256);
 for (let code = 0; code <= Char.Space; code++) if (isAsciiBlank(code)) KINDS[code] = Kind.Blank;
-KINDS[Char.Colon] = KINDS[Char.Equals] = Kind.LabelEnd;
 KINDS[Char.NoBreakSpace] = KINDS[Char.NoBreakSpaceLead] = Kind.Unsure;
 KINDS[Char.LineEnd] = Kind.LineEnd;
 
@@ -113,12 +110,4 @@ export function endsWord(text: Uint8Array, at: number): boolean {
 export function endOfWord(text: Uint8Array, at: number): number {
   while (!endsWord(text, at)) at++;
   return at;
-}
-
-/** The end of a line's first word, which `:` and `=` end too. */
-export function endOfFirstWord(text: Uint8Array, at: number): number {
-  for (; ; at++) {
-    const kind = KINDS[text[at]];
-    if (kind !== Kind.Word && (kind !== Kind.Unsure || noBreakSpaceWidth(text, at) !== 0)) return at;
-  }
 }

@@ -21,6 +21,8 @@ export const enum LineFlag {
   NoOperand = 1 << 6,
   /** Has an error, so later stages leave it alone. */
   Broken = 1 << 7,
+  /** The opcode follows `??`, so it is not a macro. */
+  NoMacro = 1 << 8,
 }
 
 export const NO_LABEL = -1;
@@ -47,6 +49,8 @@ export class Line implements Place {
   labelEnd = 0;
   nameStart = 0;
   nameEnd = 0;
+  /** The opcode's key in a `NameTable`. */
+  nameKey = 0;
   operandStart = 0;
   operation: Operation = NOTHING;
   /** Found by an early stage and reported by size, which keeps messages in source order. */

@@ -1,4 +1,4 @@
-import {NameTable} from './name-table.js';
+import {keyOf, NameTable} from './name-table.js';
 import {type Definition, Operation} from './operation.js';
 
 /** Every built-in mnemonic and directive. */
@@ -22,8 +22,9 @@ export class Vocabulary {
     }
   }
 
-  find(text: Uint8Array, from: number, to: number, pragmas: number): Operation | undefined {
-    let operation = this.table.find(text, from, to);
+  /** `key` is the name's, if that is at hand. */
+  find(text: Uint8Array, from: number, to: number, pragmas: number, key = keyOf(text, from, to)): Operation | undefined {
+    let operation = this.table.find(text, from, to, key);
     while (operation !== undefined && (operation.requires & ~pragmas) !== 0) operation = operation.otherwise;
     return operation;
   }

@@ -1,9 +1,9 @@
 import {Fault} from '../diagnostics/fault.js';
 import type {Spool} from '../storage/spool.js';
-import {type Tape, Token} from '../tokenize/tape.js';
+import {columnOf, Form, formOf, type Tape, Token} from '../tokenize/tape.js';
 import {dividesByZero, type Operator} from '../values/operators.js';
 import type {Resolver} from '../values/resolver.js';
-import {Unknown, unknownValue, type Value} from '../values/sum.js';
+import {kindOf, Unknown, unknownValue, type Value} from '../values/sum.js';
 import type {SymbolTable} from '../values/symbols.js';
 import {divisionByZero} from './explainer.js';
 import type {Field} from './fields.js';
@@ -21,13 +21,10 @@ export const changedMeaning = (value: number, legacyValue: number, column: numbe
 export class Evaluator {
   /** Where the next operand is on the tape. */
   at = 0;
-  /** Of the latest operand: its column, and whether it was a plain number. */
-  column = 0;
-  wasLiteral = false;
+  /** Of the latest operand. */
+  private heading = 0;
   private readonly stack: Value[] = [];
   private readonly symbols: SymbolTable;
-  /** Whether the latest operand used something that may have become known since it was defined. */
-  private isStale = false;
 
   constructor(
     private readonly tape: Tape,
@@ -39,29 +36,31 @@ export class Evaluator {
     this.symbols = resolver.symbols;
   }
 
+  /** The latest operand's. */
+  get column(): number {
+    return columnOf(this.heading);
+  }
+
+  get wasLiteral(): boolean {
+    return formOf(this.heading) === Form.Literal;
+  }
+
   /** The next operand, as far as it can be known now. */
   next(): Value {
     const value = this.nextAsWritten();
-    return typeof value === 'number' || !this.isStale ? value : this.resolver.resolve(value);
+    if (typeof value === 'number') return value;
+    const isUndefinedSymbol = formOf(this.heading) === Form.LoneSymbol && kindOf(value.terms[0]) === Unknown.Symbol;
+    return isUndefinedSymbol ? value : this.resolver.resolve(value);
   }
 
   /** The next operand, still in terms of any symbols that refer forward. */
   nextAsWritten(): Value {
     const {cells} = this.tape;
     const {at} = this;
-    this.column = cells[at];
-    this.isStale = false;
-    const first = cells[at + 1];
-    const isAlone = (first === Token.Constant || first === Token.Symbol) && cells[at + 3] === Token.End;
-    this.wasLiteral = isAlone && first === Token.Constant;
-    if (isAlone) {
-      this.at = at + 4;
-      return first === Token.Constant ? cells[at + 2] : this.symbol(cells[at + 2]);
-    }
-    this.at++;
-    const value = this.run(false);
-    if (cells[this.at - 1] === Token.Legacy) this.checkGrouping(value, this.run(true), this.column);
-    return value;
+    const form = formOf((this.heading = cells[at]));
+    if (form === Form.Postfix) return this.postfix();
+    this.at = at + 2;
+    return form === Form.Literal ? cells[at + 1] : this.symbol(cells[at + 1]);
   }
 
   /** The fast lane for data: writes out up to `most` operands, as long as they are plain numbers in range. */
@@ -69,13 +68,20 @@ export class Evaluator {
     const {cells} = this.tape;
     let {at} = this;
     let count = 0;
-    for (; count < most && cells[at + 1] === Token.Constant && cells[at + 3] === Token.End; count++, at += 4) {
-      const value = cells[at + 2];
+    for (; count < most && formOf(cells[at]) === Form.Literal; count++, at += 2) {
+      const value = cells[at + 1];
       if (value < min || value > max) break;
       out.bigEndian(value, size);
     }
     this.at = at;
     return count;
+  }
+
+  private postfix(): Value {
+    this.at++;
+    const value = this.run(false);
+    if (this.tape.cells[this.at - 1] === Token.Legacy) this.checkGrouping(value, this.run(true), this.column);
+    return value;
   }
 
   private run(isLegacy: boolean): Value {
@@ -92,11 +98,9 @@ export class Evaluator {
           break;
         case Token.Here:
           stack[++top] = this.location.here;
-          this.isStale = true;
           break;
         case Token.DataAddress:
           stack[++top] = this.location.data;
-          this.isStale = true;
           break;
         case Token.Operator:
           top--;
@@ -116,11 +120,7 @@ export class Evaluator {
 
   private symbol(symbol: number): Value {
     const value = this.symbols.valueOf(symbol);
-    if (typeof value === 'number') return value;
-    if (value !== undefined) {
-      this.isStale = true;
-      return value;
-    }
+    if (value !== undefined) return value;
     const {imports} = this.linkage;
     const imported = imports.size > 0 ? imports.get(this.symbols.names.nameOf(symbol)) : undefined;
     if (imported !== undefined) return unknownValue(Unknown.Import, imported);

@@ -15,7 +15,7 @@ import type {SpanTable} from './span-table.js';
  * a site, and the first of the things listed here. The rest follow.
  */
 export const enum RecordKind {
-  /** A field, its column, its value. */
+  /** A field, its column, its value. Zeros hold its place among the known bytes. */
   FixUp,
   /** An instruction's span. */
   Span,

@@ -63,9 +63,9 @@ export class Sizer {
     const {settings, reporter} = run;
     this.target = settings.target;
     this.reporter = reporter;
-    this.journal = new Journal(run);
-    const {sites} = this.journal;
     this.resolver = new Resolver(run.symbols, new SpanSizes());
+    this.journal = new Journal(run, this.resolver);
+    const {sites} = this.journal;
     this.explainer = new Explainer(this.resolver, reporter, this.target.isObject ? this.linkage : undefined);
     this.settler = new Settler(this.resolver, sites, this.explainer, reporter);
     this.definer = new Definer(this.resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
@@ -84,6 +84,7 @@ export class Sizer {
       if (isWatched || line.pragmas & Pragma.TestMode) this.sizeWatched(line);
       else if (line.operation.size !== undefined || line.label !== NO_LABEL || line.faults !== undefined) this.sizeLine(line);
     }
+    this.journal.closeFields();
     this.lineCount += batch.count;
     const {maxOutput} = this.run.settings.limits;
     if (this.journal.code.length > maxOutput) this.reporter.report(outputTooLarge(maxOutput), batch.lines[batch.count - 1]);

@@ -39,6 +39,13 @@ export class Spool {
     this.view.setInt32(at, value << (32 - size * 8));
   }
 
+  /** Overwrites what `bigEndian` wrote at a position, if that is still in memory. Returns whether it was. */
+  patch(position: number, value: number, size: number): boolean {
+    const at = position - this.spilled;
+    for (let i = 0; i < size && at >= 0; i++) this.tail[at + i] = value >> (8 * (size - 1 - i));
+    return at >= 0;
+  }
+
   int(value: number): void {
     const at = this.claim(4);
     this.view.setInt32(at, value, true);

@@ -5,7 +5,7 @@ import {MAX_NESTING} from '../settings.js';
 import {Operator} from '../values/operators.js';
 import {ENDS_EXPRESSION, plainOperands} from './plain-operands.js';
 import type {Scanner} from './scanner.js';
-import {Token} from './tape.js';
+import {Form, heading, Token} from './tape.js';
 import {simpleTerm} from './terms.js';
 
 /** How tightly operators bind, loosest first. */
@@ -87,22 +87,27 @@ function fullExpression(scanner: Scanner): void {
   const {tape} = scanner;
   scanner.skipAllowedBlanks();
   const start = scanner.at;
-  tape.push(start - scanner.line.start);
+  const {column} = scanner;
+  const {length} = tape;
+  tape.push(heading(column, Form.Postfix));
   const ranks = operation(scanner, false);
   if ((ranks & (ranks - 1)) !== 0 && REORDERED.some((pair) => (ranks & pair) === pair)) {
     scanner.at = start;
     tape.push(Token.Legacy);
     operation(scanner, true);
   }
-  tape.push(Token.End);
+  if (tape.length === length + 3 && tape.cells[length + 1] === Token.Constant) {
+    tape.length = length;
+    tape.pushPair(heading(column, Form.Literal), tape.cells[length + 2]);
+  } else {
+    tape.push(Token.End);
+  }
   scanner.line.operandCount++;
 }
 
 /** Adds an operand that the source gives in some other way. */
 export function constantOperand(scanner: Scanner, value: number): void {
-  scanner.tape.push(scanner.line.operandColumn);
-  scanner.tape.pushPair(Token.Constant, value);
-  scanner.tape.push(Token.End);
+  scanner.tape.pushPair(heading(scanner.line.operandColumn, Form.Literal), value);
   scanner.line.operandCount++;
 }
 

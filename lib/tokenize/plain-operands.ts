@@ -1,6 +1,6 @@
 import {Char, characterSet, DIGIT_VALUE, IS_LETTER} from '../language/characters.js';
 import type {Scanner} from './scanner.js';
-import {Token} from './tape.js';
+import {Form, heading} from './tape.js';
 
 export const ENDS_EXPRESSION = characterSet('\n\t ,)];');
 
@@ -13,41 +13,43 @@ export function plainOperands(scanner: Scanner, most: number): boolean {
   if (scanner.allowsBlanks) return false;
   const {text, line, tape} = scanner;
   const {cells} = tape;
+  const lineStart = line.start;
   let start = scanner.at;
   let out = tape.length;
-  let count = 0;
-  let isAll = false;
-  while (!isAll) {
-    const first = text[start];
-    let token = Token.Constant;
-    let value = 0;
+  let left = most;
+  for (;;) {
     let end = start;
-    if (IS_LETTER[first]) {
+    let code = text[end];
+    let form = Form.Literal;
+    let value = 0;
+    if (IS_LETTER[code] === 1) {
       const {names} = scanner.symbols;
-      token = Token.Symbol;
+      form = Form.LoneSymbol;
       value = names.internAt(text, start, line.scope, line.pragmas);
-      end = names.endOfName;
+      code = text[(end = names.endOfName)];
     } else {
-      const base = first === Char.Dollar ? 16 : 10;
-      if (first === Char.Dollar || first === Char.Minus) end++;
-      let digit = DIGIT_VALUE[text[end]];
+      const prefix = code;
+      const base = prefix === Char.Dollar ? 16 : 10;
+      if (prefix === Char.Dollar || prefix === Char.Minus) code = text[++end];
+      let digit = DIGIT_VALUE[code];
       if (digit >= base) break;
       do value = (Math.imul(value, base) + digit) | 0;
-      while ((digit = DIGIT_VALUE[text[++end]]) < base);
-      if (first === Char.Minus) value = -value | 0;
+      while ((digit = DIGIT_VALUE[(code = text[++end])]) < base);
+      if (prefix === Char.Minus) value = -value | 0;
     }
-    const after = text[end];
-    if (!ENDS_EXPRESSION[after]) break;
-    cells[out] = start - line.start;
-    cells[out + 1] = token;
-    cells[out + 2] = value;
-    cells[out + 3] = Token.End;
-    out += 4;
-    isAll = ++count === most || after !== Char.Comma;
-    start = isAll ? end : end + 1;
+    if (ENDS_EXPRESSION[code] === 0) break;
+    cells[out] = heading(start - lineStart, form);
+    cells[out + 1] = value;
+    out += 2;
+    if (--left === 0 || code !== Char.Comma) {
+      left = 0;
+      start = end;
+      break;
+    }
+    start = end + 1;
   }
   scanner.at = start;
+  line.operandCount += (out - tape.length) >> 1;
   tape.length = out;
-  line.operandCount += count;
-  return isAll;
+  return left === 0;
 }

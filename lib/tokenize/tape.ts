@@ -1,7 +1,19 @@
-/**
- * A batch's operands, as integers. Each is its column, its expression in postfix order, and `End`.
- * `Constant`, `Symbol` and `Operator` are each followed by one more integer, which says which.
- */
+// A batch's operands, as integers. Each starts with a heading: its column and its form.
+
+export const enum Form {
+  /** The number follows. */
+  Literal,
+  /** The symbol follows. */
+  LoneSymbol,
+  /** Tokens follow, in postfix order, up to `Token.End`. */
+  Postfix,
+}
+
+export const heading = (column: number, form: Form): number => (column << 2) | form;
+export const columnOf = (cell: number): number => cell >> 2;
+export const formOf = (cell: number): Form => cell & 3;
+
+/** `Constant`, `Symbol` and `Operator` are each followed by one more integer, which says which. */
 export const enum Token {
   End,
   Constant,
@@ -35,7 +47,7 @@ export class Tape {
     this.cells[this.length++] = cell;
   }
 
-  pushPair(token: Token, argument: number): void {
+  pushPair(token: number, argument: number): void {
     this.cells[this.length] = token;
     this.cells[this.length + 1] = argument;
     this.length += 2;

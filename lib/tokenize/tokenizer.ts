@@ -29,7 +29,7 @@ export class Tokenizer {
     this.tape.length = 0;
     for (let i = 0; i < batch.count; i++) {
       const line = batch.lines[i];
-      line.label = this.symbolFor(line);
+      line.label = line.flags & (LineFlag.Labelled | LineFlag.BranchPoint) ? this.symbolFor(line) : NO_LABEL;
       if (line.operation.parse !== undefined && !(line.flags & LineFlag.Broken)) {
         if (line.pragmas & Pragma.TestMode) this.parseTested(line);
         else this.parse(line);
@@ -51,7 +51,7 @@ export class Tokenizer {
     const {symbols, branchPoints} = this.scanner;
     // As in lwasm, a branch point counts even on a line that is skipped.
     if (line.flags & LineFlag.BranchPoint) return symbols.branchPoint(branchPoints);
-    if ((line.flags & (LineFlag.Labelled | LineFlag.Inactive)) !== LineFlag.Labelled) return NO_LABEL;
+    if (line.flags & LineFlag.Inactive) return NO_LABEL;
     return symbols.names.intern(line.text, line.labelStart, line.labelEnd, line.scope, line.pragmas);
   }
 

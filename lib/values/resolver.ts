@@ -55,6 +55,13 @@ export class Resolver {
     return this.substituted(value);
   }
 
+  /** The number that a value is and will stay, if it is no more than one symbol that has that by now. */
+  finalValue({constant, terms}: Sum): number | undefined {
+    const isLoneSymbol = terms.length === 2 && terms[1] === 1 && kindOf(terms[0]) === Unknown.Symbol;
+    const value = isLoneSymbol ? this.symbols.finalValueOf(indexOf(terms[0])) : undefined;
+    return value === undefined ? undefined : (constant + value) | 0;
+  }
+
   /** What a value would be under a supposition about unsettled spans. Nothing learnt this way is kept. */
   supposing(supposition: Supposition, value: Value): Value {
     this.supposition = supposition;

@@ -108,6 +108,14 @@ export class SymbolTable {
     return flags & SymbolFlag.Pooled ? this.pool.get(cells[row + Column.Value]) : cells[row + Column.Value];
   }
 
+  /** Undefined unless the symbol is a number that cannot change. */
+  finalValueOf(symbol: number): number | undefined {
+    const {cells} = this.rows;
+    const row = this.canonical(symbol) * Column.Width;
+    const state = cells[row + Column.Flags] & (SymbolFlag.Defined | SymbolFlag.Variable | SymbolFlag.Pooled);
+    return state === SymbolFlag.Defined ? cells[row + Column.Value] : undefined;
+  }
+
   versionOf(symbol: number): SymbolVersion {
     return {symbol, value: this.valueOf(symbol) ?? 0, flags: this.flagsOf(symbol), section: this.cell(symbol, Column.Section)};
   }
