@@ -11,12 +11,15 @@ process.chdir(path.dirname(require.resolve('../package.json')));
 const {dependencies} = require('../package.json');
 const common = {bundle: true, platform: 'node', target: 'node20', logLevel: 'warning'};
 
-// commander loads child_process for subcommands, which we have none of.
-const withoutChildProcess = {
-  name: 'without child_process',
+// Two things that would cost start-up time: esbuild's copy of each of Node's modules that is
+// imported, and child_process, which commander loads for subcommands that we do not have.
+const leanBuiltins = {
+  name: 'lean builtins',
   setup(bundler) {
-    bundler.onResolve({filter: /^node:child_process$/}, () => ({path: 'child_process', namespace: 'empty'}));
-    bundler.onLoad({filter: /./, namespace: 'empty'}, () => ({contents: ''}));
+    bundler.onResolve({filter: /^node:/}, ({path: name, kind, namespace}) =>
+      namespace !== 'lean' && (kind === 'import-statement' ? name !== 'node:stream' : name === 'node:child_process') ? {path: name, namespace: 'lean'} : undefined);
+    bundler.onLoad({filter: /./, namespace: 'lean'}, ({path: name}) =>
+      ({contents: name === 'node:child_process' ? '' : `export default require('${name}');`}));
   },
 };
 
@@ -29,7 +32,8 @@ function buildCommand() {
     globalName: 'cli',
     banner: {js: '(function (require) {\n"use strict";'},
     footer: {js: 'return cli;\n})'},
-    plugins: [withoutChildProcess],
+    minify: !process.argv.includes('--readable'),
+    plugins: [leanBuiltins],
   });
 }
 

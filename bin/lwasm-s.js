@@ -10,7 +10,7 @@ const cache = `${__dirname}/../dist/cli.cache`;
 
 function load() {
   const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
-  const script = new Script(fs.readFileSync(bundle, 'latin1'), {filename: bundle, cachedData});
+  const script = new Script(fs.readFileSync(bundle, 'utf8'), {filename: bundle, cachedData});
   const {main} = script.runInThisContext()(require);
   return {main, saveCache: () => fs.writeFileSync(cache, script.createCachedData())};
 }

@@ -1,6 +1,5 @@
 // The whole assembler: the command, `assemble` and `createAssembler` all run this chain.
-import type {Duplex, DuplexOptions} from 'node:stream';
-import {chainUnchecked as chain, flushable, none} from 'stream-chain';
+import {flushable, none} from 'stream-chain/defs.js';
 import {emit} from './emit/emitter.js';
 import type {Program} from './emit/program.js';
 import {EXPAND_DIRECTIVES} from './expand/directives/index.js';
@@ -10,7 +9,7 @@ import {format, type Product} from './format/stage.js';
 import {type Batch, END_OF_INPUT} from './language/line.js';
 import {Vocabulary} from './language/vocabulary.js';
 import type {Block} from './read/block.js';
-import {type Input, InputDecoder, type SourceStart, splitIntoBlocks} from './read/stage.js';
+import {type Input, InputDecoder, type SourceStart} from './read/stage.js';
 import type {Run} from './run.js';
 import {DIRECTIVES, STRUCT_INSTANCE} from './size/directives/index.js';
 import {MNEMONICS} from './size/instructions.js';
@@ -23,21 +22,22 @@ const VOCABULARY = new Vocabulary([...MNEMONICS, ...EXPAND_DIRECTIVES, ...DIRECT
 
 type Lines = Batch | typeof END_OF_INPUT;
 
+export type Stage = (input: never) => unknown;
+
 /**
- * Source bytes are written to the stream. What `deliver` gives or yields is read from it.
+ * The stages, for stream-chain to join. `splitLines` cuts text into blocks of whole lines.
  *
- * From expand on, the stages are adjacent functions, which stream-chain joins without buffers. So
- * a batch has been sized by the time expand resumes, and expand can ask the oracle about it.
+ * From expand on they are adjacent functions, which are joined without buffers. So a batch has been
+ * sized by the time expand resumes, and expand can ask the oracle about it.
  */
-export function createChain(run: Run, output: Format, deliver: (product: Product) => unknown, options?: DuplexOptions): Duplex {
+export function stages<Splitter>(run: Run, output: Format, splitLines: Splitter, deliver: (product: Product) => unknown): (Stage | Splitter)[] {
   const decoder = new InputDecoder();
   const tokenizer = new Tokenizer(run);
   const sizer = new Sizer(run, tokenizer.tape);
   const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer));
-
-  const stages = [
+  return [
     flushable((input: Input) => decoder.decode(input), () => decoder.finish()),
-    splitIntoBlocks(),
+    splitLines,
     flushable((input: Block | SourceStart): unknown => expander.expand(input), () => expander.finish()),
     (lines: Lines) => (lines === END_OF_INPUT ? lines : tokenizer.tokenize(lines)),
     (lines: Lines) => (lines === END_OF_INPUT ? sizer.finish() : (sizer.size(lines), none)),
@@ -45,7 +45,4 @@ export function createChain(run: Run, output: Format, deliver: (product: Product
     (program: Program) => format(program, output),
     deliver,
   ];
-  const stream = chain(stages, {skipEvents: true, ...options});
-  for (const part of stream.streams) part.on('error', (error: unknown) => stream.destroy(run.failureFor(error)));
-  return stream.once('close', () => run.close());
 }

@@ -1,4 +1,3 @@
-import type {Duplex} from 'node:stream';
 import {Fault, quoted} from '../diagnostics/fault.js';
 import {type Disk, statIfPresent} from '../host/disk.js';
 import {type InputFile, reasonFor} from '../host/host.js';
@@ -22,22 +21,13 @@ export function* chunksNamed(name: string, disk: Disk, onOpen?: (size: number | 
   }
 }
 
-/** Writes the files to the chain in turn, and ends it. Stops early if the chain fails. */
-export async function feed(chain: Duplex, files: readonly string[], disk: Disk, progress: Progress): Promise<void> {
-  // A write that an error cuts short may never call back.
-  let written = (): void => undefined;
-  chain.once('close', () => written());
-  async function write(input: Input): Promise<boolean> {
-    if (!chain.destroyed) await new Promise<void>((resolve) => chain.write(input, (written = () => resolve())));
-    return !chain.destroyed;
-  }
-
+/** The files in turn, as the chain takes them. */
+export function* inputOf(files: readonly string[], disk: Disk, progress: Progress): Generator<Input> {
   for (const [index, name] of files.entries()) {
-    if (index > 0 && !(await write(NEXT_SOURCE))) return;
+    if (index > 0) yield NEXT_SOURCE;
     for (const chunk of chunksNamed(name, disk, (size) => progress.startFile(size))) {
       progress.read += chunk.length;
-      if (!(await write(chunk))) return;
+      yield chunk;
     }
   }
-  chain.end();
 }

@@ -1,4 +1,3 @@
-import {createChain} from '../chain.js';
 import {Fault} from '../diagnostics/fault.js';
 import type {Program} from '../emit/program.js';
 import type {Piece} from '../format/format.js';
@@ -12,7 +11,8 @@ import {sourceMap} from '../reports/source-map.js';
 import {symbolDump, symbolMap} from '../reports/symbols.js';
 import {Run} from '../run.js';
 import type {Settings} from '../settings.js';
-import {feed} from './inputs.js';
+import {drive} from './drive.js';
+import {inputOf} from './inputs.js';
 import {type Output, writeOutputs} from './outputs.js';
 import {Progress} from './progress.js';
 import {type ReportName, type Request, STANDARD} from './request.js';
@@ -52,12 +52,7 @@ export async function runJob(request: Request, terminal: Terminal): Promise<void
     }
   }
 
-  const chain = createChain(run, request.configuration.format, deliver);
-  const closed = new Promise((resolve) => chain.on('error', () => undefined).once('close', resolve).resume());
-  await feed(chain, request.files, disk, progress).catch((thrown: unknown) => chain.destroy(run.failureFor(thrown)));
-  await closed;
-  terminal.clearStatus();
-  if (chain.errored) throw chain.errored;
+  await drive(run, request.configuration.format, inputOf(request.files, disk, progress), deliver).finally(() => terminal.clearStatus());
 }
 
 const hasReportOnStdout = ({reports}: Request): boolean => [...reports.values()].includes(STANDARD);

@@ -1,9 +1,11 @@
 import {Command, CommanderError, Option} from 'commander';
 import {Fault} from '../diagnostics/fault.js';
-import {FLAGS} from './flags.js';
+import {type Flag, FLAGS} from './flags.js';
 import {Request} from './request.js';
 
 const SYNOPSIS = '[options] [file ...]';
+
+const DESCRIPTION = 'Assembles Motorola 6809 and Hitachi 6309 source, as lwasm does.';
 
 const EXAMPLES = `
 With no file, or with -, the source is standard input. A report with no FILE goes to standard output.
@@ -22,9 +24,14 @@ export const USAGE = `Usage: lwasm-s ${SYNOPSIS}
 \`lwasm-s --help\` lists the options.
 `;
 
+/** commander is to print nothing, and to ask nothing of the terminal. */
+const NO_OUTPUT = {outputError: () => undefined, getOutHelpWidth: () => 100, getOutHasColors: () => false};
+
 interface Spelling {
   readonly long: string;
   readonly value: 'none' | 'required' | 'attached';
+  readonly flag: Flag;
+  readonly group: string;
 }
 
 /** Reads command lines. */
@@ -32,15 +39,18 @@ export class Parser {
   private readonly command = new Command('lwasm-s');
   /** By `-o` and by `--output`. */
   private readonly spellings = new Map<string, Spelling>();
-  private readonly helpTerms = new Map<Option, string>();
+  /** commander is told of a flag only when it is used, which saves start-up time. */
+  private readonly declared = new Set<Spelling>();
   private request = new Request();
 
   constructor() {
-    this.command.helpOption(false).argument('[file...]').exitOverride().configureOutput({outputError: () => undefined});
+    this.command.helpOption(false).argument('[file...]').exitOverride().configureOutput(NO_OUTPUT);
     for (const [group, flags] of Object.entries(FLAGS)) {
-      for (const [term, description, action] of flags) {
-        const option = this.declare(term, description).helpGroup(`${group}:`);
-        this.command.addOption(option).on(`option:${option.name()}`, (value?: string) => action(this.request, value ?? ''));
+      for (const flag of flags) {
+        const [, short, long, opening] = /^(?:(-.), )?(--[\w-]+)(.?)/.exec(flag[0]) ?? [];
+        const spelling: Spelling = {long, value: opening === '=' ? 'required' : opening === '[' ? 'attached' : 'none', flag, group};
+        this.spellings.set(long, spelling);
+        if (short) this.spellings.set(short, spelling);
       }
     }
   }
@@ -58,21 +68,18 @@ export class Parser {
   }
 
   help(): string {
-    const optionTerm = (option: Option): string => (option.short ? '' : '    ') + this.helpTerms.get(option);
-    this.command.usage(SYNOPSIS).description('Assembles Motorola 6809 and Hitachi 6309 source, as lwasm does.');
-    return this.command.configureHelp({optionTerm, helpWidth: 100}).helpInformation() + EXAMPLES;
+    const command = new Command('lwasm-s').helpOption(false).usage(SYNOPSIS).description(DESCRIPTION);
+    for (const spelling of new Set(this.spellings.values())) command.addOption(optionFor(spelling));
+    const optionTerm = ({long = ''}: Option): string => this.spellings.get(long)?.flag[0].replace(/^--/, '    --') ?? long;
+    return command.configureOutput(NO_OUTPUT).configureHelp({optionTerm}).helpInformation() + EXAMPLES;
   }
 
-  private declare(term: string, description: string): Option {
-    const [, short, long, opening] = /^(?:(-.), )?(--[\w-]+)(.?)/.exec(term) ?? [];
-    const spelling: Spelling = {long, value: opening === '=' ? 'required' : opening === '[' ? 'attached' : 'none'};
-    this.spellings.set(long, spelling);
-    if (short) this.spellings.set(short, spelling);
-    const option = new Option(`${short ? `${short}, ` : ''}${long}${opening ? ' <value>' : ''}`, description);
-    // `--no-output` and `--no-warn` are flags of their own, not the opposites of `--output` and `--warn`.
-    option.negate = false;
-    this.helpTerms.set(option, term);
-    return option;
+  private declare(spelling: Spelling): void {
+    if (this.declared.has(spelling)) return;
+    this.declared.add(spelling);
+    const [, , action] = spelling.flag;
+    const option = optionFor(spelling);
+    this.command.addOption(option).on(`option:${option.name()}`, (value?: string) => action(this.request, value ?? ''));
   }
 
   /** Gives each flag in its long form with its value attached, so that `-l x.asm` cannot swallow the file. */
@@ -83,6 +90,8 @@ export class Parser {
       if (arg === '--') return [...words, arg, ...pending.reverse()];
       const [, name = '', attached = ''] = /^(--[^=]+)=?(.*)$/s.exec(arg) ?? /^(-.)(.*)$/s.exec(arg) ?? [];
       const spelling = this.spellings.get(name);
+      // For an unknown flag, commander needs all the others to suggest one.
+      for (const needed of spelling ? [spelling] : name ? this.spellings.values() : []) this.declare(needed);
       if (!spelling) {
         words.push(name.length === 2 ? name : arg);
       } else if (spelling.value === 'none') {
@@ -96,4 +105,11 @@ export class Parser {
     }
     return words;
   }
+}
+
+function optionFor({long, value, flag: [, description], group}: Spelling): Option {
+  const option = new Option(value === 'none' ? long : `${long} <value>`, description).helpGroup(`${group}:`);
+  // `--no-output` and `--no-warn` are flags of their own, not the opposites of `--output` and `--warn`.
+  option.negate = false;
+  return option;
 }

@@ -3,12 +3,17 @@ import type {Diagnostic} from '../diagnostics/diagnostic.js';
 import {type ErrorFormat, render} from '../diagnostics/render.js';
 import {writeAll} from '../host/disk.js';
 
-const STREAMS = ['stdin', 'stdout', 'stderr'] as const;
+// Node makes its standard streams when they are first touched, as every `pipe()` does. For a pipe
+// that is slow, and stops it blocking. So they are put out of reach, and made only for a device.
+const STREAMS = (['stdin', 'stdout', 'stderr'] as const).map((name) => {
+  const property = Object.getOwnPropertyDescriptor(process, name);
+  Object.defineProperty(process, name, {value: undefined, configurable: true});
+  return () => property?.get?.call(process) as Partial<NodeJS.WriteStream> | undefined;
+});
 
-/** Node's own stream is made only for a device: for a pipe it is slow to load and stops the pipe blocking. */
 export function isTerminal(fd: 0 | 1 | 2): boolean {
   try {
-    return fs.fstatSync(fd).isCharacterDevice() && process[STREAMS[fd]].isTTY === true;
+    return fs.fstatSync(fd).isCharacterDevice() && STREAMS[fd]()?.isTTY === true;
   } catch {
     return false;
   }
@@ -35,7 +40,7 @@ export class Terminal {
   }
 
   status(text: string): void {
-    this.print(text.slice(0, (process.stderr.columns || 80) - 1));
+    this.print(text.slice(0, (STREAMS[2]()?.columns || 80) - 1));
     this.showsStatus = true;
   }
 

@@ -22,16 +22,26 @@ export function keyOf(text: Uint8Array, from: number, to: number): number {
 
 /** Finds items by name, ignoring case, straight from a line's bytes: no string is made. */
 export class NameTable<T> {
+  private buckets: (Entry<T> | undefined)[] = [];
   /** Takes the bits that choose a bucket from the top of a 32-bit hash. */
-  private shift = 26;
-  private buckets = new Array<Entry<T> | undefined>(2 ** (32 - this.shift)).fill(undefined);
-  private entries: Entry<T>[] = [];
+  private shift = 0;
+  private readonly entries: Entry<T>[] = [];
 
-  /** `name` is a byte string in lower case. */
-  add(name: string, item: T): void {
+  /** `room` is a power of two: how many names fit before the table has to grow. */
+  constructor(room = 32) {
+    this.rehash(room * 2);
+  }
+
+  /** `name` is a byte string in lower case. It hides any item of that name, which is returned. */
+  add(name: string, item: T): T | undefined {
+    if (this.entries.length * 2 >= this.buckets.length) this.rehash(this.buckets.length * 8);
     let key = 0;
     for (let i = 0; i < name.length; i++) key = extendedKey(key, name.charCodeAt(i));
-    this.insert(name, key, item);
+    const bucket = this.bucketFor(key);
+    let hidden = this.buckets[bucket];
+    this.entries.push((this.buckets[bucket] = {name, length: name.length, key, item, next: hidden}));
+    while (hidden !== undefined && hidden.name !== name) hidden = hidden.next;
+    return hidden?.item;
   }
 
   find(text: Uint8Array, from: number, to: number, key = keyOf(text, from, to)): T | undefined {
@@ -50,15 +60,10 @@ export class NameTable<T> {
     return Math.imul(key, 0x9e3779b1) >>> this.shift;
   }
 
-  private insert(name: string, key: number, item: T): void {
-    const bucket = this.bucketFor(key);
-    this.entries.push((this.buckets[bucket] = {name, length: name.length, key, item, next: this.buckets[bucket]}));
-    if (this.entries.length * 2 <= this.buckets.length) return;
-    const {entries} = this;
-    this.shift -= 4;
-    this.buckets = new Array<Entry<T> | undefined>(this.buckets.length * 16).fill(undefined);
-    this.entries = [];
-    for (const entry of entries) this.insert(entry.name, entry.key, entry.item);
+  private rehash(size: number): void {
+    this.buckets = new Array<Entry<T> | undefined>(size).fill(undefined);
+    this.shift = Math.clz32(size) + 1;
+    for (const {name, item} of this.entries.splice(0)) this.add(name, item);
   }
 }
 

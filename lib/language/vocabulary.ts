@@ -1,23 +1,22 @@
 import {keyOf, NameTable} from './name-table.js';
 import {type Definition, Operation} from './operation.js';
 
+const ROOM_FOR_NAMES = 512;
+
 /** Every built-in mnemonic and directive. */
 export class Vocabulary {
-  private readonly table = new NameTable<Operation>();
+  private readonly table = new NameTable<Operation>(ROOM_FOR_NAMES);
   /** What the name of a user's struct means as an opcode. */
   readonly structInstance: Operation;
 
   /** Of two definitions with one name, the earlier wins while its pragmas are in force. */
   constructor(definitions: readonly Definition[], structInstance: Definition) {
     this.structInstance = new Operation('struct instance', structInstance);
-    const byName = new Map<string, Operation>();
-    for (const definition of definitions) {
-      for (const name of definition.names) {
-        const operation = new Operation(name, definition);
-        const earlier = byName.get(name);
-        if (earlier) earlier.otherwise = operation;
-        else this.table.add(name, operation);
-        byName.set(name, operation);
+    for (let i = definitions.length - 1; i >= 0; i--) {
+      const {names} = definitions[i];
+      for (let j = 0; j < names.length; j++) {
+        const operation = new Operation(names[j], definitions[i]);
+        operation.otherwise = this.table.add(names[j], operation);
       }
     }
   }

@@ -1,13 +1,15 @@
 import type {Duplex} from 'node:stream';
-import {createChain} from '../chain.js';
+import {stages} from '../chain.js';
 import {Configuration} from '../configuration.js';
 import {AssemblyError, type Diagnostic} from '../diagnostics/diagnostic.js';
 import {asFault} from '../diagnostics/fault.js';
 import type {Product} from '../format/stage.js';
 import {Disk} from '../host/disk.js';
 import {Memory} from '../host/memory.js';
+import {LINE_SPLITTING} from '../read/stage.js';
 import {Run} from '../run.js';
 import {DEFAULT_LIMITS, type Limits} from '../settings.js';
+import {lineSplitter, streamOf} from '../streams.js';
 import type {Options} from './options.js';
 
 function configure(options: Options): Configuration {
@@ -53,6 +55,7 @@ export class Session {
       },
       failure: () => new AssemblyError(this.diagnostics),
     });
-    this.stream = createChain(run, configuration.format, deliver, {readableObjectMode: false, writableObjectMode: false});
+    const chain = stages(run, configuration.format, lineSplitter(LINE_SPLITTING), deliver);
+    this.stream = streamOf(run, chain, {readableObjectMode: false, writableObjectMode: false});
   }
 }

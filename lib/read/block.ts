@@ -22,6 +22,18 @@ export function cutAfterLastLine(text: string): [rest: string] | [lines: string,
   return cut === 0 ? [text] : [text.slice(0, cut), text.slice(cut)];
 }
 
+/** Does what split2 does for the chain, where lines are wanted at once. The last text must end its line. */
+export class LineCutter {
+  private rest = '';
+
+  /** The lines that this text completes, if any. */
+  cut(text: string): string | undefined {
+    const parts = cutAfterLastLine(this.rest + text);
+    this.rest = parts[parts.length - 1];
+    return parts.length > 1 ? parts[0] : undefined;
+  }
+}
+
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 // eslint-disable-next-line no-control-regex
 const LITTER = /((?:[\0\x1a]+|\xef\xbb\xbf)+)(\n?)/g;

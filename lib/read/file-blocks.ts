@@ -1,5 +1,5 @@
 import type {InputFile} from '../host/host.js';
-import {Block, cutAfterLastLine} from './block.js';
+import {Block, LineCutter} from './block.js';
 import {Decoder} from './decoder.js';
 
 export const CHUNK_SIZE = 64 << 10;
@@ -18,12 +18,11 @@ export function* chunksOf(file: InputFile): Generator<Uint8Array> {
 
 /** Reads an include as the chain reads its input, but on demand, since a line is waiting for it. */
 export function* blocksOf(file: InputFile, decoder: Decoder): Generator<Block, undefined> {
-  let rest = '';
+  const cutter = new LineCutter();
   for (const chunk of chunksOf(file)) {
-    const parts = cutAfterLastLine(rest + decoder.write(chunk));
-    rest = parts[parts.length - 1];
-    if (parts.length > 1) yield new Block(parts[0]);
+    const lines = cutter.cut(decoder.write(chunk));
+    if (lines !== undefined) yield new Block(lines);
   }
-  rest += decoder.end();
-  if (rest !== '') yield new Block(rest);
+  const last = cutter.cut(decoder.end());
+  if (last !== undefined) yield new Block(last);
 }

@@ -1,5 +1,3 @@
-import type {Transform} from 'node:stream';
-import split2 from 'split2';
 import {Block, cutAfterLastLine} from './block.js';
 import {Decoder} from './decoder.js';
 import {CHUNK_SIZE} from './file-blocks.js';
@@ -50,13 +48,11 @@ export class InputDecoder {
   }
 }
 
-/**
- * split2, set to give a block of lines at a time: a stream object per line would cost more than
- * assembling the line. It gets strings, which it leaves alone; it would read bytes as UTF-8.
- */
-export function splitIntoBlocks(): Transform {
-  const matcher = {[Symbol.split]: cutAfterLastLine} as unknown as RegExp;
-  const toBlock = (lines: string): Block | SourceStart =>
-    lines === TEXT_START || lines === BINARY_START ? {looksBinary: lines === BINARY_START} : new Block(lines);
-  return split2(matcher, toBlock, {writableObjectMode: true});
-}
+/** How decoded text becomes what expand takes. */
+export const LINE_SPLITTING = {
+  cut: cutAfterLastLine,
+  toBlock: (lines: string): Block | SourceStart =>
+    lines === TEXT_START || lines === BINARY_START ? {looksBinary: lines === BINARY_START} : new Block(lines),
+};
+
+export type LineSplitting = typeof LINE_SPLITTING;

@@ -1,19 +1,19 @@
 import type {Code} from '../diagnostics/codes.js';
 import {Fault} from '../diagnostics/fault.js';
 import {Mode} from '../language/addressing.js';
-import {Char} from '../language/characters.js';
+import {Char, IS_LETTER} from '../language/characters.js';
 import type {Line} from '../language/line.js';
 import {Pragma} from '../language/pragmas.js';
 import type {Scanner} from './scanner.js';
 
 const LONGEST_NAME = 3;
-const BITS_PER_LETTER = 5;
+const BITS_PER_LETTER = 4;
 const ONLY_6309 = 0x100;
 const EXISTS = 0x200;
 
-/** A number from 1 to 27 for each character that a register's name can have; else 0. */
+/** A number from 1 to 15 for each character that a register's name can have; else 0. */
 const LETTER_NUMBERS = new Uint8Array(256);
-[...'abcdefghijklmnopqrstuvwxyz0'].forEach((letter, i) => {
+[...'abcdefprsuvwxy0'].forEach((letter, i) => {
   LETTER_NUMBERS[letter.charCodeAt(0)] = LETTER_NUMBERS[letter.toUpperCase().charCodeAt(0)] = i + 1;
 });
 
@@ -42,7 +42,7 @@ export class Registers {
     let key = 0;
     let end = start;
     while (LETTER_NUMBERS[text[end]] !== 0) key = extended(key, text[end++]);
-    const entry = end - start > LONGEST_NAME ? 0 : this.entries[key];
+    const entry = end - start > LONGEST_NAME || IS_LETTER[text[end]] === 1 ? 0 : this.entries[key];
     if (entry === 0 || (entry & ONLY_6309 && scanner.line.pragmas & Pragma.Only6809)) return undefined;
     scanner.at = end;
     return entry & 0xff;

@@ -1,0 +1,59 @@
+import {none} from 'stream-chain/defs.js';
+import fun from 'stream-chain/fun.js';
+import {stages} from '../chain.js';
+import type {Format} from '../format/format.js';
+import type {Product} from '../format/stage.js';
+import {LineCutter} from '../read/block.js';
+import {type Input, LINE_SPLITTING} from '../read/stage.js';
+import type {Run} from '../run.js';
+
+/** For a source of less than this, setting up streams would take longer than assembling it. */
+const WORTH_STREAMING = 256 << 10;
+
+type Deliver = (product: Product) => Promise<void>;
+
+/** Runs the input through the chain. */
+export async function drive(run: Run, output: Format, input: Generator<Input>, deliver: Deliver): Promise<void> {
+  try {
+    const opening: Input[] = [];
+    for (let size = 0; size < WORTH_STREAMING; ) {
+      const next = input.next();
+      if (next.done) return await runAtOnce(run, output, opening, deliver);
+      opening.push(next.value);
+      if (next.value instanceof Uint8Array) size += next.value.length;
+    }
+    await runStreaming(run, output, [opening, input], deliver);
+  } catch (thrown) {
+    throw run.failureFor(thrown);
+  } finally {
+    input.return(undefined);
+    run.close();
+  }
+}
+
+async function runAtOnce(run: Run, output: Format, inputs: readonly Input[], deliver: Deliver): Promise<void> {
+  const cutter = new LineCutter();
+  function splitLines(text: string): unknown {
+    const lines = cutter.cut(text);
+    return lines === undefined ? none : LINE_SPLITTING.toBlock(lines);
+  }
+  const chain = (fun as (...functions: unknown[]) => (input: Input | typeof none) => unknown)(stages(run, output, splitLines, deliver));
+  for (const input of inputs) await chain(input);
+  await chain(none);
+}
+
+async function runStreaming(run: Run, output: Format, parts: readonly Iterable<Input>[], deliver: Deliver): Promise<void> {
+  const {lineSplitter, streamOf} = await import('../streams.js');
+  const chain = streamOf(run, stages(run, output, lineSplitter(LINE_SPLITTING), deliver));
+  // A write that an error cuts short may never call back.
+  let wake = (): void => undefined;
+  chain.on('error', () => undefined).once('close', () => wake()).resume();
+  for (const part of parts) {
+    for (const input of part) {
+      await new Promise<void>((resolve) => chain.write(input, (wake = () => resolve())));
+      if (chain.errored) throw chain.errored;
+    }
+  }
+  await new Promise<void>((resolve) => chain.end().once('close', resolve));
+  if (chain.errored) throw chain.errored;
+}
