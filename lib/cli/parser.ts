@@ -47,10 +47,9 @@ export class Parser {
     this.command.helpOption(false).argument('[file...]').exitOverride().configureOutput(NO_OUTPUT);
     for (const [group, flags] of Object.entries(FLAGS)) {
       for (const flag of flags) {
-        const [, short, long, opening] = /^(?:(-.), )?(--[\w-]+)(.?)/.exec(flag[0]) ?? [];
-        const spelling: Spelling = {long, value: opening === '=' ? 'required' : opening === '[' ? 'attached' : 'none', flag, group};
-        this.spellings.set(long, spelling);
-        if (short) this.spellings.set(short, spelling);
+        const spelling = spellingOf(flag, group);
+        this.spellings.set(spelling.long, spelling);
+        if (!flag[0].startsWith('--')) this.spellings.set(flag[0].slice(0, 2), spelling);
       }
     }
   }
@@ -105,6 +104,14 @@ export class Parser {
     }
     return words;
   }
+}
+
+function spellingOf(flag: Flag, group: string): Spelling {
+  const term = flag[0];
+  const equals = term.indexOf('=');
+  const value = equals < 0 ? 'none' : term[equals - 1] === '[' ? 'attached' : 'required';
+  const end = equals < 0 ? term.length : value === 'attached' ? equals - 1 : equals;
+  return {long: term.slice(term.indexOf('--'), end), value, flag, group};
 }
 
 function optionFor({long, value, flag: [, description], group}: Spelling): Option {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type {Diagnostic} from '../diagnostics/diagnostic.js';
 import {type ErrorFormat, render} from '../diagnostics/render.js';
-import {writeAll} from '../host/disk.js';
+import {statIfPresent, writeAll} from '../host/disk.js';
 
 // Node makes its standard streams when they are first touched, as every `pipe()` does. For a pipe
 // that is slow, and stops it blocking. So they are put out of reach, and made only for a device.
@@ -13,7 +13,8 @@ const STREAMS = (['stdin', 'stdout', 'stderr'] as const).map((name) => {
 
 export function isTerminal(fd: 0 | 1 | 2): boolean {
   try {
-    return fs.fstatSync(fd).isCharacterDevice() && STREAMS[fd]()?.isTTY === true;
+    const stats = fs.fstatSync(fd);
+    return stats.isCharacterDevice() && stats.rdev !== statIfPresent('/dev/null')?.rdev && STREAMS[fd]()?.isTTY === true;
   } catch {
     return false;
   }

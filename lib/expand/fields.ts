@@ -1,4 +1,4 @@
-import {Char, endOfWord, endsWord, isDigit, LOWER_CASE, skipBlanks, STARTS_COMMENT} from '../language/characters.js';
+import {Char, endOfWord, endsWord, IN_SYMBOL, IS_LETTER, isDigit, LOWER_CASE, skipBlanks, STARTS_COMMENT} from '../language/characters.js';
 import {type Line, LineFlag} from '../language/line.js';
 import {extendedKey, keyOf} from '../language/name-table.js';
 import {Pragma} from '../language/pragmas.js';
@@ -10,7 +10,7 @@ export const enum Shape {
   Statement,
 }
 
-/** The lower case of each character that has no special meaning in a label or opcode; else 0. */
+/** The lower case of each character that has no special meaning in an opcode; else 0. */
 const ORDINARY = LOWER_CASE.map((code) => (code > Char.Space && code < Char.Tilde && !'!#*:;=?'.includes(String.fromCharCode(code)) ? code : 0));
 
 const isTabOrSpace = (code: number): boolean => code === Char.Tab || code === Char.Space;
@@ -26,10 +26,10 @@ function splitOrdinary(line: Line): boolean {
   const {text, start} = line;
   let at = start;
   let code = text[at];
-  if (isDigit(code)) return false;
-  while (ORDINARY[code] !== 0) code = text[++at];
+  if (IS_LETTER[code] === 1) while (IN_SYMBOL[(code = text[++at])] === 1);
   const labelEnd = at;
   if (code === Char.Colon && at > start) code = text[++at];
+  if (at === labelEnd && !isTabOrSpace(code) && code !== Char.LineEnd) return false;
   while (isTabOrSpace(code)) code = text[++at];
   const nameStart = at;
   let key = 0;
@@ -40,7 +40,7 @@ function splitOrdinary(line: Line): boolean {
   const isBlank = labelEnd === start && nameEnd === nameStart;
   if (isCut || isBlank) return false;
 
-  line.flags = labelEnd > start ? LineFlag.Labelled : 0;
+  line.flags = labelEnd > start ? LineFlag.Labelled | LineFlag.LabelChecked : 0;
   line.labelStart = start;
   line.labelEnd = labelEnd;
   line.nameStart = nameStart;

@@ -36,8 +36,8 @@ export class Instruction {
   long: number = NO_OPCODE;
   /** Bytes of an immediate operand, or of a branch's offset as the mnemonic is spelled. */
   operandBytes = 1;
-  /** All the bytes of an instruction that takes no operand. */
-  bytes: readonly number[] = [];
+  /** The code, in hexadecimal, that a mnemonic added by a pragma is short for. */
+  sequence = '';
   traits = 0;
   requires = 0;
 
@@ -57,18 +57,14 @@ const ABSENT = -1;
 const UNTIMED: Timing = [0, 0];
 
 function define(names: string, syntax: Syntax, opcode: number, timing: Timing): Instruction {
-  const instruction = new Instruction(names.split(' '), syntax, timing);
+  const instruction = new Instruction(names.includes(' ') ? names.split(' ') : [names], syntax, timing);
   instruction.id = INSTRUCTIONS.push(instruction) - 1;
   instruction.opcode = opcode;
   if (timing[0] === ABSENT) instruction.traits = Trait.Only6309;
   return instruction;
 }
 
-function inherent(names: string, opcode: number, timing: Timing): Instruction {
-  const instruction = define(names, 'inherent', opcode, timing);
-  instruction.bytes = opcode > 0xff ? [opcode >> 8, opcode & 0xff] : [opcode];
-  return instruction;
-}
+const inherent = (names: string, opcode: number, timing: Timing): Instruction => define(names, 'inherent', opcode, timing);
 
 /** `column` is the opcode of the immediate form, which exists if `immediateBytes` is not 0. */
 function register(names: string, column: number, immediateBytes: number, timing: Timing): Instruction {
@@ -89,16 +85,17 @@ function inMemory(names: string, direct: number, timing: Timing, syntax: Syntax 
 
 function branch(stems: string, short: number, long: number, shortTiming: Timing, longTiming: Timing): void {
   define(stems, 'branch', short, shortTiming).long = long;
-  const spelledLong = define(stems.replace(/\bb/g, 'lb'), 'branch', short, longTiming);
+  const spelledLong = define(`l${stems.replace(' ', ' l')}`, 'branch', short, longTiming);
   spelledLong.long = long;
   spelledLong.operandBytes = 2;
 }
 
 /** Mnemonics that a pragma adds, each short for the code given here in hexadecimal, with its cycles. */
 function sequences(requires: number, rows: Record<string, readonly [string, number]>): void {
-  for (const [names, [code, cycles]] of Object.entries(rows)) {
+  for (const names in rows) {
+    const {0: code, 1: cycles} = rows[names];
     const instruction = define(names, 'sequence', NO_OPCODE, [cycles, cycles]);
-    instruction.bytes = [...Buffer.from(code, 'hex')];
+    instruction.sequence = code;
     instruction.requires = requires;
   }
 }
@@ -127,20 +124,18 @@ inherent('hcf rhf', 0x14, [4, 4]).traits = Trait.Only6809;
 inherent('reset', 0x3e, UNTIMED).traits = Trait.Only6809;
 
 // One-operand arithmetic: the low four bits name the operation, the rest its target.
-const UNARY = {neg: 0, com: 3, lsr: 4, ror: 6, asr: 7, asl: 8, lsl: 8, rol: 9, dec: 10, inc: 12, tst: 13, clr: 15};
-const UNARY_TARGETS: readonly (readonly [string, number, Timing, RegExp?])[] = [
+const UNARY: Record<string, number> = {neg: 0, com: 3, lsr: 4, ror: 6, asr: 7, asl: 8, lsl: 8, rol: 9, dec: 10, inc: 12, tst: 13, clr: 15};
+const UNARY_TARGETS: readonly (readonly [string, number, Timing, string?])[] = [
   ['a', 0x40, [2, 1]],
   ['b', 0x50, [2, 1]],
   ['d', 0x1040, [ABSENT, 2]],
-  ['w', 0x1050, [ABSENT, 2], /com|lsr|ror|rol|dec|inc|tst|clr/],
-  ['e', 0x1140, [ABSENT, 2], /com|dec|inc|tst|clr/],
-  ['f', 0x1150, [ABSENT, 2], /com|dec|inc|tst|clr/],
+  ['w', 0x1050, [ABSENT, 2], 'com lsr ror rol dec inc tst clr'],
+  ['e', 0x1140, [ABSENT, 2], 'com dec inc tst clr'],
+  ['f', 0x1150, [ABSENT, 2], 'com dec inc tst clr'],
 ];
-for (const [stem, low] of Object.entries(UNARY)) {
-  inMemory(stem, low, stem === 'tst' ? [6, 4] : [6, 5]);
-  for (const [suffix, row, timing, only] of UNARY_TARGETS) {
-    if (!only || only.test(stem)) inherent(stem + suffix, row + low, timing);
-  }
+for (const stem in UNARY) inMemory(stem, UNARY[stem], stem === 'tst' ? [6, 4] : [6, 5]);
+for (const [suffix, row, timing, only] of UNARY_TARGETS) {
+  for (const stem of only?.split(' ') ?? Object.keys(UNARY)) inherent(stem + suffix, row + UNARY[stem], timing);
 }
 inMemory('jmp', 0x0e, [3, 2]);
 for (const [name, direct] of Object.entries({oim: 1, aim: 2, eim: 5, tim: 11})) {
@@ -148,19 +143,17 @@ for (const [name, direct] of Object.entries({oim: 1, aim: 2, eim: 5, tim: 11})) 
 }
 
 // Register and memory, laid out the same way.
-const BINARY = {sub: 0, cmp: 1, sbc: 2, and: 4, bit: 5, ld: 6, st: 7, eor: 8, adc: 9, or: 10, add: 11};
-const BINARY_TARGETS: readonly (readonly [string, number, number, Timing, RegExp?])[] = [
+const BINARY: Record<string, number> = {sub: 0, cmp: 1, sbc: 2, and: 4, bit: 5, ld: 6, st: 7, eor: 8, adc: 9, or: 10, add: 11};
+const BINARY_TARGETS: readonly (readonly [string, number, number, Timing, string?])[] = [
   ['a', 0x80, 1, [4, 3]],
   ['b', 0xc0, 1, [4, 3]],
-  ['d', 0x1080, 2, [ABSENT, 5], /sbc|and|bit|or|adc/],
-  ['w', 0x1080, 2, [ABSENT, 5], /sub|cmp|ld|st|add/],
-  ['e', 0x1180, 1, [ABSENT, 4], /sub|cmp|ld|st|add/],
-  ['f', 0x11c0, 1, [ABSENT, 4], /sub|cmp|ld|st|add/],
+  ['d', 0x1080, 2, [ABSENT, 5], 'sbc and bit eor adc or'],
+  ['w', 0x1080, 2, [ABSENT, 5], 'sub cmp ld st add'],
+  ['e', 0x1180, 1, [ABSENT, 4], 'sub cmp ld st add'],
+  ['f', 0x11c0, 1, [ABSENT, 4], 'sub cmp ld st add'],
 ];
-for (const [stem, low] of Object.entries(BINARY)) {
-  for (const [suffix, row, bytes, timing, only] of BINARY_TARGETS) {
-    if (!only || only.test(stem)) register(stem + suffix, row + low, stem === 'st' ? 0 : bytes, timing);
-  }
+for (const [suffix, row, bytes, timing, only] of BINARY_TARGETS) {
+  for (const stem of only?.split(' ') ?? Object.keys(BINARY)) register(stem + suffix, row + BINARY[stem], stem === 'st' ? 0 : bytes, timing);
 }
 for (const [suffix, load] of Object.entries({d: 0xcc, x: 0x8e, u: 0xce, y: 0x108e, s: 0x10ce})) {
   const timing: Timing = load > 0xff ? [6, 5] : [5, 4];

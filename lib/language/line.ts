@@ -23,6 +23,8 @@ export const enum LineFlag {
   Broken = 1 << 7,
   /** The opcode follows `??`, so it is not a macro. */
   NoMacro = 1 << 8,
+  /** The label is known to be a valid symbol. */
+  LabelChecked = 1 << 9,
 }
 
 export const NO_LABEL = -1;

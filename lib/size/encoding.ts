@@ -20,7 +20,7 @@ export class InstructionUse {
   column = 0;
   /** The address, offset or target. */
   operand: Value = 0;
-  /** Where the instruction starts. */
+  /** Where the instruction starts, if its bytes or a warning can depend on that. */
   address: Value = 0;
   /** The first operand of `aim` and its like. */
   mask: Value | undefined = undefined;
@@ -36,9 +36,9 @@ function opcodeFor({instruction, mode}: InstructionUse, width: Width): number {
   return instruction.indexed;
 }
 
-export function sizeOf(use: InstructionUse, width: Width): number {
+export function sizeOf(use: InstructionUse, width: Width, opcode = opcodeFor(use, width)): number {
   const postbytes = use.mode === Mode.Branch || use.mode === Mode.Address ? 0 : 1;
-  return opcodeSize(opcodeFor(use, width)) + (use.mask === undefined ? 0 : 1) + postbytes + OPERAND_BYTES[width];
+  return opcodeSize(opcode) + (use.mask === undefined ? 0 : 1) + postbytes + OPERAND_BYTES[width];
 }
 
 export function writeOpcode(sink: Sink, opcode: number): void {
@@ -48,8 +48,9 @@ export function writeOpcode(sink: Sink, opcode: number): void {
 /** Returns the instruction's size. */
 export function encode(sink: Sink, use: InstructionUse, width: Width, resolver: Resolver): number {
   const {mode, column} = use;
-  const size = sizeOf(use, width);
-  writeOpcode(sink, opcodeFor(use, width));
+  const opcode = opcodeFor(use, width);
+  const size = sizeOf(use, width, opcode);
+  writeOpcode(sink, opcode);
   if (use.mask !== undefined) sink.field(fields.CONSTANT_BYTE, use.mask, column);
   if (mode === Mode.Postbyte) {
     sink.put(use.postbyte, 1);

@@ -9,7 +9,7 @@ import {INSTRUCTION_SYNTAX} from '../tokenize/instructions.js';
 import type {Scanner} from '../tokenize/scanner.js';
 import {NO_SPAN} from '../values/span-sizes.js';
 import {add, constantOf, subtract} from '../values/sum.js';
-import {encode, type InstructionUse, writeOpcode} from './encoding.js';
+import {encode, type InstructionUse, isRelative, writeOpcode} from './encoding.js';
 import * as fields from './fields.js';
 import type {Sizer} from './sizer.js';
 import {chooseWidth, decidingValue} from './widths.js';
@@ -18,10 +18,16 @@ const RTS = 0x39;
 
 const instructionOf = (line: Line): Instruction => line.operation.instruction as Instruction;
 
-function fixedBytes(sizer: Sizer, line: Line): void {
-  const {bytes, opcode} = instructionOf(line);
-  for (let i = 0; i < bytes.length; i++) sizer.journal.code.byte(bytes[i]);
+function inherent(sizer: Sizer, line: Line): void {
+  const {opcode} = instructionOf(line);
+  writeOpcode(sizer.journal, opcode);
   if (opcode === RTS) sizer.noteReturn(0);
+  sizer.advance(opcodeSize(opcode));
+}
+
+function sequence(sizer: Sizer, line: Line): void {
+  const bytes = Buffer.from(instructionOf(line).sequence, 'hex');
+  sizer.journal.code.bytes(bytes, 0, bytes.length);
   sizer.advance(bytes.length);
 }
 
@@ -53,7 +59,7 @@ function startUse(sizer: Sizer, line: Line): InstructionUse {
   use.postbyte = line.postbyte;
   use.pragmas = line.pragmas;
   use.directPage = sizer.directPage;
-  use.address = sizer.location.here;
+  use.address = isRelative(line.mode) || line.pragmas & Pragma.OperandSizeWarning ? sizer.location.here : 0;
   use.column = line.operandColumn;
   use.mask = undefined;
   return use;
@@ -63,11 +69,13 @@ function startUse(sizer: Sizer, line: Line): InstructionUse {
 function addressed(sizer: Sizer, line: Line): void {
   if (line.mode === Mode.Immediate) return immediate(sizer, line);
   if (line.mode === Mode.Return) return branchToReturn(sizer, line);
-  const {operands} = sizer;
+  const {operands, resolver} = sizer;
+  const {syntax, indexed} = instructionOf(line);
+  if (line.mode === Mode.Postbyte && syntax !== 'maskedMemory') return withPostbyte(sizer, indexed, line.postbyte);
   const use = startUse(sizer, line);
-  if (use.instruction.syntax === 'maskedMemory') use.mask = operands.next();
+  if (syntax === 'maskedMemory') use.mask = operands.next();
   if (line.mode === Mode.Postbyte) return place(sizer, use, Width.None);
-  use.operand = operands.next();
+  use.operand = resolver.withSymbols(operands.nextAsWritten());
   use.column = operands.column;
   if (line.mode !== Mode.Address || line.width !== Width.Auto) return place(sizer, use, line.width);
   if (sizer.target.isObject === true) return place(sizer, use, Width.Word);
@@ -83,7 +91,7 @@ function place(sizer: Sizer, use: InstructionUse, given: Width): void {
   use.isForced = given !== Width.Auto;
   if (!use.isForced) {
     const deciding = decidingValue(use);
-    const value = typeof use.address === 'number' || deciding === use.operand ? deciding : resolver.resolve(deciding);
+    const value = typeof use.address === 'number' ? deciding : resolver.withSymbols(deciding);
     width = chooseWidth(use, value, NO_SPAN, (use.pragmas & Pragma.ForwardRefMax) !== 0, resolver);
     if (width === Width.Auto) {
       const span = sizer.settler.addInstruction(use, value, sizer.saveSite(), sizer.location.continuesRun(resolver.spans.count));
@@ -103,8 +111,8 @@ function branchToReturn(sizer: Sizer, line: Line): void {
   const {latestReturn, location, resolver} = sizer;
   const distance = latestReturn && resolver.resolve(subtract(location.lineStart, latestReturn.line));
   if (latestReturn && (typeof distance !== 'number' || distance <= RETURN_REACH)) {
+    line.mode = Mode.Branch;
     const use = startUse(sizer, line);
-    use.mode = line.mode = Mode.Branch;
     use.operand = resolver.resolve(latestReturn.target);
     return place(sizer, use, Width.Auto);
   }
@@ -129,8 +137,8 @@ function bitTransfer(sizer: Sizer, line: Line): void {
 }
 
 const SIZE_BY_SYNTAX: Readonly<Record<Syntax, Step<Sizer>>> = {
-  inherent: fixedBytes,
-  sequence: fixedBytes,
+  inherent,
+  sequence,
   memory: addressed,
   maskedMemory: addressed,
   indexed: addressed,

@@ -1,10 +1,11 @@
 import {NO_SPAN} from '../values/span-sizes.js';
-import {add, constantOf, NO_TERMS, subtract, type Terms, termsOf, Unknown, unknownValue, type Value, valueOf} from '../values/sum.js';
+import {add, constantOf, NO_TERMS, subtract, Sum, type Terms, termsOf, Unknown, unknownOf, type Value, valueOf} from '../values/sum.js';
+
+const spansThrough = (span: number): number => unknownOf(Unknown.Spans, span);
 
 /** The size of one span, given whether it continues the run of the span before. */
 export function sizeOfSpan(span: number, continuesRun: boolean): Value {
-  const total = unknownValue(Unknown.Spans, span);
-  return continuesRun ? subtract(total, unknownValue(Unknown.Spans, span - 1)) : total;
+  return new Sum(0, continuesRun ? [spansThrough(span), 1, spansThrough(span - 1), -1] : [spansThrough(span), 1]);
 }
 
 /** The location counter. An address is kept in two parts, so that the usual line only adds two integers. */
@@ -67,10 +68,13 @@ export class Location {
 
   /** Returns the span's size. */
   passSpan(span: number): Value {
-    const size = sizeOfSpan(span, this.continuesRun(span));
-    this.base = termsOf(add(valueOf(0, this.base), size));
+    const continuesRun = this.continuesRun(span);
+    // The run's term was the last to be added, and stays so until the counter is moved.
+    const base = continuesRun ? this.base.slice() : [...this.base, 0, 1];
+    base[base.length - 2] = spansThrough(span);
+    this.base = base;
     this.latestSpan = span;
-    return size;
+    return sizeOfSpan(span, continuesRun);
   }
 
   /** The line itself moves too. A phase runs on undisturbed. */

@@ -82,6 +82,7 @@ export class Settler {
       this.settleInstruction(span, this.table.loadInstruction(span, this.use), Width.Word);
     }
     for (const span of this.unsettled()) this.settleCountOrReport(span);
+    this.sizes.complete();
   }
 
   private *unsettled(): Generator<number> {
@@ -99,7 +100,7 @@ export class Settler {
     let value: Value;
     if (this.table.isInstruction(span)) {
       const use = this.table.loadInstruction(span, this.use);
-      value = this.resolver.resolve(decidingValue(use));
+      value = this.resolver.withSymbols(decidingValue(use));
       const width = chooseWidth(use, value, span, force, this.resolver);
       if (width !== Width.Auto) return this.settleInstruction(span, use, width);
     } else {

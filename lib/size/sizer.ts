@@ -105,7 +105,7 @@ export class Sizer {
     const {label} = line;
     if (label === NO_LABEL) return;
     line.label = NO_LABEL;
-    if (line.flags & LineFlag.Labelled) requireSymbolName(line);
+    if ((line.flags & (LineFlag.Labelled | LineFlag.LabelChecked)) === LineFlag.Labelled) requireSymbolName(line);
     this.definer.define(label, value, isVariable, this.section, line);
   }
 

@@ -18,7 +18,7 @@ const pageOf = (address: number): number => (address >> 8) & 0xff;
 export const decidingValue = (use: InstructionUse): Value => (isRelative(use.mode) ? subtract(use.operand, use.address) : use.operand);
 
 /**
- * `Width.Auto` if it is too early to say. `value` is the resolved deciding value; `own` is the
+ * `Width.Auto` if it is too early to say. `value` is the deciding value, with its symbols filled in; `own` is the
  * instruction's span, if it has one yet. With `force`, what is unknown takes the long form.
  */
 export function chooseWidth(use: InstructionUse, value: Value, own: number, force: boolean, resolver: Resolver): Width {

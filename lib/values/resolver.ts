@@ -1,7 +1,7 @@
 import {Formula, NO_SYMBOL} from './formula.js';
 import {Operator, simplified} from './operators.js';
 import type {SpanSizes} from './span-sizes.js';
-import {addTerm, constantOf, hasTerm, indexOf, kindOf, type Sum, termsOf, Unknown, unknownValue, type Value, valueOf} from './sum.js';
+import {add, hasTerm, indexOf, kindOf, Sum, termsOf, Unknown, unknownValue, type Value, valueOf} from './sum.js';
 import {SymbolFlag, type SymbolTable} from './symbols.js';
 
 /** How to read a symbol that was used before it was defined. */
@@ -50,6 +50,12 @@ export class Resolver {
   }
 
   resolve(value: Value): Value {
+    if (typeof value === 'number') return value;
+    return this.withSettledSpans(this.withSymbols(value));
+  }
+
+  /** Like `resolve`, but leaves the spans as they are, for a caller that will estimate them anyway. */
+  withSymbols(value: Value): Value {
     if (typeof value === 'number') return value;
     if (this.formulas.length > 0) this.refresh(value);
     return this.substituted(value);
@@ -150,8 +156,8 @@ export class Resolver {
   private compute(formula: Formula): void {
     if (formula.cyclic) return;
     this.provisional = false;
-    const left = this.substituted(formula.left);
-    const right = this.substituted(formula.right);
+    const left = this.withSettledSpans(this.substituted(formula.left));
+    const right = this.withSettledSpans(this.substituted(formula.right));
     formula.result = simplified(formula.operator, left, right) ?? formula.self;
     formula.provisional = this.provisional;
     if (formula.provisional) return;
@@ -163,19 +169,17 @@ export class Resolver {
   private substituted(value: Value): Value {
     if (typeof value === 'number') return value;
     const {terms} = value;
-    let constant = value.constant;
-    let remaining: number[] | undefined;
+    let result: Value = value.constant;
+    let untouched = 0;
     for (let i = 0; i < terms.length; i += 2) {
       const known = this.meaningOf(terms[i]);
-      if (known === undefined) {
-        addTerm((remaining ??= []), terms[i], terms[i + 1]);
-        continue;
-      }
-      constant = (constant + Math.imul(constantOf(known), terms[i + 1])) | 0;
-      const inner = termsOf(known);
-      for (let j = 0; j < inner.length; j += 2) addTerm((remaining ??= []), inner[j], Math.imul(inner[j + 1], terms[i + 1]));
+      if (known === undefined) continue;
+      if (untouched < i) result = add(result, new Sum(0, terms.slice(untouched, i)));
+      result = add(result, known, terms[i + 1]);
+      untouched = i + 2;
     }
-    return remaining === undefined ? constant : this.withSettledSpans(valueOf(constant, remaining));
+    if (untouched === 0) return value;
+    return untouched < terms.length ? add(result, new Sum(0, terms.slice(untouched))) : result;
   }
 
   private meaningOf(unknown: number): Value | undefined {
@@ -201,6 +205,7 @@ export class Resolver {
 
   private withSettledSpans(value: Value): Value {
     if (typeof value === 'number' || !hasTerm(value, Unknown.Spans)) return value;
+    if (this.spans.isComplete) return this.spans.finalValue(value);
     const {supposition} = this;
     const estimate = this.spans.estimate(value, supposition?.span, supposition?.size);
     if (supposition !== undefined) this.provisional = true;

@@ -1,5 +1,5 @@
 import {IntTable} from '../storage/int-table.js';
-import {indexOf, kindOf, type Sum, Unknown} from './sum.js';
+import {indexOf, kindOf, NO_TERMS, type Sum, Unknown, type Value, valueOf} from './sum.js';
 
 /** Columns of the Fenwick tree, each summed over a range of spans. */
 const enum Total {
@@ -52,6 +52,7 @@ export class SpanSizes {
   private readonly totals = new Int32Array(Total.Width);
   /** Pairs of a span boundary and the change of factor there, the last boundary first. */
   private readonly boundaries: number[] = [];
+  private finalTotals: Int32Array | undefined = undefined;
   /** Grows whenever a span settles. */
   version = 0;
 
@@ -76,7 +77,7 @@ export class SpanSizes {
 
     const node = this.tree.add();
     this.total(node - (node & -node), span);
-    this.tree.cells.set(this.totals, node * Total.Width);
+    for (let column = 0; column < Total.Width; column++) this.tree.cells[node * Total.Width + column] = this.totals[column];
     this.adjust(span, 1, Number(greatest === 0), least, greatest);
     return span;
   }
@@ -89,6 +90,30 @@ export class SpanSizes {
     cells[row + Column.Least] = cells[row + Column.Greatest] = size;
     cells[row + Column.Skip] = span + 1;
     this.version++;
+  }
+
+  get isComplete(): boolean {
+    return this.finalTotals !== undefined;
+  }
+
+  /** Once every span is settled and no more will come, the total of each run needs no tree. */
+  complete(): void {
+    const {cells, count} = this.spans;
+    const totals = (this.finalTotals = new Int32Array(count));
+    for (let span = 0; span < count; span++) {
+      totals[span] = this.sizeOf(span) + (cells[span * Column.Width + Column.RunStart] === span ? 0 : totals[span - 1]);
+    }
+  }
+
+  /** The sum with the sizes of its spans filled in, after `complete`. */
+  finalValue({constant, terms}: Sum): Value {
+    const totals = this.finalTotals as Int32Array;
+    let others = NO_TERMS;
+    for (let i = 0; i < terms.length; i += 2) {
+      if (kindOf(terms[i]) === Unknown.Spans) constant = (constant + Math.imul(totals[indexOf(terms[i])], terms[i + 1])) | 0;
+      else others = [...others, terms[i], terms[i + 1]];
+    }
+    return valueOf(constant, others);
   }
 
   isSettled(span: number): boolean {

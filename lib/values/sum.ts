@@ -46,6 +46,9 @@ export function add(a: Value, b: Value, factor = 1): Value {
   const constant = (constantOf(a) + Math.imul(constantOf(b), factor)) | 0;
   if (typeof b === 'number') return typeof a === 'number' ? constant : new Sum(constant, a.terms);
   if (typeof a === 'number' && factor === 1) return new Sum(constant, b.terms);
+  if (typeof a !== 'number' && a.terms.length === 2 && b.terms.length === 2 && a.terms[0] !== b.terms[0] && Math.abs(factor) === 1) {
+    return new Sum(constant, [a.terms[0], a.terms[1], b.terms[0], Math.imul(b.terms[1], factor)]);
+  }
   const terms = termsOf(a).slice();
   for (let i = 0; i < b.terms.length; i += 2) addTerm(terms, b.terms[i], Math.imul(b.terms[i + 1], factor));
   return valueOf(constant, terms);
@@ -55,7 +58,7 @@ export const subtract = (a: Value, b: Value): Value => add(a, b, -1);
 
 export const scale = (value: Value, factor: number): Value => add(0, value, factor);
 
-export function addTerm(terms: number[], unknown: number, factor: number): void {
+function addTerm(terms: number[], unknown: number, factor: number): void {
   let at = 0;
   while (at < terms.length && terms[at] !== unknown) at += 2;
   if (at === terms.length) {
