@@ -1,4 +1,6 @@
 // Builds dist/: the library with its type declarations, and the command as one bundle with a code cache.
+//   --no-types  leaves the declarations as they are
+//   --readable  does not minify the command, for profiling
 import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
@@ -11,15 +13,21 @@ process.chdir(path.dirname(require.resolve('../package.json')));
 const {dependencies} = require('../package.json');
 const common = {bundle: true, platform: 'node', target: 'node20', logLevel: 'warning'};
 
-// Two things that would cost start-up time: esbuild's copy of each of Node's modules that is
-// imported, and child_process, which commander loads for subcommands that we do not have.
+// Stand-ins that save start-up time. esbuild would copy each module of Node's that is imported, and
+// commander asks for child_process, for subcommands that we do not have, and for a wrapper of `process`.
+const STAND_INS = {
+  'import-statement node:fs': 'export default require("fs");',
+  'import-statement node:path': 'export default require("path");',
+  'require-call node:child_process': '',
+  'require-call node:process': 'module.exports = process;',
+};
+
 const leanBuiltins = {
   name: 'lean builtins',
   setup(bundler) {
-    bundler.onResolve({filter: /^node:/}, ({path: name, kind, namespace}) =>
-      namespace !== 'lean' && (kind === 'import-statement' ? name !== 'node:stream' : name === 'node:child_process') ? {path: name, namespace: 'lean'} : undefined);
-    bundler.onLoad({filter: /./, namespace: 'lean'}, ({path: name}) =>
-      ({contents: name === 'node:child_process' ? '' : `export default require('${name}');`}));
+    bundler.onResolve({filter: /^node:/}, ({path: name, kind}) =>
+      `${kind} ${name}` in STAND_INS ? {path: `${kind} ${name}`, namespace: 'stand-in'} : undefined);
+    bundler.onLoad({filter: /./, namespace: 'stand-in'}, ({path: key}) => ({contents: STAND_INS[key]}));
   },
 };
 
@@ -45,12 +53,12 @@ function writeLicences() {
   fs.writeFileSync('dist/cli.licences.txt', notices.join('\n\n'));
 }
 
-/** V8 caches only the functions that have run, so the samples are assembled first. */
+/** V8 caches the functions that have run. Loading them takes time too, so only those that every job needs are run. */
 async function writeCodeCache() {
   const {main, saveCache} = require('./lwasm-s.js').load();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lwasm-s-'));
-  const jobs = [['samples/hello.asm'], ['--raw', 'samples/macros/demo.asm'], ['--format=os9', '-pnoforwardrefmax', 'samples/os9/greet.asm']];
-  for (const job of jobs) process.exitCode ||= await main('lwasm-s', [`--output=${folder}/out`, ...job]);
+  fs.writeFileSync(`${folder}/in.asm`, 'go lda #1\n rts\n');
+  for (const format of ['--decb', '--raw']) process.exitCode ||= await main('lwasm-s', [format, '-o', `${folder}/out`, `${folder}/in.asm`]);
   fs.rmSync(folder, {recursive: true});
   saveCache();
 }

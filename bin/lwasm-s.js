@@ -8,9 +8,16 @@ const {Script} = require('node:vm');
 const bundle = `${__dirname}/../dist/cli.js`;
 const cache = `${__dirname}/../dist/cli.cache`;
 
+function readCache() {
+  try {
+    return fs.readFileSync(cache);
+  } catch {
+    return undefined;
+  }
+}
+
 function load() {
-  const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
-  const script = new Script(fs.readFileSync(bundle, 'utf8'), {filename: bundle, cachedData});
+  const script = new Script(fs.readFileSync(bundle, 'utf8'), {filename: bundle, cachedData: readCache()});
   const {main} = script.runInThisContext()(require);
   return {main, saveCache: () => fs.writeFileSync(cache, script.createCachedData())};
 }

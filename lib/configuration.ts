@@ -64,7 +64,8 @@ export class Configuration {
   settings(purpose: Purpose): Settings {
     const {format: target, pragmas, defines, includeDirs, limits, warningsFail} = this;
     const warnings = new Set([...this.warnings].filter((warning) => !this.silenced.has(warning)));
-    const epoch = /^\d{1,11}$/.test(process.env.SOURCE_DATE_EPOCH ?? '') ? Number(process.env.SOURCE_DATE_EPOCH) : undefined;
+    const {SOURCE_DATE_EPOCH: seconds} = process.env;
+    const epoch = seconds && /^\d{1,11}$/.test(seconds) ? Number(seconds) : undefined;
     const plain = {scanOnly: false, allowsMissingIncludes: false, logsLines: false, logsOrigins: false, keepsVersions: false};
     return {target, pragmas, defines, includeDirs, limits, warnings, warningsFail, epoch, ...plain, ...purpose};
   }

@@ -34,7 +34,7 @@ export class LineCutter {
   }
 }
 
-const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+export const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 // eslint-disable-next-line no-control-regex
 const LITTER = /((?:[\0\x1a]+|\xef\xbb\xbf)+)(\n?)/g;
 

@@ -1,4 +1,5 @@
 import {byteString, utf8ByteString} from '../language/text.js';
+import {BYTE_ORDER_MARK} from './block.js';
 
 /** How much of a file shows its encoding, and whether it is text at all. */
 const SAMPLE = 512;
@@ -12,7 +13,7 @@ const PADDING_AT_LINE_EDGE = /\n[\0\x1a]+|[\0\x1a]+$/g;
 const NEVER_IN_TEXT = /[\0-\x06\x0e-\x19\x1c-\x1f]/g;
 /* eslint-enable no-control-regex */
 
-const UTF8_MARK = /^\xef\xbb\xbf/;
+const UNUSUAL = /[^\t\n\r -~]/;
 const LINE_END = /\r\n?|\n\r/g;
 const ANY_LINE_END = /\r\n?|\n\r?/g;
 
@@ -45,10 +46,12 @@ export class Decoder {
 
   private begin(bytes: Uint8Array): string {
     const sample = byteString(bytes, 0, Math.min(bytes.length, SAMPLE));
-    this.encoding = ENCODINGS.find(({start}) => start.test(sample))?.name ?? 'bytes';
-    this.looksBinary = this.encoding === 'bytes' && isBinary(sample);
+    const isPlain = !UNUSUAL.test(sample);
+    if (!isPlain) this.encoding = ENCODINGS.find(({start}) => start.test(sample))?.name ?? 'bytes';
+    this.looksBinary = !isPlain && this.encoding === 'bytes' && isBinary(sample);
     this.held = bytes.subarray(0, 0);
-    return this.withLineFeeds(this.transcoded(bytes).replace(UTF8_MARK, ''));
+    const text = this.transcoded(bytes);
+    return this.withLineFeeds(text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text);
   }
 
   private transcoded(bytes: Uint8Array): string {
