@@ -1,4 +1,4 @@
-import {allWarnings, defaultWarnings, type WarningName} from './diagnostics/codes.js';
+import {ALL_WARNINGS, type WarningName, WARNINGS_BY_DEFAULT} from './diagnostics/codes.js';
 import {Fault, quoted} from './diagnostics/fault.js';
 import {didYouMean} from './diagnostics/suggest.js';
 import {requirePragma} from './expand/directives/pragmas.js';
@@ -19,7 +19,7 @@ export class Configuration {
   readonly includeDirs: string[] = [];
   readonly limits: {-readonly [Name in keyof Limits]: number} = {...DEFAULT_LIMITS};
   private readonly defines: Define[] = [];
-  private readonly warnings = new Set(defaultWarnings());
+  private readonly warnings = new Set(WARNINGS_BY_DEFAULT);
   private readonly silenced = new Set<string>();
 
   setFormat(name: string): void {
@@ -41,7 +41,7 @@ export class Configuration {
       const named = warningsNamed(name);
       if (named.length === 0) {
         throw new Fault('bad-usage', `${quoted(name)} is not a warning`)
-          .note(didYouMean(name, allWarnings()) ?? `the warnings are all, ${allWarnings().join(', ')}`);
+          .note(didYouMean(name, ALL_WARNINGS) ?? `the warnings are all, ${ALL_WARNINGS.join(', ')}`);
       }
       for (const warning of named) this.warnings.add(warning);
     }
@@ -73,7 +73,7 @@ export class Configuration {
 
 function warningsNamed(name: string): WarningName[] {
   const wanted = name.toLowerCase().replace(/^ifp2$/, 'ifp1');
-  return allWarnings().filter((warning) => wanted === 'all' || warning === wanted);
+  return ALL_WARNINGS.filter((warning) => wanted === 'all' || warning === wanted);
 }
 
 /** The assembler's notations, then C's. Like lwasm, the last rows ignore what follows the digits. */
@@ -89,6 +89,7 @@ const NOTATIONS: readonly (readonly [RegExp, number])[] = [
 
 /** Text that is no number is 0: builds define such symbols just for `ifdef`. */
 function numberIn(text: string): number {
+  if (String(Number(text) | 0) === text) return Number(text);
   const [, sign, rest] = /^\s*([-+]?)(.*)$/s.exec(text) ?? [];
   for (const [notation, base] of NOTATIONS) {
     const match = notation.exec(rest);

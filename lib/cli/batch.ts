@@ -32,7 +32,7 @@ function splitWords(line: string): string[] {
   const words: string[] = [];
   let isInWord = false;
   let end = 0;
-  for (const [whole, single, double, escaped, bare] of line.matchAll(PART)) {
+  for (const {0: whole, 1: single, 2: double, 3: escaped, 4: bare} of line.matchAll(PART)) {
     const part: string | undefined = single ?? double?.replace(/\\(["\\$`])/g, '$1') ?? escaped ?? bare;
     if (part !== undefined) words.push((isInWord ? words.pop() : '') + part);
     isInWord = part !== undefined;

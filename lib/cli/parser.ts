@@ -1,5 +1,6 @@
-import {Command, CommanderError, Option} from 'commander';
-import {Fault} from '../diagnostics/fault.js';
+import {Command, Option} from 'commander';
+import {Fault, quoted} from '../diagnostics/fault.js';
+import {didYouMean} from '../diagnostics/suggest.js';
 import {type Flag, FLAGS} from './flags.js';
 import {Request} from './request.js';
 
@@ -24,9 +25,6 @@ export const USAGE = `Usage: lwasm-s ${SYNOPSIS}
 \`lwasm-s --help\` lists the options.
 `;
 
-/** commander is to print nothing, and to ask nothing of the terminal. */
-const NO_OUTPUT = {outputError: () => undefined, getOutHelpWidth: () => 100, getOutHasColors: () => false};
-
 interface Spelling {
   readonly long: string;
   readonly value: 'none' | 'required' | 'attached';
@@ -36,7 +34,7 @@ interface Spelling {
 
 /** Reads command lines. */
 export class Parser {
-  private readonly command = new Command('lwasm-s');
+  private readonly command = new Command();
   /** By `-o` and by `--output`. */
   private readonly spellings = new Map<string, Spelling>();
   /** commander is told of a flag only when it is used, which saves start-up time. */
@@ -44,9 +42,8 @@ export class Parser {
   private request = new Request();
 
   constructor() {
-    this.command.helpOption(false).argument('[file...]').exitOverride().configureOutput(NO_OUTPUT);
-    for (const [group, flags] of Object.entries(FLAGS)) {
-      for (const flag of flags) {
+    for (const group in FLAGS) {
+      for (const flag of FLAGS[group]) {
         const spelling = spellingOf(flag, group);
         this.spellings.set(spelling.long, spelling);
         if (!flag[0].startsWith('--')) this.spellings.set(flag[0].slice(0, 2), spelling);
@@ -57,28 +54,30 @@ export class Parser {
   /** Fills in the request as far as it gets: after a `Fault`, it may still say how to show that. */
   parse(args: readonly string[], request: Request): void {
     this.request = request;
-    try {
-      request.files = this.command.parse(this.spelledOut(args), {from: 'user'}).args;
-    } catch (error) {
-      if (!(error instanceof CommanderError)) throw error;
-      const [message, suggestion] = error.message.replace(/^error: /, '').split('\n');
-      throw new Fault('bad-usage', message).note(suggestion?.replace(/^\(D(.*)\)$/, 'd$1') ?? '--help lists the options');
-    }
+    const {operands, unknown} = this.command.parseOptions(this.spelledOut(args));
+    request.files = operands;
+    if (unknown.length === 0) return;
+    const [name] = unknown[0].split('=');
+    throw new Fault('bad-usage', `${quoted(name)} is not an option`).note(didYouMean(name, this.spellings.keys()) ?? '--help lists the options');
   }
 
   help(): string {
     const command = new Command('lwasm-s').helpOption(false).usage(SYNOPSIS).description(DESCRIPTION);
     for (const spelling of new Set(this.spellings.values())) command.addOption(optionFor(spelling));
     const optionTerm = ({long = ''}: Option): string => this.spellings.get(long)?.flag[0].replace(/^--/, '    --') ?? long;
-    return command.configureOutput(NO_OUTPUT).configureHelp({optionTerm}).helpInformation() + EXAMPLES;
+    command.configureOutput({getOutHelpWidth: () => 100, getOutHasColors: () => false}).configureHelp({optionTerm});
+    return command.helpInformation() + EXAMPLES;
   }
 
+  /** Flags act in the order given, so each gets a listener in place of commander's stored value. */
   private declare(spelling: Spelling): void {
     if (this.declared.has(spelling)) return;
     this.declared.add(spelling);
     const [, , action] = spelling.flag;
     const option = optionFor(spelling);
-    this.command.addOption(option).on(`option:${option.name()}`, (value?: string) => action(this.request, value ?? ''));
+    const event = `option:${option.name()}`;
+    (this.command.addOption(option) as Command & NodeJS.EventEmitter).removeAllListeners(event);
+    this.command.on(event, (value?: string) => action(this.request, value ?? ''));
   }
 
   /** Gives each flag in its long form with its value attached, so that `-l x.asm` cannot swallow the file. */
@@ -87,20 +86,23 @@ export class Parser {
     const words: string[] = [];
     for (let arg = pending.pop(); arg !== undefined; arg = pending.pop()) {
       if (arg === '--') return [...words, arg, ...pending.reverse()];
-      const [, name = '', attached = ''] = /^(--[^=]+)=?(.*)$/s.exec(arg) ?? /^(-.)(.*)$/s.exec(arg) ?? [];
+      const isLong = arg.startsWith('--');
+      const name = isLong ? arg.split('=', 1)[0] : arg.slice(0, 2);
+      const attached = arg.slice(isLong ? name.length + 1 : 2);
       const spelling = this.spellings.get(name);
-      // For an unknown flag, commander needs all the others to suggest one.
-      for (const needed of spelling ? [spelling] : name ? this.spellings.values() : []) this.declare(needed);
       if (!spelling) {
-        words.push(name.length === 2 ? name : arg);
-      } else if (spelling.value === 'none') {
-        words.push(spelling.long);
-        if (name.length === 2 && attached) pending.push(`-${attached}`);
-      } else {
-        const value = attached || spelling.value === 'attached' || arg.endsWith('=') ? attached : pending.pop();
-        if (!value && spelling.value === 'required') throw new Fault('bad-usage', `${name} needs a value`);
-        words.push(`${spelling.long}=${value}`);
+        words.push(arg.startsWith('-') ? name : arg);
+        continue;
       }
+      this.declare(spelling);
+      if (spelling.value === 'none') {
+        words.push(spelling.long);
+        if (!isLong && attached) pending.push(`-${attached}`);
+        continue;
+      }
+      const value = arg === name && spelling.value === 'required' ? pending.pop() : attached;
+      if (!value && spelling.value === 'required') throw new Fault('bad-usage', `${name} needs a value`);
+      words.push(`${spelling.long}=${value}`);
     }
     return words;
   }

@@ -102,6 +102,6 @@ export const isWarning = (code: Code): code is WarningName => NUMBERS[code] >= 1
 /** Listings carry only the warnings that lwasm's carry, so that their lines match. */
 export const isListed = (code: WarningName): boolean => NUMBERS[code] < 1100;
 
-export const defaultWarnings = (): WarningName[] => Object.keys(DEFAULT_WARNINGS) as WarningName[];
+export const WARNINGS_BY_DEFAULT = Object.keys(DEFAULT_WARNINGS) as readonly WarningName[];
 
-export const allWarnings = (): WarningName[] => [...defaultWarnings(), ...(Object.keys(OPTIONAL_WARNINGS) as WarningName[])];
+export const ALL_WARNINGS = WARNINGS_BY_DEFAULT.concat(Object.keys(OPTIONAL_WARNINGS) as WarningName[]);

@@ -33,10 +33,13 @@ export class Disk implements Host {
   readonly inputs = new Set<string>();
 
   open(name: string): InputFile | undefined {
-    const stats = statIfPresent(name);
-    if (!stats || stats.isDirectory()) return undefined;
+    // Most tries along a search path fail, and this is the cheapest way to learn that.
+    if (!fs.existsSync(name)) return undefined;
     const fd = fs.openSync(name, 'r');
-    return this.input(fd, stats, stats.isFile(), () => fs.closeSync(fd));
+    const stats = fs.fstatSync(fd);
+    if (!stats.isDirectory()) return this.input(fd, stats, stats.isFile(), () => fs.closeSync(fd));
+    fs.closeSync(fd);
+    return undefined;
   }
 
   openStandardInput(): InputFile {

@@ -1,6 +1,7 @@
 // A "byte string" holds one source byte per character, whatever the file's encoding.
 
 const SHORT_TEXT = 12;
+const NOT_ASCII = /[\x80-\xff]/;
 
 export function byteString(text: Uint8Array, from: number, to: number): string {
   if (to - from > SHORT_TEXT) return Buffer.from(text.buffer, text.byteOffset + from, to - from).toString('latin1');
@@ -13,14 +14,15 @@ export const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
 
 /** A byte string as a person reads it: as UTF-8 where it is valid, else as Latin-1. */
 export function readable(text: string): string {
-  if (!/[\x80-\xff]/.test(text)) return text;
+  if (!NOT_ASCII.test(text)) return text;
   const decoded = bytesOf(text).toString('utf8');
   return decoded.includes('\ufffd') ? text : decoded;
 }
 
 export const utf8ByteString = (text: string): string => Buffer.from(text, 'utf8').toString('latin1');
 
-export const asciiLowerCase = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+export const asciiLowerCase = (text: string): string =>
+  NOT_ASCII.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
 
 /** Upper-case hexadecimal of at least `digits` digits; a negative number shows its 32 bits. */
 export const hex = (value: number, digits: number): string =>

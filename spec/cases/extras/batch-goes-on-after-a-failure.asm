@@ -9,7 +9,7 @@ lwasm -o one.bin -DN=1 main.asm # a comment
 ;;; status: 1
 ;;; stderr: ^main\.asm\(1\) : ERROR : `N` is not defined
 ;;; stderr: ^<stdin>\(3\) : ERROR : this quote is not closed
-;;; stderr: ^<stdin>\(4\) : ERROR : unknown option '--bogus'
+;;; stderr: ^<stdin>\(4\) : ERROR : `--bogus` is not an option
 ;;; messages: 3
 ;;; bytes one.bin
 01
