@@ -23,7 +23,7 @@ import {type Template, Typesetter} from './template.js';
 import {unknownOpcode, warnOfMnemonicAsLabel} from './unknown-opcode.js';
 
 /** Small enough to stay in the processor's cache from expand to size. */
-const BATCH_SIZE = 256;
+const BATCH_SIZE = 128;
 
 const enum Pause {
   BatchFull,

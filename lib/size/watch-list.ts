@@ -29,9 +29,7 @@ export class WatchList {
   private readonly symbols = new IntTable(1);
   private woken: number[] = [];
 
-  constructor(private readonly resolver: Resolver) {
-    this.links.add();
-  }
+  constructor(private readonly resolver: Resolver) {}
 
   get hasWoken(): boolean {
     return this.woken.length > 0;
@@ -87,6 +85,8 @@ export class WatchList {
   }
 
   private link(watcher: number, next: number): number {
+    // Link 0 stands for none.
+    if (this.links.count === 0) this.links.add();
     const link = this.links.add();
     this.links.cells[link * Link.Width + Link.Watcher] = watcher;
     this.links.cells[link * Link.Width + Link.Next] = next;

@@ -1,22 +1,26 @@
+const NO_CELLS = new Int32Array(0);
+/** Each typed array is dear to make, so growth takes few steps. */
+const FIRST_ROWS = 512;
+
 /** Rows of 32-bit integers in one growing array: millions of them cost the collector nothing. */
 export class IntTable {
   /** Row `r`, column `c` is `cells[r * width + c]`. The array is replaced as the table grows. */
-  cells: Int32Array;
+  cells = NO_CELLS;
   count = 0;
 
-  constructor(readonly width: number) {
-    this.cells = new Int32Array(width * 64);
-  }
+  constructor(readonly width: number) {}
 
   /** Appends `rows` rows of zeros and returns the first one's number. */
   add(rows = 1): number {
     const first = this.count;
     this.count += rows;
-    if (this.count * this.width > this.cells.length) {
-      const larger = new Int32Array(this.count * this.width * 2);
-      larger.set(this.cells);
-      this.cells = larger;
-    }
+    if (this.count * this.width > this.cells.length) this.grow();
     return first;
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(Math.max(this.count * 2, FIRST_ROWS) * this.width);
+    larger.set(this.cells);
+    this.cells = larger;
   }
 }

@@ -1,6 +1,6 @@
 import type {Host, ScratchFile} from '../host/host.js';
 
-const FIRST_CAPACITY = 256;
+const FIRST_CAPACITY = 1024;
 /** Writes go four bytes at a time, and may run this far past what they mean to write. */
 const SLACK = 4;
 const HELD_IN_MEMORY = 4 << 20;
@@ -10,10 +10,13 @@ const SHORT_COPY = 96;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
+const NO_BYTES = Buffer.alloc(0);
+const NO_VIEW = viewOf(NO_BYTES);
+
 /** Bytes that are appended now and read later. Past a few megabytes they move to a scratch file. */
 export class Spool {
   private capacity = FIRST_CAPACITY;
-  private tail: Buffer = Buffer.allocUnsafeSlow(FIRST_CAPACITY + SLACK);
+  private tail: Buffer = Buffer.allocUnsafe(FIRST_CAPACITY + SLACK);
   private view = viewOf(this.tail);
   /** The latest source of a short copy. */
   private source: Uint8Array = this.tail;
@@ -89,6 +92,11 @@ export class Spool {
     return bytes;
   }
 
+  /** All the bytes from `from` on, if they are in memory. The view holds until the next write. */
+  held(from: number): Buffer | undefined {
+    return from >= this.spilled ? this.tail.subarray(from - this.spilled, this.used) : undefined;
+  }
+
   readInto(target: Uint8Array, from: number, count: number): void {
     const fromFile = Math.max(0, Math.min(count, this.spilled - from));
     if (fromFile > 0) this.file?.read(target.subarray(0, fromFile), from);
@@ -110,7 +118,7 @@ export class Spool {
   private makeRoom(count: number): void {
     if (this.capacity >= HELD_IN_MEMORY) this.spill();
     if (this.used + count <= this.capacity) return;
-    this.capacity = Math.max(this.capacity * 4, this.used + count);
+    this.capacity = Math.max(Math.min(this.capacity * 16, HELD_IN_MEMORY), this.capacity * 2, this.used + count);
     const larger = Buffer.allocUnsafeSlow(this.capacity + SLACK);
     this.tail.copy(larger, 0, 0, this.used);
     this.tail = larger;
@@ -126,10 +134,12 @@ export class Spool {
   }
 }
 
-/** Reads a spool from `windowStart` on. */
+/** Reads a spool from `windowStart` on, while nothing is written to it. */
 export class SpoolReader {
-  private window: Buffer = Buffer.allocUnsafe(FIRST_CAPACITY);
-  private view = viewOf(this.window);
+  private window: Buffer = NO_BYTES;
+  private view = NO_VIEW;
+  /** For what has to come from the file. */
+  private buffer: Buffer = NO_BYTES;
   private at = 0;
   private filled = 0;
 
@@ -182,13 +192,17 @@ export class SpoolReader {
   }
 
   private refill(needed: number): void {
-    if (needed > this.window.length || this.window.length < READ_AHEAD) {
-      this.window = Buffer.allocUnsafe(Math.max(needed, Math.min(this.window.length * 4, READ_AHEAD)));
-      this.view = viewOf(this.window);
-    }
     this.windowStart += this.at;
     this.at = 0;
-    this.filled = Math.min(this.window.length, this.spool.length - this.windowStart);
-    this.spool.readInto(this.window, this.windowStart, this.filled);
+    this.window = this.spool.held(this.windowStart) ?? this.readAhead(Math.max(needed, READ_AHEAD));
+    this.view = viewOf(this.window);
+    this.filled = this.window.length;
+  }
+
+  private readAhead(wanted: number): Buffer {
+    const count = Math.min(wanted, this.spool.length - this.windowStart);
+    if (count > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(count);
+    this.spool.readInto(this.buffer, this.windowStart, count);
+    return this.buffer.subarray(0, count);
   }
 }

@@ -56,10 +56,6 @@ export class SpanSizes {
   /** Grows whenever a span settles. */
   version = 0;
 
-  constructor() {
-    this.tree.add();
-  }
-
   get count(): number {
     return this.spans.count;
   }
@@ -75,7 +71,9 @@ export class SpanSizes {
     cells[row + Column.Skip] = span;
     cells[row + Column.ReservesData] = Number(reservesData);
 
-    const node = this.tree.add();
+    // The tree counts its nodes from 1.
+    const node = span + 1;
+    this.tree.add(node + 1 - this.tree.count);
     this.total(node - (node & -node), span);
     for (let column = 0; column < Total.Width; column++) this.tree.cells[node * Total.Width + column] = this.totals[column];
     this.adjust(span, 1, Number(greatest === 0), least, greatest);

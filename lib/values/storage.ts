@@ -22,31 +22,28 @@ export function readValue(reader: SpoolReader): Value {
   return new Sum(constant, terms);
 }
 
-/** Keeps values in memory without keeping objects. Reference 0 is the value 0. */
+/** Keeps values in memory without keeping objects. Reference 0 is the value 0, and takes no room. */
 export class ValuePool {
   private readonly ints = new IntTable(1);
-
-  constructor() {
-    this.ints.add(2);
-  }
 
   put(value: Value): number {
     if (value === 0) return 0;
     const terms = termsOf(value);
-    const reference = this.ints.add(2 + terms.length);
+    const reference = this.ints.add(2 + terms.length) + 2;
     const {cells} = this.ints;
-    cells[reference] = constantOf(value);
-    cells[reference + 1] = terms.length;
-    for (let i = 0; i < terms.length; i++) cells[reference + 2 + i] = terms[i];
+    cells[reference - 2] = constantOf(value);
+    cells[reference - 1] = terms.length;
+    for (let i = 0; i < terms.length; i++) cells[reference + i] = terms[i];
     return reference;
   }
 
   get(reference: number): Value {
+    if (reference === 0) return 0;
     const {cells} = this.ints;
-    const length = cells[reference + 1];
-    if (length === 0) return cells[reference];
-    const terms = [cells[reference + 2], cells[reference + 3]];
-    while (terms.length < length) terms.push(cells[reference + 2 + terms.length]);
-    return new Sum(cells[reference], terms);
+    const length = cells[reference - 1];
+    if (length === 0) return cells[reference - 2];
+    const terms = [cells[reference], cells[reference + 1]];
+    while (terms.length < length) terms.push(cells[reference + terms.length]);
+    return new Sum(cells[reference - 2], terms);
   }
 }

@@ -39,10 +39,10 @@ export class SymbolNames {
   /** Where the name that `internAt` last read ends. */
   endOfName = 0;
   private readonly rows = new IntTable(Column.Width);
-  private characters: Buffer = Buffer.allocUnsafeSlow(4096);
+  private characters: Buffer = Buffer.allocUnsafeSlow(16 << 10);
   private used = 0;
   /** The latest symbol in each bucket, plus one; or 0. */
-  private buckets = new Int32Array(1024);
+  private buckets = new Int32Array(2048);
 
   /** `onAdd` hears of each new symbol, and whether another spelling of its name may exist. */
   constructor(private readonly onAdd: (symbol: number, mayHaveTwin: boolean) => void) {}
