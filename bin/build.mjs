@@ -41,6 +41,7 @@ function buildCommand() {
     banner: {js: '(function (require) {\n"use strict";'},
     footer: {js: 'return cli;\n})'},
     minify: !process.argv.includes('--readable'),
+    supported: {'dynamic-import': false},
     plugins: [leanBuiltins],
   });
 }

@@ -25,6 +25,15 @@ export function* batchLines(name: string): Generator<BatchLine> {
   }
 }
 
+/**
+ * A batch of small jobs is over before V8's most thorough optimizations have paid for themselves.
+ * Loading `node:v8` takes time too, so single jobs go without.
+ */
+export async function tuneForManyJobs(): Promise<void> {
+  const {setFlagsFromString} = await import('node:v8');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling --no-use-osr');
+}
+
 const PART = /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^ \t'"\\]+)|[ \t]+(?:#.*)?/gsy;
 
 /** Splits a line as a shell would, without expanding anything. */

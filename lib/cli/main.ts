@@ -4,7 +4,7 @@ import {Fault} from '../diagnostics/fault.js';
 import type {Place} from '../diagnostics/place.js';
 import {diagnosticOf, Failure} from '../diagnostics/reporter.js';
 import {reasonFor} from '../host/host.js';
-import {batchLines} from './batch.js';
+import {batchLines, tuneForManyJobs} from './batch.js';
 import {DEFAULT_OUTPUT, runJob} from './job.js';
 import {writeOutputs} from './outputs.js';
 import {Parser, USAGE} from './parser.js';
@@ -41,6 +41,7 @@ class CommandLine {
   /** The flags beside `--batch` come before those of every job. */
   private async runBatch({batch = STANDARD, files}: Request, sharedArgs: readonly string[]): Promise<boolean> {
     if (files.length > 0) throw new Fault('bad-usage', 'with --batch, the source files belong in the batch file');
+    await tuneForManyJobs();
     let allWentWell = true;
     for (const {place, words} of batchLines(batch)) {
       const wentWell = await this.attempt(place, (request) => {
