@@ -46,7 +46,7 @@ export async function runJob(request: Request, terminal: Terminal): Promise<void
     // A status line among a report's lines would garble both.
     const sharesTerminal = outputs.some(({name}) => name === STANDARD) && isTerminal(1);
     if (sharesTerminal) terminal.clearStatus();
-    await writeOutputs(outputs, disk.inputs, () => sharesTerminal || progress.update('writing'));
+    await writeOutputs(outputs, {inputs: disk.inputs, isInBatch: request.isInBatch, onChunk: () => sharesTerminal || progress.update('writing')});
     if (codeFile !== undefined && codeFile !== (request.output ?? STANDARD) && !hasReportOnStdout(request)) {
       terminal.print(`lwasm-s: standard output is a terminal, so the code went to ${codeFile}\n`);
     }

@@ -47,6 +47,7 @@ class CommandLine {
       const wentWell = await this.attempt(place, (request) => {
         this.parser.parse(sharedArgs, request);
         request.batch = undefined;
+        request.isInBatch = true;
         this.parser.parse(words().filter((word, i) => i > 0 || !/^lwasm(?:-s)?$/.test(word)), request);
         if (request.batch !== undefined) throw new Fault('bad-usage', 'a job cannot be a batch');
         if (request.files.length === 0 && !request.information) throw new Fault('bad-usage', 'the job names no source file');
@@ -60,7 +61,7 @@ class CommandLine {
   private async carryOut(request: Request): Promise<boolean> {
     if (request.information) {
       const text = {help: () => this.parser.help(), usage: () => USAGE, version: () => VERSION}[request.information]();
-      await writeOutputs([{name: STANDARD, chunks: () => [Buffer.from(text)]}], new Set(), () => undefined);
+      await writeOutputs([{name: STANDARD, chunks: () => [Buffer.from(text)]}]);
     } else {
       if (this.isCalledLwasm) request.output ??= DEFAULT_OUTPUT;
       await runJob(request, this.terminal);

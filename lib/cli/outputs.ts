@@ -9,6 +9,13 @@ export interface Output {
   readonly chunks: () => Iterable<Uint8Array>;
 }
 
+interface Circumstances {
+  /** The identities of the files that were read. */
+  readonly inputs?: ReadonlySet<string>;
+  readonly onChunk?: () => void;
+  readonly isInBatch?: boolean;
+}
+
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Signals are heard only between turns of the event loop. */
 const CHUNKS_PER_TURN = 16;
@@ -38,7 +45,7 @@ async function attempt<T>(name: string, action: () => T | Promise<T>): Promise<T
  * Writes all the outputs or, as far as that can be helped, none: files are written beside their
  * places, and moved in once everything else has gone well.
  */
-export async function writeOutputs(outputs: readonly Output[], inputs: ReadonlySet<string>, onChunk: () => void): Promise<void> {
+export async function writeOutputs(outputs: readonly Output[], {inputs = new Set(), onChunk, isInBatch}: Circumstances = {}): Promise<void> {
   const jobs: {destination: Destination; chunks: Output['chunks']}[] = [];
   for (const {name, chunks} of outputs) {
     const destination = await attempt(name, () => new Destination(name));
@@ -56,6 +63,8 @@ export async function writeOutputs(outputs: readonly Output[], inputs: ReadonlyS
   } finally {
     for (const {destination} of jobs) destination.cleanUp();
     unfinished.clear();
+    // A signal that has come but not been heard is lost with its listener, and a batch would go on.
+    if (isInBatch) await nextTurn();
     for (const name of INTERRUPTS) process.off(name, interrupted);
   }
 }
@@ -70,13 +79,13 @@ function refuseClash(destination: Destination, earlier: readonly Destination[], 
   }
 }
 
-async function write(destination: Destination, chunks: Iterable<Uint8Array>, onChunk: () => void): Promise<void> {
+async function write(destination: Destination, chunks: Iterable<Uint8Array>, onChunk?: () => void): Promise<void> {
   const fd = destination.open();
   let count = 0;
   try {
     for (const chunk of chunks) {
       writeAll(fd, chunk);
-      onChunk();
+      onChunk?.();
       if (++count % CHUNKS_PER_TURN === 0) await nextTurn();
     }
   } catch (error) {

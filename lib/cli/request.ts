@@ -21,6 +21,7 @@ export class Request {
   allowsMissingIncludes = false;
   errorFormat: ErrorFormat = 'lwasm';
   batch: string | undefined = undefined;
+  isInBatch = false;
   /** Set if this is all that is wanted. */
   information: 'help' | 'usage' | 'version' | undefined = undefined;
 }
