@@ -47,6 +47,8 @@ export class Expander {
   recording: Recording | undefined = undefined;
   /** After `end` or a fatal error, the rest of the input is only drained. */
   ended = false;
+  /** Some macro has them, so any mnemonic may turn out to be a call. */
+  hasNamedParameters = false;
 
   private readonly batch: Batch = {lines: [], count: 0};
   private readonly typesetter = new Typesetter();
@@ -156,7 +158,8 @@ export class Expander {
 
     const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, line.pragmas, line.nameKey);
     const {pragmas} = line;
-    const isUncontested = builtIn !== undefined && !(builtIn.traits & (Trait.YieldsToUser | refusedUnder(pragmas))) && !(pragmas & Pragma.Shadow);
+    const mayBeShadowed = (pragmas & Pragma.Shadow) !== 0 || this.hasNamedParameters;
+    const isUncontested = builtIn !== undefined && !(builtIn.traits & (Trait.YieldsToUser | refusedUnder(pragmas))) && !mayBeShadowed;
     if (isUncontested && this.recording === undefined && !this.conditions.skipping && !this.checksLabels) line.operation = builtIn;
     else this.classifyContested(line, builtIn);
   }
@@ -199,8 +202,10 @@ export class Expander {
   /** Decides between a built-in operation, a macro and a struct. */
   private choose(line: Line, builtIn: Operation | undefined): void {
     const isAllowed = builtIn !== undefined && !(builtIn.traits & refusedUnder(line.pragmas));
-    const macro = !isAllowed || line.pragmas & Pragma.Shadow ? this.macroFor(line) : undefined;
-    if (macro !== undefined) return this.call(macro, line);
+    const macro = this.macroFor(line);
+    // lwasm has no named parameters, so such a macro can take a name like `copy` from a mnemonic.
+    const macroWins = !isAllowed || line.pragmas & Pragma.Shadow || (macro?.parameters.length && builtIn.instruction);
+    if (macro !== undefined && macroWins) return this.call(macro, line);
     if (isAllowed) line.operation = builtIn;
     else if (this.structNames.has(line.nameText())) line.operation = this.vocabulary.structInstance;
     else throw unknownOpcode(line, builtIn, this.vocabulary, [...this.macros.names(), ...this.structNames]);

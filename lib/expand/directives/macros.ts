@@ -26,6 +26,7 @@ function beginMacro(expander: Expander, line: Line): void {
   const names = parameters.map((parameter) => parameter.name);
   expander.recording = new Recording(line, 'endm', {numbered: true, names}, (body) => {
     expander.macros.add(asciiLowerCase(name), {name, body, parameters, folds, definedAt});
+    expander.hasNamedParameters ||= parameters.length > 0;
     expander.frames.newScope();
   });
 }

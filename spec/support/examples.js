@@ -1,0 +1,28 @@
+// The examples in the manual. A fenced block whose first line is a comment with a file name is that
+// file. In a `console` block, the lines that start with `$ ` are commands and the rest is their output.
+import fs from 'node:fs';
+import path from 'node:path';
+import {ROOT} from './paths.js';
+import {shell} from './shell.js';
+
+export const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+
+export const readPage = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
+
+export function* examplesIn(page) {
+  const files = {};
+  for (const [, language, text] of readPage(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)) {
+    const name = /^(?:\*|\/\/) (\S+\.\w+)\n/.exec(text)?.[1];
+    if (name) files[name] = text;
+    if (language !== 'console') continue;
+    const commands = text.match(/(?<=^\$ ).*/gm);
+    yield {commands, files: {...files}, output: text.replace(/^\$ .*\n/gm, '')};
+  }
+}
+
+/** Runs commands as if in a clone, with the package installed. Gives all that they print. */
+export async function printedBy(commands, files) {
+  const setUp = ['exec 2>&1', `ln -s "${ROOT}samples" samples`, 'mkdir node_modules', `ln -s "${ROOT}" node_modules/lwasm-s`];
+  const {stdout} = await shell([...setUp, ...commands, 'rm -r samples node_modules'].join('\n'), files);
+  return stdout.toString();
+}
