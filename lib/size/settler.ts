@@ -58,7 +58,7 @@ export class Settler {
   /** Tries the spans that something has changed for, until nothing changes. */
   catchUp(): void {
     while (this.watchList.hasWoken) {
-      for (const span of this.watchList.takeWoken()) if (!this.sizes.isSettled(span)) this.attempt(span, false);
+      this.watchList.sweep((span) => this.sizes.isSettled(span) || this.attempt(span, false));
     }
   }
 
@@ -67,7 +67,7 @@ export class Settler {
     const {sizes} = this;
     for (let before = -1; before !== sizes.version; this.catchUp()) {
       before = sizes.version;
-      this.watchList.takeWoken();
+      this.watchList.forgetWoken();
       for (const span of this.unsettled()) this.attempt(span, false);
     }
   }

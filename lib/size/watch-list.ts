@@ -1,10 +1,12 @@
 import {IntTable} from '../storage/int-table.js';
+import {MinHeap} from '../storage/min-heap.js';
 import {Obstacles} from '../values/obstacles.js';
 import type {Resolver} from '../values/resolver.js';
 import {indexOf, kindOf, type Sum, Unknown} from '../values/sum.js';
 
 /** More unsettled spans than this cannot lie within the reach of a short offset. */
 const NEAR = 72;
+const NOT_SWEEPING = 2 ** 30 - 1;
 
 const enum Link {
   Watcher,
@@ -27,7 +29,10 @@ export class WatchList {
   private readonly links = new IntTable(Link.Width);
   /** The first link of those that wait for each symbol, or 0. */
   private readonly symbols = new IntTable(1);
+  /** For the next sweep. */
   private woken: number[] = [];
+  private readonly wokenAhead = new MinHeap();
+  private visited = NOT_SWEEPING;
 
   constructor(private readonly resolver: Resolver) {}
 
@@ -39,12 +44,27 @@ export class WatchList {
     this.spans.add();
   }
 
-  /** The spans woken since the last call, in source order. */
-  takeWoken(): Int32Array {
+  /**
+   * Visits the woken spans in source order. One that wakes further on is visited in this same sweep, as
+   * in lwasm: an estimate can come out otherwise once the lines before it have settled.
+   */
+  sweep(visit: (span: number) => void): void {
+    const {wokenAhead} = this;
     const woken = Int32Array.from(this.woken).sort();
     this.woken = [];
-    for (const span of woken) this.spans.cells[span * Column.Width + Column.IsWoken] = 0;
-    return woken;
+    for (let next = 0; next < woken.length || !wokenAhead.isEmpty; ) {
+      const isLatecomer = !wokenAhead.isEmpty && (next === woken.length || wokenAhead.least < woken[next]);
+      this.visited = isLatecomer ? wokenAhead.takeLeast() : woken[next++];
+      this.spans.cells[this.visited * Column.Width + Column.IsWoken] = 0;
+      visit(this.visited);
+    }
+    this.visited = NOT_SWEEPING;
+  }
+
+  /** For a caller that is about to try every span. */
+  forgetWoken(): void {
+    for (const span of this.woken) this.spans.cells[span * Column.Width + Column.IsWoken] = 0;
+    this.woken = [];
   }
 
   /** Has `span` woken when something changes that `value`, which is resolved, rests on. */
@@ -102,7 +122,8 @@ export class WatchList {
       cells[watcher * Column.Width + Column.Watching]--;
       if (cells[watcher * Column.Width + Column.IsWoken] || this.resolver.spans.isSettled(watcher)) continue;
       cells[watcher * Column.Width + Column.IsWoken] = 1;
-      this.woken.push(watcher);
+      if (watcher > this.visited) this.wokenAhead.add(watcher);
+      else this.woken.push(watcher);
     }
   }
 }
