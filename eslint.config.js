@@ -15,7 +15,10 @@ const mayNotImport = (folder, later) => ({
 export default defineConfig(
   {ignores: ['dist']},
   js.configs.recommended,
-  {languageOptions: {globals: globals.node}, rules: {eqeqeq: 'error', 'prefer-const': 'error'}},
+  {
+    languageOptions: {globals: globals.node},
+    rules: {curly: ['error', 'multi-line', 'consistent'], eqeqeq: 'error', 'prefer-const': 'error'},
+  },
   {files: ['bin/*.js'], languageOptions: {sourceType: 'commonjs'}},
   {
     files: ['lib/**/*.ts'],

@@ -26,7 +26,8 @@ const leanBuiltins = {
   name: 'lean builtins',
   setup(bundler) {
     bundler.onResolve({filter: /^node:/}, ({path: name, kind}) =>
-      `${kind} ${name}` in STAND_INS ? {path: `${kind} ${name}`, namespace: 'stand-in'} : undefined);
+      `${kind} ${name}` in STAND_INS ? {path: `${kind} ${name}`, namespace: 'stand-in'} : undefined,
+    );
     bundler.onLoad({filter: /./, namespace: 'stand-in'}, ({path: key}) => ({contents: STAND_INS[key]}));
   },
 };
@@ -59,7 +60,9 @@ async function writeCodeCache() {
   const {main, saveCache} = require('./lwasm-s.js').load();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lwasm-s-'));
   fs.writeFileSync(`${folder}/in.asm`, 'go lda #1\n rts\n');
-  for (const format of ['--decb', '--raw']) process.exitCode ||= await main('lwasm-s', [format, '-o', `${folder}/out`, `${folder}/in.asm`]);
+  for (const format of ['--decb', '--raw']) {
+    process.exitCode ||= await main('lwasm-s', [format, '-o', `${folder}/out`, `${folder}/in.asm`]);
+  }
   fs.rmSync(folder, {recursive: true});
   saveCache();
 }

@@ -23,7 +23,9 @@ function load() {
 }
 
 if (require.main === module) {
-  load().main(process.argv[1], process.argv.slice(2)).then((status) => process.exit(status));
+  load()
+    .main(process.argv[1], process.argv.slice(2))
+    .then((status) => process.exit(status));
 } else {
   module.exports = {load};
 }

@@ -30,15 +30,26 @@ export type Stage = (input: never) => unknown;
  * From expand on they are adjacent functions, which are joined without buffers. So a batch has been
  * sized by the time expand resumes, and expand can ask the oracle about it.
  */
-export function stages<Splitter>(run: Run, output: Format, splitLines: Splitter, deliver: (product: Product) => unknown): (Stage | Splitter)[] {
+export function stages<Splitter>(
+  run: Run,
+  output: Format,
+  splitLines: Splitter,
+  deliver: (product: Product) => unknown,
+): (Stage | Splitter)[] {
   const decoder = new InputDecoder();
   const tokenizer = new Tokenizer(run);
   const sizer = new Sizer(run, tokenizer.tape);
   const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer));
   return [
-    flushable((input: Input) => decoder.decode(input), () => decoder.finish()),
+    flushable(
+      (input: Input) => decoder.decode(input),
+      () => decoder.finish(),
+    ),
     splitLines,
-    flushable((input: Block | SourceStart): unknown => expander.expand(input), () => expander.finish()),
+    flushable(
+      (input: Block | SourceStart): unknown => expander.expand(input),
+      () => expander.finish(),
+    ),
     (lines: Lines) => (lines === END_OF_INPUT ? lines : tokenizer.tokenize(lines)),
     (lines: Lines) => (lines === END_OF_INPUT ? sizer.finish() : (sizer.size(lines), none)),
     (intermediate: Intermediate) => emit(run, intermediate),

@@ -25,7 +25,9 @@ export class Configuration {
   setFormat(name: string): void {
     const format = findFormat(name);
     if (!format) {
-      throw new Fault('bad-usage', `${quoted(name)} is not a format`).note(`the formats are ${FORMATS.map((known) => known.name).join(', ')}`);
+      throw new Fault('bad-usage', `${quoted(name)} is not a format`).note(
+        `the formats are ${FORMATS.map((known) => known.name).join(', ')}`,
+      );
     }
     this.format = format;
     if (format.hasDataAddress) this.pragmas |= Pragma.DollarNotLocal;
@@ -40,8 +42,9 @@ export class Configuration {
     for (const name of names.split(',')) {
       const named = warningsNamed(name);
       if (named.length === 0) {
-        throw new Fault('bad-usage', `${quoted(name)} is not a warning`)
-          .note(didYouMean(name, ALL_WARNINGS) ?? `the warnings are all, ${ALL_WARNINGS.join(', ')}`);
+        throw new Fault('bad-usage', `${quoted(name)} is not a warning`).note(
+          didYouMean(name, ALL_WARNINGS) ?? `the warnings are all, ${ALL_WARNINGS.join(', ')}`,
+        );
       }
       for (const warning of named) this.warnings.add(warning);
     }
@@ -57,7 +60,9 @@ export class Configuration {
   }
 
   setLimit(limit: keyof Limits, value: number): void {
-    if (!Number.isSafeInteger(value) || value < 0) throw new Fault('bad-usage', `a limit must be a whole number, not ${value}`);
+    if (!Number.isSafeInteger(value) || value < 0) {
+      throw new Fault('bad-usage', `a limit must be a whole number, not ${value}`);
+    }
     this.limits[limit] = limit === 'maxErrors' && value === 0 ? Infinity : value;
   }
 
@@ -66,7 +71,13 @@ export class Configuration {
     const warnings = new Set([...this.warnings].filter((warning) => !this.silenced.has(warning)));
     const {SOURCE_DATE_EPOCH: seconds} = process.env;
     const epoch = seconds && /^\d{1,11}$/.test(seconds) ? Number(seconds) : undefined;
-    const plain = {scanOnly: false, allowsMissingIncludes: false, logsLines: false, logsOrigins: false, keepsVersions: false};
+    const plain = {
+      scanOnly: false,
+      allowsMissingIncludes: false,
+      logsLines: false,
+      logsOrigins: false,
+      keepsVersions: false,
+    };
     return {target, pragmas, defines, includeDirs, limits, warnings, warningsFail, epoch, ...plain, ...purpose};
   }
 }

@@ -17,9 +17,18 @@ test('the package exports three names', (t) => {
 });
 
 test('assemble gives code, global symbols and warnings', async (t) => {
-  const {code, symbols, diagnostics, listing} = await assemble(' org $100\ngo lda #N\nl@ warning careful\n', {...RAW, defines: {N: '$10'}});
+  const {code, symbols, diagnostics, listing} = await assemble(' org $100\ngo lda #N\nl@ warning careful\n', {
+    ...RAW,
+    defines: {N: '$10'},
+  });
   t.deepEqual(code, Uint8Array.of(0x86, 0x10));
-  t.deepEqual(symbols, new Map([['N', 16], ['go', 0x100]]));
+  t.deepEqual(
+    symbols,
+    new Map([
+      ['N', 16],
+      ['go', 0x100],
+    ]),
+  );
   t.like(diagnostics, [{severity: 'warning', code: 'user-warning', message: 'careful', file: '<input>', line: 3}]);
   t.is(listing, undefined);
 });
@@ -39,11 +48,20 @@ test('the listing comes when asked for', async (t) => {
 });
 
 test('errors reject with every diagnostic', async (t) => {
-  const error = await t.throwsAsync(assemble(' lad\n jmp nowhere\n', {fileName: 'game.asm'}), {instanceOf: AssemblyError});
+  const error = await t.throwsAsync(assemble(' lad\n jmp nowhere\n', {fileName: 'game.asm'}), {
+    instanceOf: AssemblyError,
+  });
   t.regex(error.message, /^game\.asm:1: `lad` .* \(and 1 more\)$/);
   t.deepEqual(error.diagnostics[1], {
-    severity: 'error', code: 'undefined-symbol', message: '`nowhere` is not defined',
-    file: 'game.asm', line: 2, column: 6, source: ' jmp nowhere', notes: [], trace: [],
+    severity: 'error',
+    code: 'undefined-symbol',
+    message: '`nowhere` is not defined',
+    file: 'game.asm',
+    line: 2,
+    column: 6,
+    source: ' jmp nowhere',
+    notes: [],
+    trace: [],
   });
 });
 
@@ -53,7 +71,10 @@ test('options mirror the flags', async (t) => {
   t.is(await codeOf(' fcb 300', {warn: ['all'], warnError: true}), 'truncated');
   t.is(await codeOf('m macro\n m\n endm\n m', {maxDepth: 3}), 'limit');
   t.is(await codeOf(' zmb 100', {maxOutput: 99}), 'limit');
-  t.like(await assemble(' ifp1\n inx\n endc', {...RAW, noWarn: ['ifp1'], pragmas: ['6800compat']}), {code: Uint8Array.of(0x30, 1), diagnostics: []});
+  t.like(await assemble(' ifp1\n inx\n endc', {...RAW, noWarn: ['ifp1'], pragmas: ['6800compat']}), {
+    code: Uint8Array.of(0x30, 1),
+    diagnostics: [],
+  });
 });
 
 test('a wrong option is a TypeError', async (t) => {
@@ -64,7 +85,11 @@ test('a wrong option is a TypeError', async (t) => {
 });
 
 test('files are found as they would be on a disk', async (t) => {
-  const files = {'src/a.inc': ' include ../lib/b.inc', 'lib/b.inc': ' includebin c.bin', './art/c.bin': Uint8Array.of(1, 2)};
+  const files = {
+    'src/a.inc': ' include ../lib/b.inc',
+    'lib/b.inc': ' includebin c.bin',
+    './art/c.bin': Uint8Array.of(1, 2),
+  };
   const {code} = await assemble(' include a.inc', {...RAW, files, fileName: 'src/main.asm', includeDirs: ['art']});
   t.deepEqual(code, Uint8Array.of(1, 2));
 });
@@ -72,7 +97,12 @@ test('files are found as they would be on a disk', async (t) => {
 test('with files, the disk is out of reach', async (t) => {
   const real = path.join(ROOT, 'samples/hello.asm');
   await t.notThrowsAsync(assemble(` include "${real}"`));
-  for (const source of [` include "${real}"`, ` includebin "${real}"`, ' include package.json', ' include constructor']) {
+  for (const source of [
+    ` include "${real}"`,
+    ` includebin "${real}"`,
+    ' include package.json',
+    ' include constructor',
+  ]) {
     const {diagnostics} = await t.throwsAsync(assemble(source, {files: {}, includeDirs: [ROOT]}));
     t.like(diagnostics, [{code: 'cannot-read'}]);
   }
@@ -85,13 +115,21 @@ test('runs at the same time share nothing', async (t) => {
     await setImmediate();
   }
   const outputs = await Promise.all(streams.map((stream) => stream.end().toArray()));
-  t.deepEqual(outputs.map(([[byte]]) => byte), [4, 8, 12]);
+  t.deepEqual(
+    outputs.map(([[byte]]) => byte),
+    [4, 8, 12],
+  );
 });
 
 test('the stream works in pipeline and in a stream-chain', async (t) => {
   const collect = async (chunks) => Buffer.concat(await Readable.from(chunks).toArray());
   t.deepEqual(await pipeline([' no', 'p\n rts'], createAssembler(RAW), collect), Buffer.of(0x12, 0x39));
-  const chained = chain([Readable.from([1, 2]), (n) => ` fcb ${n}\n`, createAssembler(RAW), (bytes) => bytes.toString('hex')]);
+  const chained = chain([
+    Readable.from([1, 2]),
+    (n) => ` fcb ${n}\n`,
+    createAssembler(RAW),
+    (bytes) => bytes.toString('hex'),
+  ]);
   t.deepEqual(await chained.toArray(), ['0102']);
 });
 
@@ -100,7 +138,9 @@ test('after an error the stream gives nothing, and pipeline rejects', async (t) 
   const consume = async (source) => {
     for await (const chunk of source) chunks.push(chunk);
   };
-  await t.throwsAsync(pipeline([' zmb 200000\n jmp nowhere\n'], createAssembler(RAW), consume), {instanceOf: AssemblyError});
+  await t.throwsAsync(pipeline([' zmb 200000\n jmp nowhere\n'], createAssembler(RAW), consume), {
+    instanceOf: AssemblyError,
+  });
   t.deepEqual(chunks, []);
 });
 
@@ -109,7 +149,10 @@ test('a slow reader holds back the stream', async (t) => {
   await once(assembler, 'readable');
   for (let i = 0; i < 20; i++) await setImmediate();
   t.true(assembler.readableLength < 1 << 20);
-  t.is((await assembler.toArray()).reduce((sum, chunk) => sum + chunk.length, 0), 20_000_000);
+  t.is(
+    (await assembler.toArray()).reduce((sum, chunk) => sum + chunk.length, 0),
+    20_000_000,
+  );
 });
 
 const onLinux = fs.existsSync('/proc/self/fd') ? test.serial : test.serial.skip;

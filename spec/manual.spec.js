@@ -9,9 +9,14 @@ import {hasTool, throttled} from './support/shell.js';
 const run = throttled(os.availableParallelism(), printedBy);
 
 /** `od` and `wc` pad their columns differently from system to system. */
-const wordsByLine = (text) => text.trim().split('\n').map((line) => line.trim().split(/\s+/).join(' '));
+const wordsByLine = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/).join(' '));
 
-const testFor = (commands) => (commands.some((command) => command.startsWith('cpp ')) && !hasTool('cpp') ? test.skip : test);
+const testFor = (commands) =>
+  commands.some((command) => command.startsWith('cpp ')) && !hasTool('cpp') ? test.skip : test;
 
 for (const page of PAGES) {
   for (const {commands, files, output} of examplesIn(page)) {
@@ -22,7 +27,9 @@ for (const page of PAGES) {
 }
 
 // Each sample says in its opening comment how to assemble it.
-for (const name of fs.readdirSync(path.join(ROOT, 'samples'), {recursive: true}).filter((file) => /\.(?:asm|S|js)$/.test(file))) {
+for (const name of fs
+  .readdirSync(path.join(ROOT, 'samples'), {recursive: true})
+  .filter((file) => /\.(?:asm|S|js)$/.test(file))) {
   const commands = readPage(`samples/${name}`).match(/(?<=^(?: ?\*|\/\/) {3}).*lwasm-s.*/gm);
   testFor(commands)(`samples/${name} assembles as it says`, async (t) => {
     for (const command of commands) t.is(await run([`{ ${command}; } > /dev/null; echo $?`]), '0\n', command);
@@ -30,11 +37,22 @@ for (const name of fs.readdirSync(path.join(ROOT, 'samples'), {recursive: true})
 }
 
 test('every link in the manual leads to a file and a heading', (t) => {
-  const anchorsOf = (page) => readPage(page).match(/(?<=^#+ ).*/gm).map((title) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  const anchorsOf = (page) =>
+    readPage(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
   for (const page of PAGES) {
     for (const [link, file, anchor] of readPage(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
       const target = file ? path.join(path.dirname(page), file) : page;
-      t.true(fs.existsSync(path.join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor)), `${page}: ${link}`);
+      t.true(
+        fs.existsSync(path.join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor)),
+        `${page}: ${link}`,
+      );
     }
   }
 });
@@ -42,5 +60,8 @@ test('every link in the manual leads to a file and a heading', (t) => {
 test('the command-line page names every flag', async (t) => {
   const page = readPage('docs/command-line.md');
   const flags = (await run(['lwasm-s --help'])).match(/--[\w-]+/g);
-  t.deepEqual(flags.filter((flag) => !page.includes(`\`${flag}`)), []);
+  t.deepEqual(
+    flags.filter((flag) => !page.includes(`\`${flag}`)),
+    [],
+  );
 });

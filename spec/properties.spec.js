@@ -30,8 +30,10 @@ const SAVED_AS = {
   CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'CR LF and Ctrl-Z': (text) => Buffer.from(`${text.replaceAll('\n', '\r\n')}\x1a\x1a`),
   'LF CR and NULs': (text) => Buffer.from(`${text.replaceAll('\n', '\n\r')}\0\0\0`),
-  'mixed line ends': (text, random) => Buffer.from(text.replace(/\n+/g, (ends) => random.pick(['\n', '\r', '\r\n', '\n\r']).repeat(ends.length))),
-  'no-break spaces': (text) => Buffer.from(text.replace(/^(\S*)[ \t](\S+)(?: |$)/gm, '$1\u00a0$2\u00a0').replace(/noexpand\u00a0/, 'noexpand')),
+  'mixed line ends': (text, random) =>
+    Buffer.from(text.replace(/\n+/g, (ends) => random.pick(['\n', '\r', '\r\n', '\n\r']).repeat(ends.length))),
+  'no-break spaces': (text) =>
+    Buffer.from(text.replace(/^(\S*)[ \t](\S+)(?: |$)/gm, '$1\u00a0$2\u00a0').replace(/noexpand\u00a0/, 'noexpand')),
 };
 
 for (const [name, save] of Object.entries(SAVED_AS)) {
@@ -40,9 +42,22 @@ for (const [name, save] of Object.entries(SAVED_AS)) {
       const random = new Random(seed);
       const bytes = save(source, random);
       for (const most of [1, 7, 600]) {
-        t.is((await outcomeOf(chunksOf(bytes, () => random.between(1, most)), options)).code, code, `seed ${seed}, chunks up to ${most}`);
+        t.is(
+          (
+            await outcomeOf(
+              chunksOf(bytes, () => random.between(1, most)),
+              options,
+            )
+          ).code,
+          code,
+          `seed ${seed}, chunks up to ${most}`,
+        );
       }
-      t.is((await outcomeOf([' include saved.inc'], {...options, files: {'saved.inc': bytes}})).code, code, `seed ${seed}`);
+      t.is(
+        (await outcomeOf([' include saved.inc'], {...options, files: {'saved.inc': bytes}})).code,
+        code,
+        `seed ${seed}`,
+      );
     }
   });
 }
@@ -59,14 +74,28 @@ test('neither code nor messages depend on chunk size, even for damaged sources',
   for (const seed of seeds(400)) {
     const random = new Random(seed);
     const {source, options} = mutant(sources, seed);
-    t.deepEqual(await outcomeOf(chunksOf(source, () => random.between(1, 40)), options), await outcomeOf([source], options), `seed ${seed}`);
+    t.deepEqual(
+      await outcomeOf(
+        chunksOf(source, () => random.between(1, 40)),
+        options,
+      ),
+      await outcomeOf([source], options),
+      `seed ${seed}`,
+    );
   }
 });
 
 test('a pipe gives what a file gives, and the library gives the same', async (t) => {
-  for (const {seed, source, options: {format, cpu, pragmas}, code} of await workingPrograms(16)) {
+  for (const {
+    seed,
+    source,
+    options: {format, cpu, pragmas},
+    code,
+  } of await workingPrograms(16)) {
     const command = `lwasm-s --format=${format} --${cpu} ${pragmas.map((name) => `-p${name}`).join(' ')}`;
-    const {stdout, written} = await shell(`${command} -o out.bin main.asm && cat main.asm | ${command} | cat`, {'main.asm': source});
+    const {stdout, written} = await shell(`${command} -o out.bin main.asm && cat main.asm | ${command} | cat`, {
+      'main.asm': source,
+    });
     t.deepEqual([written['out.bin'].toString('hex'), stdout.toString('hex')], [code, code], `seed ${seed}`);
   }
 });
@@ -80,6 +109,8 @@ test('asking for a listing and all warnings does not change the code', async (t)
 
 test('a damaged source assembles or is refused with a message, and never crashes', async (t) => {
   const outcomes = new Set();
-  for (const seed of seeds(3000)) await t.notThrowsAsync(async () => outcomes.add(await tryMutant(library, mutant(sources, seed))), `seed ${seed}`);
+  for (const seed of seeds(3000)) {
+    await t.notThrowsAsync(async () => outcomes.add(await tryMutant(library, mutant(sources, seed))), `seed ${seed}`);
+  }
   t.deepEqual([...outcomes].sort(), [false, true]);
 });

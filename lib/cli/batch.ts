@@ -20,7 +20,16 @@ export function* batchLines(name: string): Generator<BatchLine> {
   const origin = new Origin('source', file, undefined);
   for (const [ordinal, line] of source.split('\n').entries()) {
     if (/^\s*(?:#|$)/.test(line)) continue;
-    const place = {file, number: ordinal + 1, origin, ordinal, pragmas: 0, text: bytesOf(line), start: 0, end: line.length};
+    const place = {
+      file,
+      number: ordinal + 1,
+      origin,
+      ordinal,
+      pragmas: 0,
+      text: bytesOf(line),
+      start: 0,
+      end: line.length,
+    };
     yield {place, words: () => splitWords(readable(line))};
   }
 }
@@ -47,6 +56,12 @@ function splitWords(line: string): string[] {
     isInWord = part !== undefined;
     end += whole.length;
   }
-  if (end < line.length) throw new Fault('bad-usage', line[end] === '\\' ? 'a command cannot go on to the next line' : 'this quote is not closed', end);
+  if (end < line.length) {
+    throw new Fault(
+      'bad-usage',
+      line[end] === '\\' ? 'a command cannot go on to the next line' : 'this quote is not closed',
+      end,
+    );
+  }
   return words;
 }

@@ -16,7 +16,7 @@ type Deliver = (product: Product) => Promise<void>;
 export async function drive(run: Run, output: Format, input: Generator<Input>, deliver: Deliver): Promise<void> {
   try {
     const opening: Input[] = [];
-    for (let size = 0; size < WORTH_STREAMING; ) {
+    for (let size = 0; size < WORTH_STREAMING;) {
       const next = input.next();
       if (next.done) return await runAtOnce(run, output, opening, deliver);
       opening.push(next.value);
@@ -37,17 +37,27 @@ async function runAtOnce(run: Run, output: Format, inputs: readonly Input[], del
     const lines = cutter.cut(text);
     return lines === undefined ? none : LINE_SPLITTING.toBlock(lines);
   }
-  const chain = (fun as (...functions: unknown[]) => (input: Input | typeof none) => unknown)(stages(run, output, splitLines, deliver));
+  const chain = (fun as (...functions: unknown[]) => (input: Input | typeof none) => unknown)(
+    stages(run, output, splitLines, deliver),
+  );
   for (const input of inputs) await chain(input);
   await chain(none);
 }
 
-async function runStreaming(run: Run, output: Format, parts: readonly Iterable<Input>[], deliver: Deliver): Promise<void> {
+async function runStreaming(
+  run: Run,
+  output: Format,
+  parts: readonly Iterable<Input>[],
+  deliver: Deliver,
+): Promise<void> {
   const {lineSplitter, streamOf} = await import('../streams.js');
   const chain = streamOf(run, stages(run, output, lineSplitter(LINE_SPLITTING), deliver));
   // A write that an error cuts short may never call back.
   let wake = (): void => undefined;
-  chain.on('error', () => undefined).once('close', () => wake()).resume();
+  chain
+    .on('error', () => undefined)
+    .once('close', () => wake())
+    .resume();
   for (const part of parts) {
     for (const input of part) {
       await new Promise<void>((resolve) => chain.write(input, (wake = () => resolve())));

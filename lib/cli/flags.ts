@@ -10,27 +10,44 @@ type Action = (request: Request, value: string) => void;
 /** `-o, --output=FILE` needs a value. `-l, --list[=FILE]` has one only if it is attached. */
 export type Flag = readonly [spelling: string, description: string, action: Action];
 
-const format = (name: string): Action => ({configuration}) => configuration.setFormat(name);
-const pragma = (name: string): Action => ({configuration}) => configuration.addPragmas(name);
-const report = (name: ReportName): Action => ({reports}, file) => reports.set(name, file || STANDARD);
+const format =
+  (name: string): Action =>
+  ({configuration}) =>
+    configuration.setFormat(name);
+const pragma =
+  (name: string): Action =>
+  ({configuration}) =>
+    configuration.addPragmas(name);
+const report =
+  (name: ReportName): Action =>
+  ({reports}, file) =>
+    reports.set(name, file || STANDARD);
 const ignore: Action = () => undefined;
 
-const listingStyle = (change: (value: string, style: ListingStyle) => Partial<ListingStyle>): Action => (request, value) => {
-  request.listingStyle = {...request.listingStyle, ...change(value, request.listingStyle)};
-};
+const listingStyle =
+  (change: (value: string, style: ListingStyle) => Partial<ListingStyle>): Action =>
+  (request, value) => {
+    request.listingStyle = {...request.listingStyle, ...change(value, request.listingStyle)};
+  };
 
-const scan = (wanted: Request['scan'], allowsMissingIncludes: boolean): Action => (request) => {
-  if (request.scan !== 'expandedSource') request.scan = wanted;
-  request.allowsMissingIncludes ||= allowsMissingIncludes;
-};
+const scan =
+  (wanted: Request['scan'], allowsMissingIncludes: boolean): Action =>
+  (request) => {
+    if (request.scan !== 'expandedSource') request.scan = wanted;
+    request.allowsMissingIncludes ||= allowsMissingIncludes;
+  };
 
 const UNITS = ['', 'k', 'm', 'g'];
 
-const limit = (name: keyof Limits): Action => ({configuration}, value) => {
-  const [, digits, unit] = /^(\d+) ?(?:([kmg])(?:i?b)?)?$/i.exec(value.replace(/[,_]/g, '')) ?? [];
-  if (!digits) throw new Fault('bad-usage', `a limit must be a whole number, such as 500 or 64M, not ${quoted(value)}`);
-  configuration.setLimit(name, Number(digits) * 1024 ** UNITS.indexOf(unit?.toLowerCase() ?? ''));
-};
+const limit =
+  (name: keyof Limits): Action =>
+  ({configuration}, value) => {
+    const [, digits, unit] = /^(\d+) ?(?:([kmg])(?:i?b)?)?$/i.exec(value.replace(/[,_]/g, '')) ?? [];
+    if (!digits) {
+      throw new Fault('bad-usage', `a limit must be a whole number, such as 500 or 64M, not ${quoted(value)}`);
+    }
+    configuration.setLimit(name, Number(digits) * 1024 ** UNITS.indexOf(unit?.toLowerCase() ?? ''));
+  };
 
 const WIDEST_COLUMN = 1000;
 const columnIn = (text: string): number => Math.min(Math.abs(parseInt(text, 10)) || 0, WIDEST_COLUMN);
@@ -47,10 +64,13 @@ function setOutput(request: Request, file: string): void {
 
 function setErrorFormat(request: Request, name: string): void {
   const style = ERROR_FORMATS.find((known) => known === name);
-  if (!style) throw new Fault('bad-usage', `${quoted(name)} is not an error format`).note(`they are ${ERROR_FORMATS.join(', ')}`);
+  if (!style) {
+    throw new Fault('bad-usage', `${quoted(name)} is not an error format`).note(`they are ${ERROR_FORMATS.join(', ')}`);
+  }
   request.errorFormat = style;
 }
 
+// prettier-ignore
 export const FLAGS: Readonly<Record<string, readonly Flag[]>> = {
   Output: [
     ['-o, --output=FILE', 'write the code to FILE (default: standard output)', setOutput],

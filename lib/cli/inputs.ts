@@ -7,7 +7,11 @@ import type {Progress} from './progress.js';
 import {STANDARD} from './request.js';
 
 /** The chunks of a file named on the command line. `onOpen` hears its size, if it has one. */
-export function* chunksNamed(name: string, disk: Disk, onOpen?: (size: number | undefined) => void): Generator<Uint8Array> {
+export function* chunksNamed(
+  name: string,
+  disk: Disk,
+  onOpen?: (size: number | undefined) => void,
+): Generator<Uint8Array> {
   let file: InputFile | undefined;
   try {
     file = name === STANDARD ? disk.openStandardInput() : disk.open(name);
@@ -15,7 +19,10 @@ export function* chunksNamed(name: string, disk: Disk, onOpen?: (size: number | 
     onOpen?.(file.size);
     yield* chunksOf(file);
   } catch (error) {
-    throw new Fault('cannot-read', `cannot read ${name === STANDARD ? 'standard input' : quoted(name)}: ${reasonFor(error)}`);
+    throw new Fault(
+      'cannot-read',
+      `cannot read ${name === STANDARD ? 'standard input' : quoted(name)}: ${reasonFor(error)}`,
+    );
   } finally {
     file?.close();
   }

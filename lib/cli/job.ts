@@ -46,13 +46,19 @@ export async function runJob(request: Request, terminal: Terminal): Promise<void
     // A status line among a report's lines would garble both.
     const sharesTerminal = outputs.some(({name}) => name === STANDARD) && isTerminal(1);
     if (sharesTerminal) terminal.clearStatus();
-    await writeOutputs(outputs, {inputs: disk.inputs, isInBatch: request.isInBatch, onChunk: () => sharesTerminal || progress.update('writing')});
+    await writeOutputs(outputs, {
+      inputs: disk.inputs,
+      isInBatch: request.isInBatch,
+      onChunk: () => sharesTerminal || progress.update('writing'),
+    });
     if (codeFile !== undefined && codeFile !== (request.output ?? STANDARD) && !hasReportOnStdout(request)) {
       terminal.print(`lwasm-s: standard output is a terminal, so the code went to ${codeFile}\n`);
     }
   }
 
-  await drive(run, request.configuration.format, inputOf(request.files, disk, progress), deliver).finally(() => terminal.clearStatus());
+  await drive(run, request.configuration.format, inputOf(request.files, disk, progress), deliver).finally(() =>
+    terminal.clearStatus(),
+  );
 }
 
 const hasReportOnStdout = ({reports}: Request): boolean => [...reports.values()].includes(STANDARD);
@@ -61,13 +67,22 @@ function codeFileFor(request: Request): string | undefined {
   const {output, writesCode, scan, configuration} = request;
   if (!writesCode || scan) return undefined;
   if (output === STANDARD && hasReportOnStdout(request)) {
-    throw new Fault('bad-usage', 'the code and a report cannot both go to standard output').note('give one of them a file');
+    throw new Fault('bad-usage', 'the code and a report cannot both go to standard output').note(
+      'give one of them a file',
+    );
   }
   if (output !== undefined) return output;
   return hasReportOnStdout(request) || (!configuration.format.isText && isTerminal(1)) ? DEFAULT_OUTPUT : STANDARD;
 }
 
-function settingsFor({configuration, files, output = STANDARD, reports, scan, allowsMissingIncludes}: Request): Settings {
+function settingsFor({
+  configuration,
+  files,
+  output = STANDARD,
+  reports,
+  scan,
+  allowsMissingIncludes,
+}: Request): Settings {
   const paths = files.length > 0 ? files : [STANDARD];
   return configuration.settings({
     sources: paths.map((path) => ({name: path === STANDARD ? '<stdin>' : path, path})),

@@ -48,9 +48,14 @@ class CommandLine {
         this.parser.parse(sharedArgs, request);
         request.batch = undefined;
         request.isInBatch = true;
-        this.parser.parse(words().filter((word, i) => i > 0 || !/^lwasm(?:-s)?$/.test(word)), request);
+        this.parser.parse(
+          words().filter((word, i) => i > 0 || !/^lwasm(?:-s)?$/.test(word)),
+          request,
+        );
         if (request.batch !== undefined) throw new Fault('bad-usage', 'a job cannot be a batch');
-        if (request.files.length === 0 && !request.information) throw new Fault('bad-usage', 'the job names no source file');
+        if (request.files.length === 0 && !request.information) {
+          throw new Fault('bad-usage', 'the job names no source file');
+        }
         return this.carryOut(request);
       });
       allWentWell &&= wentWell;

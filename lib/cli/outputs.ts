@@ -37,7 +37,10 @@ async function attempt<T>(name: string, action: () => T | Promise<T>): Promise<T
     return await action();
   } catch (error) {
     if (errorCode(error) === undefined) throw error;
-    throw new Fault('cannot-write', `cannot write ${name === STANDARD ? 'to standard output' : quoted(name)}: ${reasonFor(error)}`);
+    throw new Fault(
+      'cannot-write',
+      `cannot write ${name === STANDARD ? 'to standard output' : quoted(name)}: ${reasonFor(error)}`,
+    );
   }
 }
 
@@ -45,11 +48,18 @@ async function attempt<T>(name: string, action: () => T | Promise<T>): Promise<T
  * Writes all the outputs or, as far as that can be helped, none: files are written beside their
  * places, and moved in once everything else has gone well.
  */
-export async function writeOutputs(outputs: readonly Output[], {inputs = new Set(), onChunk, isInBatch}: Circumstances = {}): Promise<void> {
+export async function writeOutputs(
+  outputs: readonly Output[],
+  {inputs = new Set(), onChunk, isInBatch}: Circumstances = {},
+): Promise<void> {
   const jobs: {destination: Destination; chunks: Output['chunks']}[] = [];
   for (const {name, chunks} of outputs) {
     const destination = await attempt(name, () => new Destination(name));
-    refuseClash(destination, jobs.map((job) => job.destination), inputs);
+    refuseClash(
+      destination,
+      jobs.map((job) => job.destination),
+      inputs,
+    );
     jobs.push({destination, chunks});
   }
   const files = jobs.filter(({destination}) => destination.isReplaced);
@@ -73,7 +83,9 @@ function refuseClash(destination: Destination, earlier: readonly Destination[], 
   const {name, identity} = destination;
   if (identity === undefined) return;
   const shown = name === STANDARD ? 'standard output' : quoted(name);
-  if (inputs.has(identity)) throw new Fault('cannot-write', `${shown} is an input of this run, and will not be overwritten`);
+  if (inputs.has(identity)) {
+    throw new Fault('cannot-write', `${shown} is an input of this run, and will not be overwritten`);
+  }
   if (earlier.some((other) => other.identity === identity && (other.isReplaced || destination.isReplaced))) {
     throw new Fault('cannot-write', `${shown} is named for two outputs`);
   }

@@ -58,13 +58,16 @@ export class Parser {
     request.files = operands;
     if (unknown.length === 0) return;
     const [name] = unknown[0].split('=');
-    throw new Fault('bad-usage', `${quoted(name)} is not an option`).note(didYouMean(name, this.spellings.keys()) ?? '--help lists the options');
+    throw new Fault('bad-usage', `${quoted(name)} is not an option`).note(
+      didYouMean(name, this.spellings.keys()) ?? '--help lists the options',
+    );
   }
 
   help(): string {
     const command = new Command('lwasm-s').helpOption(false).usage(SYNOPSIS).description(DESCRIPTION);
     for (const spelling of new Set(this.spellings.values())) command.addOption(optionFor(spelling));
-    const optionTerm = ({long = ''}: Option): string => this.spellings.get(long)?.flag[0].replace(/^--/, '    --') ?? long;
+    const optionTerm = ({long = ''}: Option): string =>
+      this.spellings.get(long)?.flag[0].replace(/^--/, '    --') ?? long;
     command.configureOutput({getOutHelpWidth: () => 100, getOutHasColors: () => false}).configureHelp({optionTerm});
     return command.helpInformation() + EXAMPLES;
   }

@@ -14,7 +14,9 @@ const STREAMS = (['stdin', 'stdout', 'stderr'] as const).map((name) => {
 export function isTerminal(fd: 0 | 1 | 2): boolean {
   try {
     const stats = fs.fstatSync(fd);
-    return stats.isCharacterDevice() && stats.rdev !== statIfPresent('/dev/null')?.rdev && STREAMS[fd]()?.isTTY === true;
+    return (
+      stats.isCharacterDevice() && stats.rdev !== statIfPresent('/dev/null')?.rdev && STREAMS[fd]()?.isTTY === true
+    );
   } catch {
     return false;
   }

@@ -45,6 +45,7 @@ export const quoted = (text: string): string =>
 
 /** "a -> b -> a", with the middle of a long cycle left out. */
 export function cycleText(members: readonly string[]): string {
-  const shown = members.length > 12 ? [...members.slice(0, 8), `(${members.length - 10} more)`, ...members.slice(-2)] : members;
+  const shown =
+    members.length > 12 ? [...members.slice(0, 8), `(${members.length - 10} more)`, ...members.slice(-2)] : members;
   return [...shown, members[0]].join(' -> ');
 }

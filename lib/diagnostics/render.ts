@@ -62,7 +62,8 @@ function withoutTabs(text: string): string {
 function excerpt({source, column}: Diagnostic, paint: Paint): string[] {
   if (!source) return [];
   const text = withoutTabs(escaped(source));
-  const caret = column === null || column > source.length + 1 ? -1 : withoutTabs(escaped(source.slice(0, column - 1))).length;
+  const caret =
+    column === null || column > source.length + 1 ? -1 : withoutTabs(escaped(source.slice(0, column - 1))).length;
   const from = caret > SHOWN_WIDTH - 10 ? caret - SHOWN_WIDTH / 2 : 0;
   const opening = from > 0 ? '...' : '';
   const closing = text.length > from + SHOWN_WIDTH ? '...' : '';

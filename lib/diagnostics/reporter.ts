@@ -64,7 +64,10 @@ export class Reporter {
       this.deliver(diagnosticOf(fault, place));
     } else if (place?.origin.looksBinary) {
       const binary = new Fault('binary-file', `${place.file} is a binary file, not assembly source`);
-      this.stop({...diagnosticOf(binary.note('`includebin` puts the bytes of a file into the output'), place), source: null});
+      this.stop({
+        ...diagnosticOf(binary.note('`includebin` puts the bytes of a file into the output'), place),
+        source: null,
+      });
     } else {
       this.fail(fault, place);
     }
@@ -78,7 +81,9 @@ export class Reporter {
   private fail(fault: Fault, place: Place | undefined): void {
     const {maxErrors} = this.settings.limits;
     if (++this.errors > maxErrors) {
-      this.stop(diagnosticOf(new Fault('limit', `stopped after ${grouped(maxErrors)} errors; --max-errors shows more`)));
+      this.stop(
+        diagnosticOf(new Fault('limit', `stopped after ${grouped(maxErrors)} errors; --max-errors shows more`)),
+      );
     }
     const diagnostic: Diagnostic = {...diagnosticOf(fault, place), severity: 'error'};
     if (isWarning(fault.code)) diagnostic.notes.push('--warn-error makes this warning an error');

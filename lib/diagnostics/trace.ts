@@ -12,7 +12,9 @@ const traces = new WeakMap<Origin, readonly TraceStep[]>();
 export function traceOf(origin: Origin): readonly TraceStep[] {
   const untraced: Origin[] = [];
   let trace: readonly TraceStep[] | undefined;
-  for (let next: Origin | undefined = origin; next && !(trace = traces.get(next)); next = next.parent) untraced.push(next);
+  for (let next: Origin | undefined = origin; next && !(trace = traces.get(next)); next = next.parent) {
+    untraced.push(next);
+  }
   trace ??= [];
   for (const inner of untraced.reverse()) traces.set(inner, (trace = extended(trace, inner)));
   return trace;

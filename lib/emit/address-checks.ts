@@ -18,12 +18,17 @@ export class AddressChecks {
   *faultsFor(from: number, to: number, isLoaded: boolean): Generator<Fault> {
     const isOutside = from < 0 || to > ADDRESS_SPACE;
     if (isOutside && !this.wasOutside) {
-      yield new Fault('address-range', `this line reaches $${hex(from < 0 ? from : to - 1, 4)}, past the last address, $FFFF`);
+      yield new Fault(
+        'address-range',
+        `this line reaches $${hex(from < 0 ? from : to - 1, 4)}, past the last address, $FFFF`,
+      );
     }
     this.wasOutside = isOutside;
     if (!isLoaded || from < 0) return;
     const first = this.written.subarray(from, to).indexOf(1);
-    if (first >= 0 && !this.wasOverlapping) yield new Fault('overlap', `this line overwrites earlier bytes, from $${hex(from + first, 4)}`);
+    if (first >= 0 && !this.wasOverlapping) {
+      yield new Fault('overlap', `this line overwrites earlier bytes, from $${hex(from + first, 4)}`);
+    }
     this.wasOverlapping = first >= 0;
     this.written.fill(1, from, to);
   }

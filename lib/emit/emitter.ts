@@ -90,7 +90,12 @@ class Emitter implements SecondPass {
         return this.field(FIELDS[detail], readValue(records), column);
       }
       case RecordKind.Span:
-        return void encode(this, source.spans.loadInstruction(detail, this.use), source.spans.widthOf(detail), this.resolver);
+        return void encode(
+          this,
+          source.spans.loadInstruction(detail, this.use),
+          source.spans.widthOf(detail),
+          this.resolver,
+        );
       case RecordKind.Move:
         return this.move(detail, records.int() === 1, readValue(records));
       case RecordKind.Reserve:
@@ -175,7 +180,10 @@ class Emitter implements SecondPass {
   /** The CRC covers the module as it lies in memory, so bytes that `org` went back over do not count. */
   endModule(size: number): void {
     if (size < 0 || size > ADDRESS_SPACE) {
-      throw new Fault('does-not-fit-format', `the module would have ${size} bytes, but its header can count only 65,535`);
+      throw new Fault(
+        'does-not-fit-format',
+        `the module would have ${size} bytes, but its header can count only 65,535`,
+      );
     }
     this.image.flush();
     this.put(moduleCrc(this.image.memory(0, size, this.moduleStart)), CRC_BYTES);
@@ -212,7 +220,9 @@ class Emitter implements SecondPass {
       this.check(BYTE, value, column);
       this.image.out.fill(value, count);
     } else if (!this.hasMistakes(value, column)) {
-      if (count > ADDRESS_SPACE) throw new Fault('does-not-fit-format', 'a section can hold at most 65,535 bytes', column);
+      if (count > ADDRESS_SPACE) {
+        throw new Fault('does-not-fit-format', 'a section can hold at most 65,535 bytes', column);
+      }
       for (let i = 0; i < count; i++) this.field(BYTE, value, column);
     }
   }

@@ -14,7 +14,10 @@ export function checkExports({linkage, resolver: {symbols}, sites}: Intermediate
       linkage.addImport(name, symbol);
     } else {
       const advice = name.includes('$') ? '`$` makes a name local, except under `pragma dollarnotlocal`' : undefined;
-      reporter.report(new Fault('undefined-export', `${quoted(readable(name))} is exported but not defined`).note(advice), place);
+      reporter.report(
+        new Fault('undefined-export', `${quoted(readable(name))} is exported but not defined`).note(advice),
+        place,
+      );
     }
   }
 }

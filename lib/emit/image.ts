@@ -116,7 +116,9 @@ export class Image {
     for (const block of this.blocks(bookmark)) {
       const start = Math.max(block.address, from);
       const end = Math.min(block.address + block.length, from + length);
-      if (start < end) this.bytes.readInto(memory.subarray(start - from), block.offset + start - block.address, end - start);
+      if (start < end) {
+        this.bytes.readInto(memory.subarray(start - from), block.offset + start - block.address, end - start);
+      }
     }
     return memory;
   }

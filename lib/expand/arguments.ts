@@ -51,8 +51,9 @@ export function parseParameters(words: readonly string[]): Parameter[] {
   return words.map((word) => {
     const [, name, fallback = ''] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(word) ?? [];
     if (!name) {
-      throw new Fault('bad-argument', `${quoted(word)} is not a parameter`)
-        .note('write `name` or `name=default`; a name has letters, digits and `_`, and no digit first');
+      throw new Fault('bad-argument', `${quoted(word)} is not a parameter`).note(
+        'write `name` or `name=default`; a name has letters, digits and `_`, and no digit first',
+      );
     }
     if (names.has(name)) throw new Fault('bad-argument', `there are two parameters named ${quoted(name)}`);
     names.add(name);
@@ -81,4 +82,5 @@ export function bindArguments(given: readonly string[], parameters: readonly Par
   return Array.from(bound, (argument: string | undefined) => argument ?? '');
 }
 
-const givenTwice = ({name}: Parameter): Fault => new Fault('bad-argument', `the argument ${quoted(name)} is given twice`);
+const givenTwice = ({name}: Parameter): Fault =>
+  new Fault('bad-argument', `the argument ${quoted(name)} is given twice`);

@@ -73,7 +73,7 @@ export class Expander {
     if (!(input instanceof Block)) return this.startSource(input);
     this.frames.file.feed(input);
     const {batch} = this;
-    for (let pause = Pause.BatchFull; pause !== Pause.NoInput; ) {
+    for (let pause = Pause.BatchFull; pause !== Pause.NoInput;) {
       pause = this.fill(pause === Pause.Question);
       if (batch.count > 0) yield batch;
       if (pause === Pause.Question) {
@@ -159,17 +159,26 @@ export class Expander {
     const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, line.pragmas, line.nameKey);
     const {pragmas} = line;
     const mayBeShadowed = (pragmas & Pragma.Shadow) !== 0 || this.hasNamedParameters;
-    const isUncontested = builtIn !== undefined && !(builtIn.traits & (Trait.YieldsToUser | refusedUnder(pragmas))) && !mayBeShadowed;
-    if (isUncontested && this.recording === undefined && !this.conditions.skipping && !this.checksLabels) line.operation = builtIn;
-    else this.classifyContested(line, builtIn);
+    const isUncontested =
+      builtIn !== undefined && !(builtIn.traits & (Trait.YieldsToUser | refusedUnder(pragmas))) && !mayBeShadowed;
+    if (isUncontested && this.recording === undefined && !this.conditions.skipping && !this.checksLabels) {
+      line.operation = builtIn;
+    } else {
+      this.classifyContested(line, builtIn);
+    }
   }
 
   private classifyContested(line: Line, builtIn: Operation | undefined): void {
-    const yields = builtIn !== undefined && builtIn.traits & Trait.YieldsToUser && (this.macroFor(line) ?? this.structNames.has(line.nameText()));
+    const yields =
+      builtIn !== undefined &&
+      builtIn.traits & Trait.YieldsToUser &&
+      (this.macroFor(line) ?? this.structNames.has(line.nameText()));
     const operation = yields ? undefined : builtIn;
     if (this.recording !== undefined) return this.record(line, operation, this.recording);
     if (this.conditions.skipping && !this.actsWhileSkipping(operation)) return;
-    if (operation !== undefined || (line.nameEnd > line.nameStart && !STARTS_COMMENT[line.text[line.nameStart]])) this.choose(line, operation);
+    if (operation !== undefined || (line.nameEnd > line.nameStart && !STARTS_COMMENT[line.text[line.nameStart]])) {
+      this.choose(line, operation);
+    }
     if (this.checksLabels) warnOfMnemonicAsLabel(line, this.vocabulary);
   }
 
@@ -196,7 +205,9 @@ export class Expander {
   }
 
   private macroFor(line: Line): Macro | undefined {
-    return line.flags & LineFlag.NoMacro ? undefined : this.macros.find(line.text, line.nameStart, line.nameEnd, line.nameKey);
+    return line.flags & LineFlag.NoMacro
+      ? undefined
+      : this.macros.find(line.text, line.nameStart, line.nameEnd, line.nameKey);
   }
 
   /** Decides between a built-in operation, a macro and a struct. */

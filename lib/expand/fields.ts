@@ -1,4 +1,14 @@
-import {Char, endOfWord, endsWord, IN_SYMBOL, IS_LETTER, isDigit, LOWER_CASE, skipBlanks, STARTS_COMMENT} from '../language/characters.js';
+import {
+  Char,
+  endOfWord,
+  endsWord,
+  IN_SYMBOL,
+  IS_LETTER,
+  isDigit,
+  LOWER_CASE,
+  skipBlanks,
+  STARTS_COMMENT,
+} from '../language/characters.js';
 import {type Line, LineFlag} from '../language/line.js';
 import {extendedKey, keyOf} from '../language/name-table.js';
 import {Pragma} from '../language/pragmas.js';
@@ -11,7 +21,9 @@ export const enum Shape {
 }
 
 /** The lower case of each character that has no special meaning in an opcode; else 0. */
-const ORDINARY = LOWER_CASE.map((code) => (code > Char.Space && code < Char.Tilde && !'!#*:;=?'.includes(String.fromCharCode(code)) ? code : 0));
+const ORDINARY = LOWER_CASE.map((code) =>
+  code > Char.Space && code < Char.Tilde && !'!#*:;=?'.includes(String.fromCharCode(code)) ? code : 0,
+);
 
 const isTabOrSpace = (code: number): boolean => code === Char.Tab || code === Char.Space;
 
@@ -46,7 +58,8 @@ function splitOrdinary(line: Line): boolean {
   line.nameStart = nameStart;
   line.nameEnd = nameEnd;
   line.nameKey = key;
-  line.operandStart = code >= Char.FirstNonAscii || (code < Char.Space && code !== Char.LineEnd) ? skipBlanks(text, at) : at;
+  line.operandStart =
+    code >= Char.FirstNonAscii || (code < Char.Space && code !== Char.LineEnd) ? skipBlanks(text, at) : at;
   return true;
 }
 

@@ -37,7 +37,9 @@ export class FileSearch {
   }
 
   notFound(name: string, includer: string): Fault {
-    const searched = path.isAbsolute(name) ? undefined : `searched in: ${this.folders(includer).join(', ')}; -I adds a folder`;
+    const searched = path.isAbsolute(name)
+      ? undefined
+      : `searched in: ${this.folders(includer).join(', ')}; -I adds a folder`;
     return new Fault('cannot-read', `cannot find ${quoted(name)}`).note(searched);
   }
 
@@ -61,10 +63,16 @@ export class FileSearch {
     });
     const shown = matches.map((match) => quoted(path.normalize(match))).sort();
     if (matches.length > 1) {
-      throw new Fault('ambiguous-include', `${quoted(name)} could be ${shown.join(' or ')}, which differ only in case`).fatal();
+      throw new Fault(
+        'ambiguous-include',
+        `${quoted(name)} could be ${shown.join(' or ')}, which differ only in case`,
+      ).fatal();
     }
     const file = matches.length === 1 ? this.open(matches[0]) : undefined;
-    const warning = new Fault('include-case', `there is no ${quoted(name)}; using ${shown[0]}, which differs only in case`);
+    const warning = new Fault(
+      'include-case',
+      `there is no ${quoted(name)}; using ${shown[0]}, which differs only in case`,
+    );
     return file && {path: matches[0], file, warning};
   }
 
@@ -76,7 +84,9 @@ export class FileSearch {
     for (const part of isRoot ? rest : [first, ...rest]) {
       const isFixed = part === '' || part === '.' || part === '..';
       found = found.flatMap((folder) => {
-        const names = isFixed ? [part] : this.host.list(`${folder}/`).filter((entry) => entry.toLowerCase() === part.toLowerCase());
+        const names = isFixed
+          ? [part]
+          : this.host.list(`${folder}/`).filter((entry) => entry.toLowerCase() === part.toLowerCase());
         return names.map((entry) => `${folder}/${entry}`);
       });
     }

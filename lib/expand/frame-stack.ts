@@ -64,7 +64,10 @@ export class FrameStack {
   meter(bytes: number, origin: Origin): void {
     const {maxExpansion} = this.limits;
     if ((this.expanded += bytes) <= maxExpansion) return;
-    throw withCycle(`one source line expands past the limit of ${grouped(maxExpansion)} bytes (--max-expansion)`, origin);
+    throw withCycle(
+      `one source line expands past the limit of ${grouped(maxExpansion)} bytes (--max-expansion)`,
+      origin,
+    );
   }
 
   /** Fills in the next line. Returns false when the chain's input has none to give yet. */

@@ -60,7 +60,12 @@ function slotAt(source: string, from: number, {numbered, names}: Parameters): Sl
   const to = NUMBERED.lastIndex;
   const [, whole, length = match[4], digits = match[5]] = match;
   if (whole) return {from, to, reference: whole === '*' ? Reference.All : Reference.Count, index: 0};
-  return {from, to, reference: length ? Reference.Length : Reference.Argument, index: Math.min(Number(digits), 2 ** 30)};
+  return {
+    from,
+    to,
+    reference: length ? Reference.Length : Reference.Argument,
+    index: Math.min(Number(digits), 2 ** 30),
+  };
 }
 
 /** `args[0]` is the macro's name. */

@@ -9,22 +9,35 @@ import type {Vocabulary} from '../language/vocabulary.js';
 const EVERY_PRAGMA = -1;
 
 /** `refused` is what the name means on the other processor. */
-export function unknownOpcode(line: Line, refused: Operation | undefined, vocabulary: Vocabulary, userNames: string[]): Fault {
+export function unknownOpcode(
+  line: Line,
+  refused: Operation | undefined,
+  vocabulary: Vocabulary,
+  userNames: string[],
+): Fault {
   const name = readable(line.nameText());
   if (refused && refused.traits & Trait.Only6309) {
-    return new Fault('needs-6309', `${quoted(name)} is a 6309 instruction, and this is 6809 code`, line.nameColumn)
-      .note('`pragma 6309` or --6309 allows it');
+    return new Fault(
+      'needs-6309',
+      `${quoted(name)} is a 6309 instruction, and this is 6809 code`,
+      line.nameColumn,
+    ).note('`pragma 6309` or --6309 allows it');
   }
   if (refused) {
-    return new Fault('needs-6809', `${quoted(name)} exists only on the 6809, and this is 6309 code`, line.nameColumn)
-      .note('`pragma 6809` or --6809 allows it');
+    return new Fault(
+      'needs-6809',
+      `${quoted(name)} exists only on the 6809, and this is 6309 code`,
+      line.nameColumn,
+    ).note('`pragma 6809` or --6809 allows it');
   }
   const dormant = vocabulary.find(line.text, line.nameStart, line.nameEnd, EVERY_PRAGMA);
   const advice =
     (dormant && `it needs \`pragma ${nameOfPragma(dormant.requires)}\``) ??
     (hasMnemonicAsLabel(line, vocabulary) ? indentAdvice(line) : undefined) ??
     didYouMean(name, [...userNames, ...vocabulary.names()]);
-  return new Fault('unknown-opcode', `${quoted(name)} is not an instruction, directive or macro`, line.nameColumn).note(advice);
+  return new Fault('unknown-opcode', `${quoted(name)} is not an instruction, directive or macro`, line.nameColumn).note(
+    advice,
+  );
 }
 
 const indentAdvice = (line: Line): string =>

@@ -27,7 +27,9 @@ export const BASIC: Format = {
   *write(program) {
     const entry = entryOf(program);
     let lineNumber = 0;
-    for (const statement of [...LOADER, entry === 0 ? 'END' : `EXEC ${entry}`]) yield `${(lineNumber += LINE_STEP)} ${statement}\n`;
+    for (const statement of [...LOADER, entry === 0 ? 'END' : `EXEC ${entry}`]) {
+      yield `${(lineNumber += LINE_STEP)} ${statement}\n`;
+    }
     let line = '';
     for (const number of numbers(program.image)) {
       if (line.length > FULL_LINE) {

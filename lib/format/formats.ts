@@ -9,6 +9,21 @@ import {OBJECT} from './object.js';
 import {OS9, RAW} from './raw.js';
 
 /** The first is the default. */
-export const FORMATS: readonly Format[] = [DECB, RAW, RAWREL, ABS, DRAGON, FLEX, HEX, INTEL_HEX, S_RECORD, BASIC, OS9, OBJECT, LWMOD];
+export const FORMATS: readonly Format[] = [
+  DECB,
+  RAW,
+  RAWREL,
+  ABS,
+  DRAGON,
+  FLEX,
+  HEX,
+  INTEL_HEX,
+  S_RECORD,
+  BASIC,
+  OS9,
+  OBJECT,
+  LWMOD,
+];
 
-export const findFormat = (name: string): Format | undefined => FORMATS.find((format) => format.name === name.toLowerCase());
+export const findFormat = (name: string): Format | undefined =>
+  FORMATS.find((format) => format.name === name.toLowerCase());

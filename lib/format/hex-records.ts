@@ -11,7 +11,7 @@ const RECORD_LENGTH = 16;
 function* records(image: Image): Generator<{address: number; data: string}> {
   const reader = new SpoolReader(image.bytes);
   for (const block of image.blocks()) {
-    for (let {address} = block, end = address + block.length; address < end; ) {
+    for (let {address} = block, end = address + block.length; address < end;) {
       const count = Math.min(RECORD_LENGTH - (address & (RECORD_LENGTH - 1)), end - address);
       yield {address: address & LARGEST_WORD, data: byteString(reader.bytes(count), 0, count)};
       address += count;
@@ -29,7 +29,9 @@ export const HEX: Format = {
   name: 'hex',
   isText: true,
   *write({image}) {
-    for (const {address, data} of records(image)) yield `\r\n${hex(address, 4)}:${hexBytes(bytesOf(data)).replace(/..(?!$)/g, '$&,')}`;
+    for (const {address, data} of records(image)) {
+      yield `\r\n${hex(address, 4)}:${hexBytes(bytesOf(data)).replace(/..(?!$)/g, '$&,')}`;
+    }
   },
 };
 
@@ -46,7 +48,8 @@ export const INTEL_HEX: Format = {
   },
 };
 
-const sRecord = (type: number, fields: string): string => `S${type}${withChecksum(byte(fields.length + 1) + fields, 0xff)}\r\n`;
+const sRecord = (type: number, fields: string): string =>
+  `S${type}${withChecksum(byte(fields.length + 1) + fields, 0xff)}\r\n`;
 
 export const S_RECORD: Format = {
   name: 'srec',

@@ -11,7 +11,8 @@ import {bySection, oversizedSections, sectionContents} from './section-contents.
 const MAGIC = 0x8fcf;
 const HEADER_BYTES = 11;
 
-const isIntoMain = ({terms}: Relocation): boolean => terms.some((term) => term.kind === 'section' && term.name === 'main');
+const isIntoMain = ({terms}: Relocation): boolean =>
+  terms.some((term) => term.kind === 'section' && term.name === 'main');
 
 function* write(program: Program): Generator<string | Buffer> {
   const {linkage, run} = program;
@@ -27,7 +28,12 @@ function* write(program: Program): Generator<string | Buffer> {
   const mainStart = nameStart + name.length;
   const tableStart = mainStart + main.length;
   const initStart = tableStart + intoBss.length * 2;
-  const starts = new Map([['calls', HEADER_BYTES], ['modname', nameStart], ['main', mainStart], ['init', initStart]]);
+  const starts = new Map([
+    ['calls', HEADER_BYTES],
+    ['modname', nameStart],
+    ['main', mainStart],
+    ['init', initStart],
+  ]);
   const startOf = (section: number): number => starts.get(linkage.sections[section].name) ?? 0;
 
   // lwasm adds the start of `main` only in a module that also refers to `bss`.
@@ -36,7 +42,14 @@ function* write(program: Program): Generator<string | Buffer> {
   }
   const [entrySection] = termsOf(program.entry);
   const entry = entryOf(program) + (entrySection === undefined ? 0 : startOf(indexOf(entrySection)));
-  yield word(MAGIC) + word(initStart + init.length) + word(tableStart) + word(bss.length) + word(entry) + byte(calls.length >> 1);
+  yield (
+    word(MAGIC) +
+    word(initStart + init.length) +
+    word(tableStart) +
+    word(bss.length) +
+    word(entry) +
+    byte(calls.length >> 1)
+  );
   yield* [calls.subarray(0, calls.length & ~1), name, main];
   yield intoBss.map(({section, offset}) => word(startOf(section) + offset)).join('');
   yield init;
@@ -49,7 +62,9 @@ export const LWMOD: Format = {
     names: ['bss', 'main', 'init', 'calls', 'modname'],
     refusal(terms, size) {
       const bases = terms.filter((term) => term.kind === 'section' && (term.name === 'main' || term.name === 'bss'));
-      const rest = terms.filter((term) => term.kind === 'constant' || (term.kind === 'operator' && term.operator === Operator.Add));
+      const rest = terms.filter(
+        (term) => term.kind === 'constant' || (term.kind === 'operator' && term.operator === Operator.Add),
+      );
       const isPlain = size === 2 && bases.length === 1 && rest.length === terms.length - 1;
       return isPlain ? undefined : 'it takes only 16-bit addresses in `main` or `bss`, plus a constant';
     },

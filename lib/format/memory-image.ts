@@ -31,7 +31,9 @@ function* memory(image: Image, start: number, end: number): Generator<Piece> {
 
 function* negativeAddresses({image}: Program): Generator<Misfit> {
   for (const {address, site} of image.blocks()) {
-    if (address < 0) yield {fault: new Fault('does-not-fit-format', `this format has no place for the address ${address}`), site};
+    if (address < 0) {
+      yield {fault: new Fault('does-not-fit-format', `this format has no place for the address ${address}`), site};
+    }
   }
 }
 
@@ -61,7 +63,13 @@ export const DRAGON: Format = {
     yield* negativeAddresses(program);
     const {start, end, site} = extentOf(program.image);
     if (end - start <= LARGEST_WORD) return;
-    yield {fault: new Fault('does-not-fit-format', `the program spans ${grouped(end - start)} bytes, but a Dragon file holds at most 65,535`), site};
+    yield {
+      fault: new Fault(
+        'does-not-fit-format',
+        `the program spans ${grouped(end - start)} bytes, but a Dragon file holds at most 65,535`,
+      ),
+      site,
+    };
   },
   *write(program) {
     const {start, end} = extentOf(program.image);

@@ -38,7 +38,14 @@ const OPERATOR_CODES: Readonly<Partial<Record<Operator, number>>> = {
 };
 
 /** The low 16 bits of their result depend only on the low 16 bits of their operands. */
-const WRAPPING = new Set([Operator.Add, Operator.Multiply, Operator.And, Operator.Or, Operator.Xor, Operator.Complement]);
+const WRAPPING = new Set([
+  Operator.Add,
+  Operator.Multiply,
+  Operator.And,
+  Operator.Or,
+  Operator.Xor,
+  Operator.Complement,
+]);
 
 const operatorText = (operator: Operator): string => TERM.operator + byte(OPERATOR_CODES[operator] ?? 0);
 
@@ -81,18 +88,31 @@ export const OBJECT: Format = {
   },
   misfits: oversizedSections,
   *write(program) {
-    const {linkage, resolver: {symbols}} = program;
+    const {
+      linkage,
+      resolver: {symbols},
+    } = program;
     const contents = sectionContents(program);
-    const locals = bySection(sortedSymbols(symbols).filter(({flags}) => !(flags & SymbolFlag.Variable)).reverse(), program);
+    const locals = bySection(
+      sortedSymbols(symbols)
+        .filter(({flags}) => !(flags & SymbolFlag.Variable))
+        .reverse(),
+      program,
+    );
     const defined = linkage.exports.filter(({symbol}) => symbols.isDefined(symbol));
-    const exports = bySection(defined.map(({symbol}) => symbols.versionOf(symbol)), program);
+    const exports = bySection(
+      defined.map(({symbol}) => symbols.versionOf(symbol)),
+      program,
+    );
     const relocations = bySection(program.relocations, program);
 
     yield `LWOBJ16${END}`;
     for (const [section, {name, isBss, isConstant}] of [...linkage.sections.entries()].reverse()) {
       yield name + END + (isBss ? FLAG.bss : '') + (isConstant ? FLAG.constant : '') + END;
       if (!isConstant) yield baseSymbol(name) + END + word(0);
-      for (const list of [locals, exports]) yield list[section].map((symbol) => symbolText(program, symbol)).join('') + END;
+      for (const list of [locals, exports]) {
+        yield list[section].map((symbol) => symbolText(program, symbol)).join('') + END;
+      }
       yield relocations[section].map(relocationText).join('') + END;
       yield word(contents[section].length);
       if (!isBss) yield contents[section];

@@ -31,6 +31,8 @@ export function format(program: Program, output: Format): Product {
 
 /** The likeliest cause of a huge output is the stretch that reaches furthest. */
 function furthestPlace({image, sites}: Program): Place | undefined {
-  for (const {address, length, site} of image.stretches()) if (address + length === image.highest) return sites.load(site);
+  for (const {address, length, site} of image.stretches()) {
+    if (address + length === image.highest) return sites.load(site);
+  }
   return undefined;
 }

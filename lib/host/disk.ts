@@ -6,7 +6,7 @@ import {errorCode, type Host, type InputFile, reasonFor, type ScratchFile} from 
 const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 
 /** Runs a read or write, waiting as long as a non-blocking pipe is not ready for it. */
-export function whenReady(transfer: () => number): number {
+function whenReady(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -19,7 +19,7 @@ export function whenReady(transfer: () => number): number {
 }
 
 export function writeAll(fd: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) done += whenReady(() => fs.writeSync(fd, bytes, done));
+  for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(fd, bytes, done));
 }
 
 /** The same for all the names of one file. */
@@ -89,7 +89,10 @@ export class Disk implements Host {
       size: stats.isFile() ? stats.size : undefined,
       read(position, count) {
         const bytes = Buffer.allocUnsafe(count);
-        return bytes.subarray(0, whenReady(() => fs.readSync(fd, bytes, 0, count, seekable ? position : null)));
+        return bytes.subarray(
+          0,
+          whenReady(() => fs.readSync(fd, bytes, 0, count, seekable ? position : null)),
+        );
       },
       close() {
         if (open) release();

@@ -9,13 +9,18 @@ export class Memory implements Host {
 
   constructor(files: Readonly<Record<string, string | Uint8Array>>) {
     this.files = new Map(
-      Object.entries(files).map(([name, data]) => [canonical(name), typeof data === 'string' ? Buffer.from(data) : data]),
+      Object.entries(files).map(([name, data]) => [
+        canonical(name),
+        typeof data === 'string' ? Buffer.from(data) : data,
+      ]),
     );
   }
 
   open(name: string): InputFile | undefined {
     const bytes = this.files.get(canonical(name));
-    return bytes && {size: bytes.length, read: (from, count) => bytes.subarray(from, from + count), close: () => undefined};
+    return (
+      bytes && {size: bytes.length, read: (from, count) => bytes.subarray(from, from + count), close: () => undefined}
+    );
   }
 
   list(folder: string): string[] {

@@ -153,7 +153,9 @@ const BINARY_TARGETS: readonly (readonly [string, number, number, Timing, string
   ['f', 0x11c0, 1, [ABSENT, 4], 'sub cmp ld st add'],
 ];
 for (const [suffix, row, bytes, timing, only] of BINARY_TARGETS) {
-  for (const stem of only?.split(' ') ?? Object.keys(BINARY)) register(stem + suffix, row + BINARY[stem], stem === 'st' ? 0 : bytes, timing);
+  for (const stem of only?.split(' ') ?? Object.keys(BINARY)) {
+    register(stem + suffix, row + BINARY[stem], stem === 'st' ? 0 : bytes, timing);
+  }
 }
 for (const [suffix, load] of Object.entries({d: 0xcc, x: 0x8e, u: 0xce, y: 0x108e, s: 0x10ce})) {
   const timing: Timing = load > 0xff ? [6, 5] : [5, 4];

@@ -22,7 +22,13 @@ export class Vocabulary {
   }
 
   /** `key` is the name's, if that is at hand. */
-  find(text: Uint8Array, from: number, to: number, pragmas: number, key = keyOf(text, from, to)): Operation | undefined {
+  find(
+    text: Uint8Array,
+    from: number,
+    to: number,
+    pragmas: number,
+    key = keyOf(text, from, to),
+  ): Operation | undefined {
     let operation = this.table.find(text, from, to, key);
     while (operation !== undefined && (operation.requires & ~pragmas) !== 0) operation = operation.otherwise;
     return operation;

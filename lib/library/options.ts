@@ -1,7 +1,8 @@
 /** How to assemble. Each option mirrors the flag of the same name. */
 export interface Options {
   /** `decb` unless given. */
-  format?: 'decb' | 'raw' | 'rawrel' | 'abs' | 'dragon' | 'flex' | 'hex' | 'ihex' | 'srec' | 'basic' | 'os9' | 'obj' | 'lwmod';
+  format?:
+    'decb' | 'raw' | 'rawrel' | 'abs' | 'dragon' | 'flex' | 'hex' | 'ihex' | 'srec' | 'basic' | 'os9' | 'obj' | 'lwmod';
   /** `6309` unless given. */
   cpu?: '6809' | '6309';
   /** Symbols to define as if by `set`. A string is read as `-D` reads it. */

@@ -23,7 +23,9 @@ function configure(options: Options): Configuration {
     for (const [name, value] of Object.entries(options.defines ?? {})) {
       configuration.define(name, typeof value === 'boolean' ? Number(value) : value);
     }
-    for (const limit of Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]) configuration.setLimit(limit, options[limit] ?? DEFAULT_LIMITS[limit]);
+    for (const limit of Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]) {
+      configuration.setLimit(limit, options[limit] ?? DEFAULT_LIMITS[limit]);
+    }
   } catch (thrown) {
     const {message, notes} = asFault(thrown);
     throw new TypeError([message, ...notes].join('; '), {cause: thrown});

@@ -7,7 +7,7 @@ export const CHUNK_SIZE = 64 << 10;
 export function* chunksOf(file: InputFile): Generator<Uint8Array> {
   // Files in /proc and the like claim a size of 0.
   const size = file.size || Infinity;
-  for (let position = 0; position < size; ) {
+  for (let position = 0; position < size;) {
     const chunk = file.read(position, Math.min(CHUNK_SIZE, size - position));
     if (chunk.length === 0) break;
     position += chunk.length;

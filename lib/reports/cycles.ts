@@ -28,8 +28,22 @@ const INDEXING: readonly (readonly [number, number, number, number])[] = (() => 
   const byTwo = [3, 2, 6, 5] as const;
   const eightBits = [1, 1, 4, 4] as const;
   return [
-    byOne, byTwo, byOne, byTwo, [0, 0, 3, 3], eightBits, eightBits, eightBits,
-    eightBits, [4, 3, 7, 6], eightBits, [4, 2, 7, 5], eightBits, [5, 3, 8, 6], [4, 1, 4, 4], [0, 0, 5, 4],
+    byOne,
+    byTwo,
+    byOne,
+    byTwo,
+    [0, 0, 3, 3],
+    eightBits,
+    eightBits,
+    eightBits,
+    eightBits,
+    [4, 3, 7, 6],
+    eightBits,
+    [4, 2, 7, 5],
+    eightBits,
+    [5, 3, 8, 6],
+    [4, 1, 4, 4],
+    [0, 0, 5, 4],
   ];
 })();
 
@@ -51,7 +65,11 @@ const fixed = (base: number, isLeast = false): Cycles => ({base, extra: 0, shows
 const withExtra = (base: number, extra: number): Cycles => ({base, extra, showsExtra: true, isLeast: false});
 
 function memoryCycles(instruction: Instruction, opcode: number, bytes: Uint8Array, cpu: Cpu): Cycles {
-  const {timing, syntax, names: [name]} = instruction;
+  const {
+    timing,
+    syntax,
+    names: [name],
+  } = instruction;
   const direct = timing[cpu];
   if (opcode === instruction.direct) return fixed(direct);
   if (opcode === instruction.extended) return fixed(direct + 1);
@@ -67,7 +85,12 @@ function branchCycles(opcode: number, mode: Mode, cpu: Cpu): Cycles | undefined 
     (other) => other.syntax === 'branch' && opcode === (other.operandBytes === 1 ? other.opcode : other.long),
   );
   const isConditionalLong = opcode > 0x1021;
-  return assembled && {...fixed(assembled.timing[cpu], isConditionalLong && cpu === Cpu.M6809), extra: mode === Mode.Return ? 3 : 0};
+  return (
+    assembled && {
+      ...fixed(assembled.timing[cpu], isConditionalLong && cpu === Cpu.M6809),
+      extra: mode === Mode.Return ? 3 : 0,
+    }
+  );
 }
 
 /** `bytes` are the line's first few. */

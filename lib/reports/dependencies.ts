@@ -18,7 +18,11 @@ const asTarget = (name: string): string => forMake(name).replaceAll('%', '\\%');
 /** `--depfile`. The empty rule for each include keeps Make going after that file is deleted. */
 export function* makeRules({run: {dependencies, settings}}: Program): Generator<string> {
   const named = (wanted: (kind: string) => boolean): Set<string> =>
-    new Set(dependencies.filter(({kind, path: name}) => wanted(kind) && name !== '-').map(({path: name}) => path.normalize(name)));
+    new Set(
+      dependencies
+        .filter(({kind, path: name}) => wanted(kind) && name !== '-')
+        .map(({path: name}) => path.normalize(name)),
+    );
   const prerequisites = [...named(() => true)].map((name) => ` ${forMake(name)}`);
   yield utf8ByteString(`${asTarget(settings.outputName)}:${prerequisites.join(' \\\n')}\n`);
   for (const name of named((kind) => kind !== 'source')) yield utf8ByteString(`\n${asTarget(name)}:\n`);

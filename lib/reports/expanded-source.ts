@@ -3,5 +3,7 @@ import {LineFlag} from '../language/line.js';
 
 /** `--preprocess`: the lines that remain once includes, macros and conditionals have done their work. */
 export function* expandedSource({log}: Program): Generator<string> {
-  for (const {flags, text} of log?.lines() ?? []) if (!(flags & LineFlag.Consumed)) yield `${text.toString('latin1')}\n`;
+  for (const {flags, text} of log?.lines() ?? []) {
+    if (!(flags & LineFlag.Consumed)) yield `${text.toString('latin1')}\n`;
+  }
 }

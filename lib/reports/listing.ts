@@ -50,7 +50,9 @@ function* entries(program: Program): Generator<Entry> {
       continue;
     }
     if (entry) yield entry;
-    entry = isHidden(assembled) ? undefined : {line, text: line.text.toString('latin1'), offset, length, warnings: [...warnings]};
+    entry = isHidden(assembled)
+      ? undefined
+      : {line, text: line.text.toString('latin1'), offset, length, warnings: [...warnings]};
   }
   if (entry) yield entry;
 }
@@ -64,7 +66,8 @@ export function* listing(program: Program, style: ListingStyle): Generator<strin
     reader.skip(offset - reader.position);
     const bytes = reader.bytes(Math.min(length, BYTES_PER_ROW));
     const hasOperand = !(line.flags & LineFlag.NoOperand);
-    const source = style.columns[1] > 0 ? inColumns(text, style.columns, hasOperand) : withTabsExpanded(text, style.tabs);
+    const source =
+      style.columns[1] > 0 ? inColumns(text, style.columns, hasOperand) : withTabsExpanded(text, style.tabs);
     yield `${margin(program, line, bytes)}${place(line, style)}${counter.columnsFor(line, bytes)}${source}\n`;
     for (let done = BYTES_PER_ROW; done < length; done += BYTES_PER_ROW) {
       yield `     ${hexBytes(reader.bytes(Math.min(length - done, BYTES_PER_ROW)))}\n`;
@@ -94,7 +97,12 @@ function margin(program: Program, line: LoggedLine, bytes: Buffer): string {
 
 function place({listedName, listedNumber}: LoggedLine, {fileNames}: ListingStyle): string {
   const number = `${String(listedNumber).padStart(5, '0')} `;
-  return fileNames ? `(${listedName.replace(/^.{7}:(?=.)/, '').slice(-NAME_WIDTH).padStart(NAME_WIDTH)}):${number}` : number;
+  return fileNames
+    ? `(${listedName
+        .replace(/^.{7}:(?=.)/, '')
+        .slice(-NAME_WIDTH)
+        .padStart(NAME_WIDTH)}):${number}`
+    : number;
 }
 
 class CycleCounter {
@@ -108,7 +116,8 @@ class CycleCounter {
     let count = '';
     if (cycles && isCounted) {
       const {base, extra, showsExtra, isLeast} = cycles;
-      const figure = (pragmas & Pragma.CycleDetail && showsExtra ? `${base}+${extra}` : base + extra) + (isLeast ? '+?' : '');
+      const figure =
+        (pragmas & Pragma.CycleDetail && showsExtra ? `${base}+${extra}` : base + extra) + (isLeast ? '+?' : '');
       count = pragmas & Pragma.Only6809 ? `[${figure}]` : `(${figure})`;
       this.total += base + extra;
     }

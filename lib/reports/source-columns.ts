@@ -16,7 +16,8 @@ const WITHOUT_OPERAND = new RegExp(`${OPENING}[ \\t]*()(.*)$`, 's');
 /** Puts label, opcode, operand and comment at the given columns, each at least one blank after the last. */
 export function inColumns(text: string, columns: readonly number[], hasOperand: boolean): string {
   if (/^[*;]/.test(text)) return text;
-  const [, label = '', opcode = '', operand = '', comment = ''] = (hasOperand ? WITH_OPERAND : WITHOUT_OPERAND).exec(text) ?? [];
+  const [, label = '', opcode = '', operand = '', comment = ''] =
+    (hasOperand ? WITH_OPERAND : WITHOUT_OPERAND).exec(text) ?? [];
   return [label, opcode, operand.replace(/[ \t\v\f]+$/, ''), comment].reduce(
     (done, field, i) => (field === '' ? done : done.padEnd(Math.max(columns[i] ?? 0, done.length + 1)) + field),
     '',

@@ -54,12 +54,16 @@ export function* symbolTable(program: Program, withLocals: boolean): Generator<s
 export function* symbolMap(program: Program): Generator<string> {
   const output = utf8ByteString(program.run.settings.outputName);
   for (const {name, isLocal, value} of listedSymbols(program)) {
-    if (value !== undefined) yield `Symbol: ${name}${isLocal ? `_${hex(value, 4)}` : ''} (${output}) = ${hex(value, 4)}\n`;
+    if (value !== undefined) {
+      yield `Symbol: ${name}${isLocal ? `_${hex(value, 4)}` : ''} (${output}) = ${hex(value, 4)}\n`;
+    }
   }
 }
 
 export function* symbolDump(program: Program): Generator<string> {
   for (const {name, isLocal, isVariable, value} of listedSymbols(program)) {
-    if (!isLocal) yield `${name} ${isVariable ? 'SET' : 'EQU'} ${value === undefined ? `0 ; ${INCOMPLETE}` : `$${hex(value, 4)}`}\n`;
+    if (!isLocal) {
+      yield `${name} ${isVariable ? 'SET' : 'EQU'} ${value === undefined ? `0 ; ${INCOMPLETE}` : `$${hex(value, 4)}`}\n`;
+    }
   }
 }

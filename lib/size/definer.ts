@@ -43,7 +43,8 @@ export class Definer {
     if (existing !== undefined && !(isVariable && symbols.flagsOf(existing) & SymbolFlag.Variable)) {
       throw this.duplicate(symbol, existing, isVariable, line);
     }
-    const held = typeof value === 'number' ? value : this.resolver.definition(symbol, value, () => this.sites.save(line));
+    const held =
+      typeof value === 'number' ? value : this.resolver.definition(symbol, value, () => this.sites.save(line));
     symbols.define(existing ?? symbol, held, isVariable, section, line);
     if (line.pragmas & Pragma.Export && section !== NO_SECTION && symbols.names.scopeOf(symbol) === GLOBAL) {
       this.linkage.exports.push({symbol, site: undefined});
@@ -66,7 +67,11 @@ export class Definer {
     const name = readable(this.symbols.names.nameOf(symbol));
     const isSameLine = first.file === line.file && first.number === line.number && line.origin.isExpansion;
     return new Fault('duplicate-symbol', `${quoted(name)} is already defined`, line.labelColumn)
-      .note(first.number === 0 ? 'the first definition is in the options (-D)' : `the first definition is at ${placeText(first)}`)
+      .note(
+        first.number === 0
+          ? 'the first definition is in the options (-D)'
+          : `the first definition is at ${placeText(first)}`,
+      )
       .note(mixesKinds ? 'a symbol can be defined again only if every definition uses `set`' : undefined)
       .note(isSameLine ? `a local symbol, such as ${quoted(`${name}@`)}, is new in each expansion` : undefined);
   }

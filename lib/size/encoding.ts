@@ -60,7 +60,9 @@ export function encode(sink: Sink, use: InstructionUse, width: Width, resolver: 
     encodeFiveBits(sink, use, resolver);
   } else {
     if (mode !== Mode.Branch) sink.put(postbyteFor(use, width), 1);
-    if (width !== Width.None) sink.field(offsetField(use, width), isRelative(mode) ? distance(use, size) : use.operand, column);
+    if (width !== Width.None) {
+      sink.field(offsetField(use, width), isRelative(mode) ? distance(use, size) : use.operand, column);
+    }
   }
   return size;
 }
@@ -74,7 +76,9 @@ const advises = (use: InstructionUse): boolean => (use.pragmas & Pragma.OperandS
 function offsetField(use: InstructionUse, width: Width): fields.Field {
   const {mode} = use;
   if (width === Width.Byte) return mode === Mode.Branch ? fields.SHORT_BRANCH : fields.BYTE_OFFSET;
-  if (advises(use) && mode !== Mode.Indirect && mode !== Mode.OffsetW) return mode === Mode.Branch ? fields.ADVISED_BRANCH : fields.ADVISED_OFFSET;
+  if (advises(use) && mode !== Mode.Indirect && mode !== Mode.OffsetW) {
+    return mode === Mode.Branch ? fields.ADVISED_BRANCH : fields.ADVISED_OFFSET;
+  }
   return isRelative(mode) ? fields.LOW_WORD : fields.WORD;
 }
 
@@ -84,7 +88,9 @@ function encodeAddress(sink: Sink, use: InstructionUse, width: Width, size: numb
   const {operand, column} = use;
   if (width === Width.Word) {
     sink.field(fields.WORD, operand, column);
-    if (advises(use) && JUMPS.has(use.instruction.names[0])) sink.field(fields.JUMP_DISTANCE, distance(use, size), column);
+    if (advises(use) && JUMPS.has(use.instruction.names[0])) {
+      sink.field(fields.JUMP_DISTANCE, distance(use, size), column);
+    }
   } else if (use.isForced) {
     sink.field(fields.LOW_BYTE, operand, column);
   } else {

@@ -14,8 +14,11 @@ import type {Location} from './location.js';
 export type GroupingCheck = (value: Value, legacyValue: Value, column: number) => void;
 
 export const changedMeaning = (value: number, legacyValue: number, column: number): Fault =>
-  new Fault('precedence', `this expression is ${value}, as in lwasm 4.25, but was ${legacyValue} in lwasm 4.24`, column)
-    .note('parentheses make it mean the same in both');
+  new Fault(
+    'precedence',
+    `this expression is ${value}, as in lwasm 4.25, but was ${legacyValue} in lwasm 4.24`,
+    column,
+  ).note('parentheses make it mean the same in both');
 
 /** Works out a line's operands from the tape, one after another. */
 export class Evaluator {
@@ -88,7 +91,7 @@ export class Evaluator {
     const {cells} = this.tape;
     const {stack} = this;
     let top = -1;
-    for (let {at} = this; ; ) {
+    for (let {at} = this; ;) {
       switch (cells[at++] as Token) {
         case Token.Constant:
           stack[++top] = cells[at++];

@@ -34,7 +34,9 @@ export class Explainer {
   reportMistakes(obstacles: Obstacles, column: number, placeOf: () => Place): boolean {
     const {cycle, divisionByZero: divides, failed} = obstacles;
     const undefinedSymbols = obstacles.undefinedSymbols.filter((symbol) => !this.isImported(symbol, placeOf));
-    for (const symbol of undefinedSymbols) this.reporter.report(this.undefinedSymbol(symbol, column, placeOf()), placeOf());
+    for (const symbol of undefinedSymbols) {
+      this.reporter.report(this.undefinedSymbol(symbol, column, placeOf()), placeOf());
+    }
     if (cycle) this.reportCycle(cycle, column, placeOf());
     if (divides) this.reporter.report(divisionByZero(column), placeOf());
     return undefinedSymbols.length > 0 || cycle !== undefined || divides || failed;
@@ -59,7 +61,8 @@ export class Explainer {
       const message = `${opening} ${this.describe(symbol)} is not defined yet`;
       return new Fault(code, message, this.findName(symbol, column, place) ?? column).note(this.advice(symbol, place));
     }
-    const reason = unsettled.length > 0 ? 'it depends on the size of a line that is not settled yet' : 'only the linker can know it';
+    const reason =
+      unsettled.length > 0 ? 'it depends on the size of a line that is not settled yet' : 'only the linker can know it';
     return new Fault(code, `${opening} ${reason}`, column);
   }
 
@@ -90,18 +93,25 @@ export class Explainer {
     const named = [...inOrder.slice(first), ...inOrder.slice(0, first)];
     const names = named.map((symbol) => readable(this.symbols.names.nameOf(symbol)));
     const fault = new Fault('cycle', `${quoted(names[0])} is defined in terms of itself: ${cycleText(names)}`, column);
-    named.slice(0, 4).forEach((symbol, i) => fault.note(`${quoted(names[i])} is defined at ${placeText(this.symbols.placeOf(symbol))}`));
+    named
+      .slice(0, 4)
+      .forEach((symbol, i) =>
+        fault.note(`${quoted(names[i])} is defined at ${placeText(this.symbols.placeOf(symbol))}`),
+      );
     this.reporter.report(fault, place);
   }
 
   private describe(symbol: number): string {
-    return this.symbols.isBranchPoint(symbol) ? 'the branch point' : quoted(readable(this.symbols.names.nameOf(symbol)));
+    return this.symbols.isBranchPoint(symbol)
+      ? 'the branch point'
+      : quoted(readable(this.symbols.names.nameOf(symbol)));
   }
 
   private undefinedSymbol(symbol: number, column: number, place: Place): Fault {
     if (this.symbols.isBranchPoint(symbol)) {
-      return new Fault('undefined-symbol', 'there is no branch point in that direction', column)
-        .note('`<` is the nearest `!` label above, and `>` the nearest below');
+      return new Fault('undefined-symbol', 'there is no branch point in that direction', column).note(
+        '`<` is the nearest `!` label above, and `>` the nearest below',
+      );
     }
     const at = this.findName(symbol, column, place);
     return new Fault('undefined-symbol', `${this.describe(symbol)} is not defined`, at ?? column)
@@ -117,7 +127,9 @@ export class Explainer {
   private advice(symbol: number, place: Place): string | undefined {
     const {names} = this.symbols;
     if (this.symbols.isBranchPoint(symbol)) return undefined;
-    if (place.pragmas & Pragma.Only6809 && /^[efw]$/i.test(names.nameOf(symbol))) return 'the 6809 has no such register; the 6309 does';
+    if (place.pragmas & Pragma.Only6809 && /^[efw]$/i.test(names.nameOf(symbol))) {
+      return 'the 6809 has no such register; the 6309 does';
+    }
     const outOfScope = names.scopeOf(symbol) === GLOBAL ? undefined : whyOutOfScope(this.symbols, symbol, place);
     return outOfScope ?? didYouMean(names.nameOf(symbol), this.visibleNames(symbol));
   }

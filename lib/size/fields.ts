@@ -75,7 +75,10 @@ const couldBeShorter = (fits: (value: number) => boolean, message: string): Chec
 const inDirectPage = (code: Code, advice: string): Check => ({
   code,
   usual: [0, 255],
-  complaint: (value) => (value & 0xff00 ? `the address lies $${hex(value & 0xffff, 4)} past the start of the direct page, outside it` : undefined),
+  complaint: (value) =>
+    value & 0xff00
+      ? `the address lies $${hex(value & 0xffff, 4)} past the start of the direct page, outside it`
+      : undefined,
   advice,
 });
 
@@ -86,30 +89,50 @@ export const LOW_BYTE = new Field(1, undefined);
 export const LOW_WORD = new Field(2, undefined);
 export const CONSTANT_BYTE = new Field(1, undefined, Unlinked.Refused);
 export const IMMEDIATE_BYTE = new Field(1, within(-128, 255, 'an 8-bit value'));
-export const BYTE_OFFSET = new Field(1, within(-128, 127, 'an 8-bit offset', 'without `<` the offset takes the size it needs'));
+export const BYTE_OFFSET = new Field(
+  1,
+  within(-128, 127, 'an 8-bit offset', 'without `<` the offset takes the size it needs'),
+);
 
-export const FIVE_BIT_OFFSET = new Field(0, {
-  code: 'out-of-range',
-  usual: [-16, 15],
-  complaint: (value) => (value >= 0xfff0 ? undefined : `a 5-bit offset must be from -16 to 15, not ${value}`),
-}, Unlinked.Refused);
+export const FIVE_BIT_OFFSET = new Field(
+  0,
+  {
+    code: 'out-of-range',
+    usual: [-16, 15],
+    complaint: (value) => (value >= 0xfff0 ? undefined : `a 5-bit offset must be from -16 to 15, not ${value}`),
+  },
+  Unlinked.Refused,
+);
 
-export const SHORT_BRANCH = new Field(1, {
-  code: 'out-of-range',
-  usual: [-128, 127],
-  complaint: (distance) =>
-    `the target is ${Math.abs(distance)} bytes ${distance < 0 ? 'back' : 'ahead'}, but a short branch reaches only ${distance < 0 ? 128 : 127}`,
-  advice: 'use the long branch, with `l` in front, or `pragma autobranchlength`',
-}, Unlinked.Refused);
+export const SHORT_BRANCH = new Field(
+  1,
+  {
+    code: 'out-of-range',
+    usual: [-128, 127],
+    complaint: (distance) =>
+      `the target is ${Math.abs(distance)} bytes ${distance < 0 ? 'back' : 'ahead'}, but a short branch reaches only ${distance < 0 ? 128 : 127}`,
+    advice: 'use the long branch, with `l` in front, or `pragma autobranchlength`',
+  },
+  Unlinked.Refused,
+);
 
 export const BIT_NUMBER = new Field(0, {...within(0, 7, 'a bit number'), code: 'bad-bit-number'}, Unlinked.Refused);
-export const BIT_ADDRESS = new Field(1, inDirectPage('out-of-range', 'bit instructions reach only the page that `setdp` names'));
-export const CHOSEN_DIRECT = new Field(1, inDirectPage(
-  'wrong-direct-page',
-  'direct addressing was chosen before the lines in between had their sizes; `>` forces extended addressing',
-));
+export const BIT_ADDRESS = new Field(
+  1,
+  inDirectPage('out-of-range', 'bit instructions reach only the page that `setdp` names'),
+);
+export const CHOSEN_DIRECT = new Field(
+  1,
+  inDirectPage(
+    'wrong-direct-page',
+    'direct addressing was chosen before the lines in between had their sizes; `>` forces extended addressing',
+  ),
+);
 
 // Under `pragma operandsizewarning`.
-export const ADVISED_OFFSET = new Field(2, couldBeShorter((value) => fitsByte(value) || value >= 0xff80, 'a shorter offset would do'));
+export const ADVISED_OFFSET = new Field(
+  2,
+  couldBeShorter((value) => fitsByte(value) || value >= 0xff80, 'a shorter offset would do'),
+);
 export const ADVISED_BRANCH = new Field(2, couldBeShorter(fitsByte, 'a short branch would do'));
 export const JUMP_DISTANCE = new Field(0, couldBeShorter(fitsByte, 'a short branch would do'), Unlinked.Ignored);

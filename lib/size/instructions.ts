@@ -31,7 +31,11 @@ function sequence(sizer: Sizer, line: Line): void {
   sizer.advance(bytes.length);
 }
 
-const IMMEDIATE_FIELDS: Readonly<Record<number, fields.Field>> = {1: fields.IMMEDIATE_BYTE, 2: fields.WORD, 4: fields.LONG};
+const IMMEDIATE_FIELDS: Readonly<Record<number, fields.Field>> = {
+  1: fields.IMMEDIATE_BYTE,
+  2: fields.WORD,
+  4: fields.LONG,
+};
 
 function immediate(sizer: Sizer, line: Line): void {
   const {journal, operands} = sizer;
@@ -80,7 +84,11 @@ function addressed(sizer: Sizer, line: Line): void {
   if (line.mode !== Mode.Address || line.width !== Width.Auto) return place(sizer, use, line.width);
   if (sizer.target.isObject === true) return place(sizer, use, Width.Word);
   if (operands.wasLiteral && constantOf(use.operand) > 0xffff) {
-    throw new Fault('out-of-range', `an address must be at most $FFFF, not $${hex(constantOf(use.operand), 4)}`, use.column);
+    throw new Fault(
+      'out-of-range',
+      `an address must be at most $FFFF, not $${hex(constantOf(use.operand), 4)}`,
+      use.column,
+    );
   }
   place(sizer, use, Width.Auto);
 }
@@ -94,7 +102,12 @@ function place(sizer: Sizer, use: InstructionUse, given: Width): void {
     const value = typeof use.address === 'number' ? deciding : resolver.withSymbols(deciding);
     width = chooseWidth(use, value, NO_SPAN, (use.pragmas & Pragma.ForwardRefMax) !== 0, resolver);
     if (width === Width.Auto) {
-      const span = sizer.settler.addInstruction(use, value, sizer.saveSite(), sizer.location.continuesRun(resolver.spans.count));
+      const span = sizer.settler.addInstruction(
+        use,
+        value,
+        sizer.saveSite(),
+        sizer.location.continuesRun(resolver.spans.count),
+      );
       journal.span(span);
       sizer.advanceLater(span);
       return sizer.refuseOutsideSection();
@@ -150,7 +163,8 @@ const SIZE_BY_SYNTAX: Readonly<Record<Syntax, Step<Sizer>>> = {
   userStack: registers,
   registerPair: registers,
   blockPair: registers,
-  blockTransfer: (sizer, line) => withPostbyte(sizer, instructionOf(line).opcode + constantOf(sizer.operands.next()), line.postbyte),
+  blockTransfer: (sizer, line) =>
+    withPostbyte(sizer, instructionOf(line).opcode + constantOf(sizer.operands.next()), line.postbyte),
   bitTransfer,
 };
 

@@ -94,7 +94,9 @@ export class Journal implements Sink {
     const {open, code, records} = this;
     for (const {field, value, column, line, position} of open) {
       const known = this.resolver.finalValue(value);
-      if (known !== undefined && known >= field.min && known <= field.max && code.patch(position, known, field.size)) continue;
+      if (known !== undefined && known >= field.min && known <= field.max && code.patch(position, known, field.size)) {
+        continue;
+      }
       this.record(RecordKind.FixUp, this.sites.save(line), field.id, position);
       this.recordedCode += field.size;
       records.int(column);

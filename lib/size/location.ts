@@ -1,5 +1,17 @@
 import {NO_SPAN} from '../values/span-sizes.js';
-import {add, constantOf, NO_TERMS, subtract, Sum, type Terms, termsOf, Unknown, unknownOf, type Value, valueOf} from '../values/sum.js';
+import {
+  add,
+  constantOf,
+  NO_TERMS,
+  subtract,
+  Sum,
+  type Terms,
+  termsOf,
+  Unknown,
+  unknownOf,
+  type Value,
+  valueOf,
+} from '../values/sum.js';
 
 const spansThrough = (span: number): number => unknownOf(Unknown.Spans, span);
 

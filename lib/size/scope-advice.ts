@@ -13,7 +13,9 @@ export function whyOutOfScope(symbols: SymbolTable, symbol: number, place: Place
   const where = `the ${quoted(name)} at ${placeText(symbols.placeOf(namesake))} is out of scope`;
   const {kind} = place.origin;
   const inMacro = symbols.flagsOf(namesake) & SymbolFlag.InExpansion;
-  if (kind === 'macro') return `${where}: each expansion of a macro has its own local symbols, so one cannot be passed into a macro`;
+  if (kind === 'macro') {
+    return `${where}: each expansion of a macro has its own local symbols, so one cannot be passed into a macro`;
+  }
   if (kind === 'rept' || kind === 'irp') return `${where}: each round of a repeat has its own local symbols`;
   if (inMacro) return `${where}: it belongs to one expansion of a macro or repeat`;
   const dollar = /[@?]/.test(name) ? '' : '; `pragma dollarnotlocal` makes names with `$` global';

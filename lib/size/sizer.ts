@@ -69,7 +69,9 @@ export class Sizer {
     this.explainer = new Explainer(this.resolver, reporter, this.target.isObject ? this.linkage : undefined);
     this.settler = new Settler(this.resolver, sites, this.explainer, reporter);
     this.definer = new Definer(this.resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
-    this.operands = new Evaluator(tape, this.resolver, this.location, this.linkage, (...values) => this.compareGroupings(...values));
+    this.operands = new Evaluator(tape, this.resolver, this.location, this.linkage, (...values) =>
+      this.compareGroupings(...values),
+    );
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
     for (const define of settings.defines) this.definer.predefine(define);
@@ -81,13 +83,18 @@ export class Sizer {
     for (let i = 0; i < batch.count; i++) {
       const line = batch.lines[i];
       this.location.beginLine();
-      if (isWatched || line.pragmas & Pragma.TestMode) this.sizeWatched(line);
-      else if (line.operation.size !== undefined || line.label !== NO_LABEL || line.faults !== undefined) this.sizeLine(line);
+      if (isWatched || line.pragmas & Pragma.TestMode) {
+        this.sizeWatched(line);
+      } else if (line.operation.size !== undefined || line.label !== NO_LABEL || line.faults !== undefined) {
+        this.sizeLine(line);
+      }
     }
     this.journal.closeFields();
     this.lineCount += batch.count;
     const {maxOutput} = this.run.settings.limits;
-    if (this.journal.code.length > maxOutput) this.reporter.report(outputTooLarge(maxOutput), batch.lines[batch.count - 1]);
+    if (this.journal.code.length > maxOutput) {
+      this.reporter.report(outputTooLarge(maxOutput), batch.lines[batch.count - 1]);
+    }
     this.run.observer.progress?.('assembling', this.lineCount);
   }
 
@@ -97,7 +104,18 @@ export class Sizer {
     resolver.read(Reading.Pinned);
     if (!this.run.settings.scanOnly) this.settler.finish();
     const {code, records, tasks, sites} = journal;
-    return {code, records, tasks, sites, spans: this.settler.table, resolver, explainer: this.explainer, linkage, log, lineCount};
+    return {
+      code,
+      records,
+      tasks,
+      sites,
+      spans: this.settler.table,
+      resolver,
+      explainer: this.explainer,
+      linkage,
+      log,
+      lineCount,
+    };
   }
 
   /** Defines the line's label as something other than the line's address. */
@@ -163,7 +181,11 @@ export class Sizer {
   refuseOutsideSection(): void {
     const {line} = this.journal;
     if (!this.target.isObject || this.section !== NO_SECTION || line.pragmas & Pragma.NoOutput) return;
-    const fault = new Fault('outside-section', 'in an object file, code and data must be inside a section', line.nameColumn);
+    const fault = new Fault(
+      'outside-section',
+      'in an object file, code and data must be inside a section',
+      line.nameColumn,
+    );
     this.reporter.report(fault.note('start one with `section code`'), line);
   }
 
@@ -177,7 +199,9 @@ export class Sizer {
     const {journal} = this;
     journal.line = line;
     const check = line.pragmas & Pragma.TestMode ? expectationOf(line, journal, this.reporter) : undefined;
-    const ownsLabel = (line.operation.traits & Trait.OwnsLabel) !== 0 || (this.structs.open !== undefined && line.operation.size !== undefined);
+    const ownsLabel =
+      (line.operation.traits & Trait.OwnsLabel) !== 0 ||
+      (this.structs.open !== undefined && line.operation.size !== undefined);
     this.sizeLine(line);
     check?.();
     this.log?.add(line, this.location, this.section, ownsLabel);
@@ -209,7 +233,9 @@ export class Sizer {
   }
 
   private followPragmas(pragmas: number): void {
-    if ((pragmas ^ this.pragmas) & Pragma.NoOutput) this.journal.defer((pass) => pass.mute((pragmas & Pragma.NoOutput) !== 0));
+    if ((pragmas ^ this.pragmas) & Pragma.NoOutput) {
+      this.journal.defer((pass) => pass.mute((pragmas & Pragma.NoOutput) !== 0));
+    }
     this.pragmas = pragmas;
   }
 
@@ -220,7 +246,9 @@ export class Sizer {
       if (now !== then) report(changedMeaning(now, then, column));
       return true;
     };
-    if (!this.reporter.wants('precedence') || compare((fault) => this.reporter.report(fault, this.journal.line))) return;
+    if (!this.reporter.wants('precedence') || compare((fault) => this.reporter.report(fault, this.journal.line))) {
+      return;
+    }
     this.journal.defer((pass) => compare((fault) => pass.report(fault)));
   }
 }

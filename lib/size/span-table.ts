@@ -5,7 +5,7 @@ import {ValuePool} from '../values/storage.js';
 import type {Value} from '../values/sum.js';
 import type {InstructionUse} from './encoding.js';
 
-export const NEGATIVE_COUNTS = ['negative-reservation', 'negative-block', 'negative-fill'] as const;
+const NEGATIVE_COUNTS = ['negative-reservation', 'negative-block', 'negative-fill'] as const;
 
 /** A line whose size is an expression. */
 export interface Count {

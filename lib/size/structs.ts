@@ -32,14 +32,21 @@ export class Struct {
   addField(line: Line, size: number, inner: Struct | undefined, maxExpansion: number): void {
     const offset = this.size;
     const path = `.${line.flags & LineFlag.Labelled ? line.labelText() : `____${offset}`}`;
-    const nested = (inner?.members ?? []).map((member) => ({...member, path: path + member.path, offset: offset + member.offset}));
+    const nested = (inner?.members ?? []).map((member) => ({
+      ...member,
+      path: path + member.path,
+      offset: offset + member.offset,
+    }));
     for (const member of [{path, offset, size: inner?.size}, ...nested]) {
       this.members.push(member);
       this.cost += member.path.length + COST_OF_A_MEMBER;
     }
     this.size = (offset + size) | 0;
     if (this.cost <= maxExpansion) return;
-    throw new Fault('limit', `the struct expands past the limit of ${grouped(maxExpansion)} bytes (--max-expansion)`).fatal();
+    throw new Fault(
+      'limit',
+      `the struct expands past the limit of ${grouped(maxExpansion)} bytes (--max-expansion)`,
+    ).fatal();
   }
 }
 
@@ -50,7 +57,10 @@ export class Structs {
 
   requireAllowed(line: Line): void {
     if (!this.open || line.operation.traits & Trait.AllowedInStruct) return;
-    throw new Fault('bad-operand', 'a struct can only reserve space, with `rmb` and its like or with another struct', line.nameColumn)
-      .note(`${quoted(this.open.name)} is open since ${placeText(this.open.definedAt)}; \`endstruct\` ends it`);
+    throw new Fault(
+      'bad-operand',
+      'a struct can only reserve space, with `rmb` and its like or with another struct',
+      line.nameColumn,
+    ).note(`${quoted(this.open.name)} is open since ${placeText(this.open.definedAt)}; \`endstruct\` ends it`);
   }
 }

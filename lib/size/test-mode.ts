@@ -15,14 +15,18 @@ export function expectationOf(line: Line, journal: Journal, reporter: Reporter):
   if (number) {
     const expectation = {number: Number(number), met: false};
     reporter.expected.set(line.ordinal, expectation);
-    return () => journal.defer((pass) => {
-      if (!expectation.met) pass.report(failure(`the test expects error ${number}, which did not occur`));
-    });
+    return () =>
+      journal.defer((pass) => {
+        if (!expectation.met) pass.report(failure(`the test expects error ${number}, which did not occur`));
+      });
   }
   let start = 0;
   journal.defer((pass) => (start = pass.length));
-  return () => journal.defer((pass) => {
-    const bytes = hexBytes(pass.bytesSince(start));
-    if (bytes !== wanted.toUpperCase()) pass.report(failure(`the test expects the bytes ${wanted}, but the line gives ${bytes || 'none'}`));
-  });
+  return () =>
+    journal.defer((pass) => {
+      const bytes = hexBytes(pass.bytesSince(start));
+      if (bytes !== wanted.toUpperCase()) {
+        pass.report(failure(`the test expects the bytes ${wanted}, but the line gives ${bytes || 'none'}`));
+      }
+    });
 }

@@ -52,7 +52,7 @@ export class WatchList {
     const {wokenAhead} = this;
     const woken = Int32Array.from(this.woken).sort();
     this.woken = [];
-    for (let next = 0; next < woken.length || !wokenAhead.isEmpty; ) {
+    for (let next = 0; next < woken.length || !wokenAhead.isEmpty;) {
       const isLatecomer = !wokenAhead.isEmpty && (next === woken.length || wokenAhead.least < woken[next]);
       this.visited = isLatecomer ? wokenAhead.takeLeast() : woken[next++];
       this.spans.cells[this.visited * Column.Width + Column.IsWoken] = 0;

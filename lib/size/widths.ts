@@ -15,7 +15,8 @@ const fitsByte = (value: number): boolean => value >= -128 && value <= 127;
 const pageOf = (address: number): number => (address >> 8) & 0xff;
 
 /** The value whose size decides the width. A distance is from the start of the instruction. */
-export const decidingValue = (use: InstructionUse): Value => (isRelative(use.mode) ? subtract(use.operand, use.address) : use.operand);
+export const decidingValue = (use: InstructionUse): Value =>
+  isRelative(use.mode) ? subtract(use.operand, use.address) : use.operand;
 
 /**
  * `Width.Auto` if it is too early to say. `value` is the deciding value, with its symbols filled in; `own` is the

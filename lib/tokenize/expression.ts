@@ -38,7 +38,10 @@ const SPELLINGS: readonly (readonly [Rank, Record<string, Operator>])[] = [
   [Rank.Or, {'|': Operator.Or, '!': Operator.Or, '^': Operator.Xor}],
   [Rank.Paste, {'::': Operator.Paste}],
   [Rank.Comparison, {'==': Operator.Equal, '<>': Operator.NotEqual, '!=': Operator.NotEqual}],
-  [Rank.Comparison, {'<': Operator.Less, '<=': Operator.LessOrEqual, '>': Operator.Greater, '>=': Operator.GreaterOrEqual}],
+  [
+    Rank.Comparison,
+    {'<': Operator.Less, '<=': Operator.LessOrEqual, '>': Operator.Greater, '>=': Operator.GreaterOrEqual},
+  ],
   [Rank.LogicalAnd, {'&&': Operator.LogicalAnd}],
   [Rank.LogicalOr, {'||': Operator.LogicalOr}],
 ];

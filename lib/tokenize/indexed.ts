@@ -48,7 +48,8 @@ export function withoutOffset(scanner: Scanner, line: Line, isIndirect: boolean)
   const accumulator = isBeforeComma(scanner, scanner.at) ? ACCUMULATORS.take(scanner) : undefined;
   if (accumulator === undefined) return false;
   scanner.expectComma();
-  line.postbyte = accumulator | (AFTER_ACCUMULATOR.read(scanner) << INDEX_REGISTER_SHIFT) | (isIndirect ? INDIRECT_BIT : 0);
+  line.postbyte =
+    accumulator | (AFTER_ACCUMULATOR.read(scanner) << INDEX_REGISTER_SHIFT) | (isIndirect ? INDIRECT_BIT : 0);
   return true;
 }
 
@@ -69,8 +70,9 @@ function stepped(scanner: Scanner, isIndirect: boolean): number {
   const register = STEPPED.read(scanner);
   const step = down > 0 ? -down : repeats(scanner, Char.Plus);
   if (Math.abs(step) === 1 && (isIndirect || register === W)) {
-    throw new Fault('bad-operand', `${register === W ? 'W' : 'an indirect pointer'} can only step by two`, column)
-      .note('write `++` or `--`');
+    throw new Fault('bad-operand', `${register === W ? 'W' : 'an indirect pointer'} can only step by two`, column).note(
+      'write `++` or `--`',
+    );
   }
   if (register === W) return W_STEP_POSTBYTES[step + 2] + Number(isIndirect);
   return STEP_POSTBYTES[step + 2] | (register << INDEX_REGISTER_SHIFT) | (isIndirect ? INDIRECT_BIT : 0);
@@ -85,7 +87,11 @@ export function forcedWidth(scanner: Scanner, line: Line): void {
 
 function extendedIndirect(line: Line): void {
   if (line.width === Width.Byte || line.width === Width.Five) {
-    throw new Fault(line.width === Width.Five ? 'no-five-bit-offset' : 'bad-operand', 'an indirect address always has 16 bits', line.operandColumn);
+    throw new Fault(
+      line.width === Width.Five ? 'no-five-bit-offset' : 'bad-operand',
+      'an indirect address always has 16 bits',
+      line.operandColumn,
+    );
   }
   line.mode = Mode.Indirect;
   line.width = Width.Word;
@@ -105,11 +111,17 @@ export function afterOffset(scanner: Scanner, line: Line, start: number, isIndir
     }
   } else if (register === W) {
     line.mode = Mode.OffsetW;
-    if (line.width === Width.Byte) throw new Fault('no-byte-offset', 'an offset from W always has 16 bits', line.operandColumn);
+    if (line.width === Width.Byte) {
+      throw new Fault('no-byte-offset', 'an offset from W always has 16 bits', line.operandColumn);
+    }
   } else {
     line.mode = register === PCR || line.pragmas & Pragma.PcAsPcr ? Mode.Relative : Mode.OffsetPc;
   }
   if (line.width === Width.Five && (isIndirect || register >= W)) {
-    throw new Fault('no-five-bit-offset', 'only X, Y, U and S take a 5-bit offset, and not in brackets', line.operandColumn);
+    throw new Fault(
+      'no-five-bit-offset',
+      'only X, Y, U and S take a 5-bit offset, and not in brackets',
+      line.operandColumn,
+    );
   }
 }

@@ -9,7 +9,14 @@ import {byteString} from '../language/text.js';
 import {constantOperand, expression} from './expression.js';
 import {afterOffset, forcedWidth, indexed, withoutOffset} from './indexed.js';
 import {
-  blockTransfer, IN_BLOCK_PAIR, ON_SYSTEM_STACK, ON_USER_STACK, registerList, registerPair, Registers, TRANSFERRED,
+  blockTransfer,
+  IN_BLOCK_PAIR,
+  ON_SYSTEM_STACK,
+  ON_USER_STACK,
+  registerList,
+  registerPair,
+  Registers,
+  TRANSFERRED,
 } from './registers.js';
 import type {Scanner} from './scanner.js';
 
@@ -34,8 +41,11 @@ function memory(scanner: Scanner, line: Line): void {
     return address(scanner, line);
   }
   if (opcode !== NO_OPCODE) return immediate(scanner, line);
-  throw new Fault('no-immediate-form', `\`${line.operation.name}\` cannot take an immediate operand`, scanner.column)
-    .note('without the `#` the operand is an address');
+  throw new Fault(
+    'no-immediate-form',
+    `\`${line.operation.name}\` cannot take an immediate operand`,
+    scanner.column,
+  ).note('without the `#` the operand is an address');
 }
 
 /** After `*`, these make it a prefix for direct addressing, as in the output of gcc6809. */
@@ -45,7 +55,9 @@ const AFTER_DIRECT_STAR = characterSet(`${LETTERS}${DIGITS}_.?@*+-`);
 function address(scanner: Scanner, line: Line): void {
   if (scanner.next === Char.OpenBracket) return indexed(scanner, line);
   if (withoutOffset(scanner, line, false)) return;
-  if (scanner.next === Char.Star && AFTER_DIRECT_STAR[scanner.text[scanner.at + 1]] && starredAddress(scanner, line)) return;
+  if (scanner.next === Char.Star && AFTER_DIRECT_STAR[scanner.text[scanner.at + 1]] && starredAddress(scanner, line)) {
+    return;
+  }
   forcedWidth(scanner, line);
   const start = scanner.at;
   expression(scanner);
@@ -81,7 +93,8 @@ function branch(scanner: Scanner, line: Line): void {
   line.width = instructionOf(line).operandBytes === 1 ? Width.Byte : Width.Word;
   if (line.pragmas & Pragma.AutoBranchLength) {
     // Alone, `<` and `>` are branch points.
-    const isPrefix = (scanner.next === Char.Less || scanner.next === Char.Greater) && !endsWord(scanner.text, scanner.at + 1);
+    const isPrefix =
+      (scanner.next === Char.Less || scanner.next === Char.Greater) && !endsWord(scanner.text, scanner.at + 1);
     line.width = !isPrefix ? Width.Auto : scanner.text[scanner.at++] === Char.Less ? Width.Byte : Width.Word;
   }
   scanner.take(Char.Hash);
@@ -98,20 +111,28 @@ function branch(scanner: Scanner, line: Line): void {
 const FLAG_LETTERS = 'cvznihfe';
 
 /** `#$50`, or the flags by name: `fi` or `f,i`. */
-const flags = (inverted: number): Step<Scanner> => (scanner, line) => {
-  if (scanner.next === Char.Hash) return immediate(scanner, line);
-  let mask = 0;
-  for (let bit; (bit = FLAG_LETTERS.indexOf(String.fromCharCode(LOWER_CASE[scanner.next]))) >= 0; scanner.take(Char.Comma)) {
-    mask |= 1 << bit;
-    scanner.at++;
-  }
-  if (mask === 0) throw scanner.expected('`#` or flags from e, f, h, i, n, z, v and c', 'bad-operand');
-  line.mode = Mode.Immediate;
-  constantOperand(scanner, mask ^ inverted);
-};
+const flags =
+  (inverted: number): Step<Scanner> =>
+  (scanner, line) => {
+    if (scanner.next === Char.Hash) return immediate(scanner, line);
+    let mask = 0;
+    for (
+      let bit;
+      (bit = FLAG_LETTERS.indexOf(String.fromCharCode(LOWER_CASE[scanner.next]))) >= 0;
+      scanner.take(Char.Comma)
+    ) {
+      mask |= 1 << bit;
+      scanner.at++;
+    }
+    if (mask === 0) throw scanner.expected('`#` or flags from e, f, h, i, n, z, v and c', 'bad-operand');
+    line.mode = Mode.Immediate;
+    constantOperand(scanner, mask ^ inverted);
+  };
 
-const stack = (registers: Registers): Step<Scanner> => (scanner, line) =>
-  scanner.next === Char.Hash ? immediate(scanner, line) : registerList(scanner, line, registers);
+const stack =
+  (registers: Registers): Step<Scanner> =>
+  (scanner, line) =>
+    scanner.next === Char.Hash ? immediate(scanner, line) : registerList(scanner, line, registers);
 
 const WITH_BITS = new Registers({cc: 0, a: 1, b: 2});
 

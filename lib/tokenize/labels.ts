@@ -18,6 +18,7 @@ export function requireSymbolName(line: Line): void {
 }
 
 function notASymbol(line: Line, at: number): Fault {
-  return new Fault('bad-symbol', `${quoted(readable(line.labelText()))} cannot be a label`, at - line.start)
-    .note('a symbol has letters, digits and `_ . $ @ ?`, and no digit first; a comment starts with `*` or `;`');
+  return new Fault('bad-symbol', `${quoted(readable(line.labelText()))} cannot be a label`, at - line.start).note(
+    'a symbol has letters, digits and `_ . $ @ ?`, and no digit first; a comment starts with `*` or `;`',
+  );
 }

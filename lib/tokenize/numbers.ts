@@ -19,8 +19,11 @@ function digits(scanner: Scanner, from: number, base: number): number {
 }
 
 function notANumber(scanner: Scanner, start: number): Fault {
-  return new Fault('bad-expression', `${wordAt(scanner.text, start)} does not start with a valid number`, start - scanner.line.start)
-    .note('hexadecimal is $FF, 0xFF or 0FFh; binary is %101 or 101b; octal is @17 or 17q');
+  return new Fault(
+    'bad-expression',
+    `${wordAt(scanner.text, start)} does not start with a valid number`,
+    start - scanner.line.start,
+  ).note('hexadecimal is $FF, 0xFF or 0FFh; binary is %101 or 101b; octal is @17 or 17q');
 }
 
 /** `$FF`, `%101`, `@17` or `&10`. A minus sign may follow the prefix. */
@@ -38,14 +41,18 @@ export function plainNumber(scanner: Scanner): number {
   const {text, at: start} = scanner;
   const decimal = digits(scanner, start, 10);
   const afterDecimal = LOWER_CASE[scanner.next];
-  if (DIGIT_VALUE[afterDecimal] === 16 && SUFFIX_BASES[afterDecimal] === 0 && afterDecimal !== Char.LowerX) return decimal;
+  if (DIGIT_VALUE[afterDecimal] === 16 && SUFFIX_BASES[afterDecimal] === 0 && afterDecimal !== Char.LowerX) {
+    return decimal;
+  }
 
   const isPrefix = scanner.at === start + 1 && decimal === 0;
   digits(scanner, start, 16);
   const end = scanner.at;
   const suffixBase = SUFFIX_BASES[LOWER_CASE[text[end]]];
   if (suffixBase !== 0) return between(scanner, start, start, end, suffixBase, end + 1);
-  if (isPrefix && afterDecimal === Char.LowerX && DIGIT_VALUE[text[start + 2]] < 16) return digits(scanner, start + 2, 16);
+  if (isPrefix && afterDecimal === Char.LowerX && DIGIT_VALUE[text[start + 2]] < 16) {
+    return digits(scanner, start + 2, 16);
+  }
   if (isPrefix && afterDecimal === Char.LowerB) return between(scanner, start, start + 2, end, 2, end);
   if (LOWER_CASE[text[end - 1]] === Char.LowerB) return between(scanner, start, start, end - 1, 2, end);
   throw notANumber(scanner, start);
@@ -64,7 +71,9 @@ export function characterConstant(scanner: Scanner, length: number): number {
   const opening = scanner.text[scanner.at++];
   let value = 0;
   for (let i = 0; i < length; i++, scanner.at++) {
-    if (scanner.next === Char.LineEnd) throw scanner.expected(length === 1 ? 'a character' : 'two characters', 'bad-expression');
+    if (scanner.next === Char.LineEnd) {
+      throw scanner.expected(length === 1 ? 'a character' : 'two characters', 'bad-expression');
+    }
     value = (value << 8) | scanner.next;
   }
   if (!scanner.take(opening) && length === 2 && opening === Char.Quote) scanner.take(Char.DoubleQuote);

@@ -10,10 +10,12 @@ import {expressionsUpTo} from './expression.js';
 import type {Scanner} from './scanner.js';
 
 /** From `least` to `most` expressions, separated by commas. */
-export const expressions = (least: number, most = least): Step<Scanner> => (scanner, line) => {
-  expressionsUpTo(scanner, most);
-  if (line.operandCount < least) throw scanner.expected(`\`,\` and ${least - line.operandCount} more`, 'bad-operand');
-};
+export const expressions =
+  (least: number, most = least): Step<Scanner> =>
+  (scanner, line) => {
+    expressionsUpTo(scanner, most);
+    if (line.operandCount < least) throw scanner.expected(`\`,\` and ${least - line.operandCount} more`, 'bad-operand');
+  };
 
 export const expressionList = expressions(1, MAX_LINE_LENGTH);
 
@@ -35,8 +37,9 @@ export function delimitedString(scanner: Scanner, line: Line): void {
   line.word = '';
   while (scanner.next !== delimiter) {
     if (scanner.next === Char.LineEnd) {
-      throw new Fault('bad-operand', `the string has no closing \`${String.fromCharCode(delimiter)}\``, column)
-        .note('the first character of the operand is the delimiter');
+      throw new Fault('bad-operand', `the string has no closing \`${String.fromCharCode(delimiter)}\``, column).note(
+        'the first character of the operand is the delimiter',
+      );
     }
     if (text[scanner.at++] !== Char.Backslash || !hasEscapes || scanner.next === Char.LineEnd) continue;
     line.word += byteString(text, from, scanner.at - 1) + escape(scanner);
@@ -51,7 +54,9 @@ const ESCAPES: Readonly<Record<string, string>> = {a: '\x07', b: '\b', t: '\t', 
 function escape(scanner: Scanner): string {
   const number = (base: number, most: number): string => {
     let code = 0;
-    for (let i = 0; i < most && DIGIT_VALUE[scanner.next] < base; i++) code = code * base + DIGIT_VALUE[scanner.text[scanner.at++]];
+    for (let i = 0; i < most && DIGIT_VALUE[scanner.next] < base; i++) {
+      code = code * base + DIGIT_VALUE[scanner.text[scanner.at++]];
+    }
     return String.fromCharCode(code);
   };
   if (DIGIT_VALUE[scanner.next] < 4) return number(8, 3);

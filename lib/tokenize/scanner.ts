@@ -91,7 +91,8 @@ export class Scanner {
   expected(what: string, code: Code): Fault {
     const atEnd = this.next === Char.LineEnd;
     const found = atEnd ? 'the end of the line' : this.atWordEnd ? 'a blank' : wordAt(this.text, this.at);
-    return new Fault(code, `expected ${what}, found ${found}`, this.column)
-      .note(this.atWordEnd && !atEnd ? 'a blank ends the operand, except under `pragma newsource`' : undefined);
+    return new Fault(code, `expected ${what}, found ${found}`, this.column).note(
+      this.atWordEnd && !atEnd ? 'a blank ends the operand, except under `pragma newsource`' : undefined,
+    );
   }
 }

@@ -11,13 +11,16 @@ export function simpleTerm(scanner: Scanner): void {
   const first = text[at];
   if (first === Char.Dollar) return tape.pushPair(Token.Constant, prefixedNumber(scanner, 16));
   if (IS_LETTER[first]) return symbol(scanner);
-  if (isDigit(first)) return isNumericLocal(text, at) ? symbol(scanner) : tape.pushPair(Token.Constant, plainNumber(scanner));
+  if (isDigit(first)) {
+    return isNumericLocal(text, at) ? symbol(scanner) : tape.pushPair(Token.Constant, plainNumber(scanner));
+  }
   const read = BY_PUNCTUATION[first] ?? (IN_SYMBOL[first] ? symbol : undefined);
   if (!read) throw scanner.expected('a value', 'bad-expression');
   read(scanner);
 }
 
-const constant = (read: (scanner: Scanner) => number) => (scanner: Scanner) => scanner.tape.pushPair(Token.Constant, read(scanner));
+const constant = (read: (scanner: Scanner) => number) => (scanner: Scanner) =>
+  scanner.tape.pushPair(Token.Constant, read(scanner));
 
 const octal = constant((scanner) => prefixedNumber(scanner, 8));
 

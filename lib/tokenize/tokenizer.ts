@@ -85,7 +85,11 @@ export class Tokenizer {
     if (!this.checksComments || line.flags & LineFlag.NoOperand || line.pragmas & Pragma.NewSource) return;
     const rest = byteString(line.text, at, line.end);
     if (CONTINUATION.test(rest) || (line.text[at - 1] === Char.Comma && /^\s+\w/.test(rest))) {
-      const warning = new Fault('operand-space', 'the operand ends at this blank; the rest is a comment', at - line.start);
+      const warning = new Fault(
+        'operand-space',
+        'the operand ends at this blank; the rest is a comment',
+        at - line.start,
+      );
       line.warn(warning.note('remove the blanks, or use `pragma newsource`'));
     }
   }

@@ -60,6 +60,8 @@ export function cycleThrough(resolver: Resolver, start: Formula): Formula[] {
     if (reachedFrom.has(start)) break;
   }
   const backwards: Formula[] = [];
-  for (let member = reachedFrom.get(start); member && member !== start; member = reachedFrom.get(member)) backwards.push(member);
+  for (let member = reachedFrom.get(start); member && member !== start; member = reachedFrom.get(member)) {
+    backwards.push(member);
+  }
   return [start, ...backwards.reverse()];
 }

@@ -30,7 +30,7 @@ const ARITHMETIC: Readonly<Record<Operator, (a: number, b: number) => number>> =
   [Operator.Subtract]: (a, b) => (a - b) | 0,
   [Operator.Multiply]: Math.imul,
   [Operator.Divide]: (a, b) => (a / b) | 0,
-  [Operator.Modulo]: (a, b) => a % b | 0,
+  [Operator.Modulo]: (a, b) => (a % b) | 0,
   [Operator.And]: (a, b) => a & b,
   [Operator.Or]: (a, b) => a | b,
   [Operator.Xor]: (a, b) => a ^ b,

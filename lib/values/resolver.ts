@@ -107,7 +107,14 @@ export class Resolver {
   }
 
   private addFormula(operator: Operator, left: Value, right: Value, written: Value[], symbol: number): Formula {
-    const formula = new Formula(unknownValue(Unknown.Formula, this.formulas.length), operator, left, right, written, symbol);
+    const formula = new Formula(
+      unknownValue(Unknown.Formula, this.formulas.length),
+      operator,
+      left,
+      right,
+      written,
+      symbol,
+    );
     this.formulas.push(formula);
     return formula;
   }
@@ -211,6 +218,9 @@ export class Resolver {
     if (supposition !== undefined) this.provisional = true;
     if (estimate.unsettled > 0 && (!supposition?.atGreatest || estimate.unbounded)) return value;
     if (!estimate.partial) return estimate.greatest;
-    return valueOf(estimate.greatest, value.terms.filter((_, i) => kindOf(value.terms[i & ~1]) !== Unknown.Spans));
+    return valueOf(
+      estimate.greatest,
+      value.terms.filter((_, i) => kindOf(value.terms[i & ~1]) !== Unknown.Spans),
+    );
   }
 }

@@ -75,7 +75,9 @@ export class SpanSizes {
     const node = span + 1;
     this.tree.add(node + 1 - this.tree.count);
     this.total(node - (node & -node), span);
-    for (let column = 0; column < Total.Width; column++) this.tree.cells[node * Total.Width + column] = this.totals[column];
+    for (let column = 0; column < Total.Width; column++) {
+      this.tree.cells[node * Total.Width + column] = this.totals[column];
+    }
     this.adjust(span, 1, Number(greatest === 0), least, greatest);
     return span;
   }
@@ -108,8 +110,11 @@ export class SpanSizes {
     const totals = this.finalTotals as Int32Array;
     let others = NO_TERMS;
     for (let i = 0; i < terms.length; i += 2) {
-      if (kindOf(terms[i]) === Unknown.Spans) constant = (constant + Math.imul(totals[indexOf(terms[i])], terms[i + 1])) | 0;
-      else others = [...others, terms[i], terms[i + 1]];
+      if (kindOf(terms[i]) === Unknown.Spans) {
+        constant = (constant + Math.imul(totals[indexOf(terms[i])], terms[i + 1])) | 0;
+      } else {
+        others = [...others, terms[i], terms[i + 1]];
+      }
     }
     return valueOf(constant, others);
   }
@@ -128,7 +133,7 @@ export class SpanSizes {
     const {cells, count} = this.spans;
     let found = span;
     while (found < count && this.isSettled(found)) found = cells[found * Column.Width + Column.Skip];
-    for (let passed = span; passed < found; ) {
+    for (let passed = span; passed < found;) {
       const cell = passed * Column.Width + Column.Skip;
       passed = cells[cell];
       cells[cell] = found;

@@ -33,7 +33,8 @@ export class Sum {
 
 export type Value = number | Sum;
 
-export const valueOf = (constant: number, terms: Terms): Value => (terms.length === 0 ? constant : new Sum(constant, terms));
+export const valueOf = (constant: number, terms: Terms): Value =>
+  terms.length === 0 ? constant : new Sum(constant, terms);
 export const constantOf = (value: Value): number => (typeof value === 'number' ? value : value.constant);
 export const termsOf = (value: Value): Terms => (typeof value === 'number' ? NO_TERMS : value.terms);
 
@@ -46,7 +47,13 @@ export function add(a: Value, b: Value, factor = 1): Value {
   const constant = (constantOf(a) + Math.imul(constantOf(b), factor)) | 0;
   if (typeof b === 'number') return typeof a === 'number' ? constant : new Sum(constant, a.terms);
   if (typeof a === 'number' && factor === 1) return new Sum(constant, b.terms);
-  if (typeof a !== 'number' && a.terms.length === 2 && b.terms.length === 2 && a.terms[0] !== b.terms[0] && Math.abs(factor) === 1) {
+  if (
+    typeof a !== 'number' &&
+    a.terms.length === 2 &&
+    b.terms.length === 2 &&
+    a.terms[0] !== b.terms[0] &&
+    Math.abs(factor) === 1
+  ) {
     return new Sum(constant, [a.terms[0], a.terms[1], b.terms[0], Math.imul(b.terms[1], factor)]);
   }
   const terms = termsOf(a).slice();

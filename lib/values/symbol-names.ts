@@ -91,7 +91,9 @@ export class SymbolNames {
     const twins: number[] = [];
     const bucket = this.cell(symbol, Column.Hash) & (this.buckets.length - 1);
     for (let other = this.buckets[bucket] - 1; other >= 0; other = this.cell(other, Column.Next) - 1) {
-      if (other !== symbol && this.scopeOf(other) === this.scopeOf(symbol) && this.haveSameName(other, symbol)) twins.push(other);
+      if (other !== symbol && this.scopeOf(other) === this.scopeOf(symbol) && this.haveSameName(other, symbol)) {
+        twins.push(other);
+      }
     }
     return twins;
   }
@@ -117,11 +119,17 @@ export class SymbolNames {
     const {characters} = this;
     const {cells} = this.rows;
     let mayHaveTwin = false;
-    for (let link = this.buckets[hash & (this.buckets.length - 1)]; link !== 0; ) {
+    for (let link = this.buckets[hash & (this.buckets.length - 1)]; link !== 0;) {
       const symbol = link - 1;
       const row = symbol * Column.Width;
       link = cells[row + Column.Next];
-      if (cells[row + Column.Hash] !== hash || cells[row + Column.Scope] !== scope || cells[row + Column.Length] !== to - from) continue;
+      if (
+        cells[row + Column.Hash] !== hash ||
+        cells[row + Column.Scope] !== scope ||
+        cells[row + Column.Length] !== to - from
+      ) {
+        continue;
+      }
       const shift = cells[row + Column.Start] - from;
       let at = from;
       while (at < to && characters[at + shift] === text[at]) at++;
@@ -170,5 +178,7 @@ export class SymbolNames {
 }
 
 function scopeFor(marks: number, lineScope: number, pragmas: number): number {
-  return marks & (pragmas & Pragma.DollarNotLocal ? Mark.AlwaysLocal : Mark.AlwaysLocal | Mark.LocalByDefault) ? lineScope : GLOBAL;
+  return marks & (pragmas & Pragma.DollarNotLocal ? Mark.AlwaysLocal : Mark.AlwaysLocal | Mark.LocalByDefault)
+    ? lineScope
+    : GLOBAL;
 }

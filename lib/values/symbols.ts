@@ -117,7 +117,12 @@ export class SymbolTable {
   }
 
   versionOf(symbol: number): SymbolVersion {
-    return {symbol, value: this.valueOf(symbol) ?? 0, flags: this.flagsOf(symbol), section: this.cell(symbol, Column.Section)};
+    return {
+      symbol,
+      value: this.valueOf(symbol) ?? 0,
+      flags: this.flagsOf(symbol),
+      section: this.cell(symbol, Column.Section),
+    };
   }
 
   /** Its line number is 0 if the symbol came from the options. */
@@ -169,7 +174,9 @@ export class SymbolTable {
   /** The symbols that a source has defined, each once. */
   *defined(): Generator<number> {
     for (let symbol = 0; symbol < this.rows.count; symbol++) {
-      if (this.rows.cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol)) yield symbol;
+      if (this.rows.cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol)) {
+        yield symbol;
+      }
     }
   }
 
@@ -181,7 +188,9 @@ export class SymbolTable {
     this.rows.add();
     if (!mayHaveTwin) return;
     const twins = this.names.twinsOf(symbol);
-    for (const member of [symbol, ...twins]) this.rows.cells[member * Column.Width + Column.Flags] |= SymbolFlag.MayHaveTwin;
+    for (const member of [symbol, ...twins]) {
+      this.rows.cells[member * Column.Width + Column.Flags] |= SymbolFlag.MayHaveTwin;
+    }
     const caseless = twins.find((twin) => this.flagsOf(twin) & SymbolFlag.IgnoresCase);
     if (caseless !== undefined) this.makeAlias(symbol, this.canonical(caseless));
   }

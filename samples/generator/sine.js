@@ -13,7 +13,9 @@ sine    leax    table,pcr
 table`);
 
 for (let step = 0; step < STEPS; step += PER_LINE) {
-  const values = Array.from({length: PER_LINE}, (_, i) => Math.round(127 * Math.sin((2 * Math.PI * (step + i)) / STEPS)));
+  const values = Array.from({length: PER_LINE}, (_, i) =>
+    Math.round(127 * Math.sin((2 * Math.PI * (step + i)) / STEPS)),
+  );
   console.log(`        fcb     ${values.join(',')}`);
 }
 

@@ -8,8 +8,14 @@ const CASES = path.join(ROOT, 'spec/cases');
 const LINE_ENDS = {crlf: '\r\n', cr: '\r', lfcr: '\n\r'};
 
 export function allCases() {
-  const names = fs.readdirSync(CASES, {recursive: true}).filter((name) => name.endsWith('.asm')).sort();
-  return names.map((name) => ({name: name.slice(0, -4), ...parseCase(fs.readFileSync(path.join(CASES, name), 'utf8'))}));
+  const names = fs
+    .readdirSync(CASES, {recursive: true})
+    .filter((name) => name.endsWith('.asm'))
+    .sort();
+  return names.map((name) => ({
+    name: name.slice(0, -4),
+    ...parseCase(fs.readFileSync(path.join(CASES, name), 'utf8')),
+  }));
 }
 
 export function parseCase(text) {
@@ -20,17 +26,27 @@ export function parseCase(text) {
   const patterns = [];
   for (const part of parts) {
     const [, key, separator, value, body] = /^(\w+)(:?) (.*)\n([^]*)$/.exec(part);
-    if (key === 'stderr') patterns.push(new RegExp(value, 'im'));
-    else if (separator) settings[key] = value;
-    else if (key === 'file') sources[value] = body;
-    else outputs[value] = {form: key, expected: key === 'bytes' ? body.replace(/\s/g, '') : bytesOf(body).toString('latin1')};
+    if (key === 'stderr') {
+      patterns.push(new RegExp(value, 'im'));
+    } else if (separator) {
+      settings[key] = value;
+    } else if (key === 'file') {
+      sources[value] = body;
+    } else {
+      outputs[value] = {
+        form: key,
+        expected: key === 'bytes' ? body.replace(/\s/g, '') : bytesOf(body).toString('latin1'),
+      };
+    }
   }
   return {
     command: settings.run ?? `lwasm-s ${settings.flags} -o out.bin main.asm`,
     needs: settings.needs,
     status: Number(settings.status),
     messages: settings.messages && Number(settings.messages),
-    files: Object.fromEntries(Object.entries(sources).map(([name, body]) => [name, saved(body, settings.saved.split(' '))])),
+    files: Object.fromEntries(
+      Object.entries(sources).map(([name, body]) => [name, saved(body, settings.saved.split(' '))]),
+    ),
     outputs,
     patterns,
   };
@@ -50,4 +66,5 @@ function saved(text, ways) {
 }
 
 /** An output in the form that a case gives it in. */
-export const inForm = (form, bytes) => (form === 'linked' ? link(bytes) : bytes.toString(form === 'bytes' ? 'hex' : 'latin1'));
+export const inForm = (form, bytes) =>
+  form === 'linked' ? link(bytes) : bytes.toString(form === 'bytes' ? 'hex' : 'latin1');

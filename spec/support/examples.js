@@ -22,7 +22,12 @@ export function* examplesIn(page) {
 
 /** Runs commands as if in a clone, with the package installed. Gives all that they print. */
 export async function printedBy(commands, files) {
-  const setUp = ['exec 2>&1', `ln -s "${ROOT}samples" samples`, 'mkdir node_modules', `ln -s "${ROOT}" node_modules/lwasm-s`];
+  const setUp = [
+    'exec 2>&1',
+    `ln -s "${ROOT}samples" samples`,
+    'mkdir node_modules',
+    `ln -s "${ROOT}" node_modules/lwasm-s`,
+  ];
   const {stdout} = await shell([...setUp, ...commands, 'rm -r samples node_modules'].join('\n'), files);
   return stdout.toString();
 }

@@ -1,10 +1,27 @@
 // Just enough of a linker to say what an LWOBJ16 file means, whatever order its parts come in.
 
 const OPERATORS = [
-  undefined, (a, b) => a + b, (a, b) => a - b, (a, b) => a * b, (a, b) => a / b, (a, b) => a % b, (a, b) => a / b,
-  (a, b) => a & b, (a, b) => a | b, (a, b) => a ^ b, (a, b) => a !== 0 && b !== 0, (a, b) => a !== 0 || b !== 0,
-  (a) => -a, (a) => ~a, (a) => ~a & 0xff,
-  (a, b) => a === b, (a, b) => a !== b, (a, b) => a < b, (a, b) => a <= b, (a, b) => a > b, (a, b) => a >= b,
+  undefined,
+  (a, b) => a + b,
+  (a, b) => a - b,
+  (a, b) => a * b,
+  (a, b) => a / b,
+  (a, b) => a % b,
+  (a, b) => a / b,
+  (a, b) => a & b,
+  (a, b) => a | b,
+  (a, b) => a ^ b,
+  (a, b) => a !== 0 && b !== 0,
+  (a, b) => a !== 0 || b !== 0,
+  (a) => -a,
+  (a) => ~a,
+  (a) => ~a & 0xff,
+  (a, b) => a === b,
+  (a, b) => a !== b,
+  (a, b) => a < b,
+  (a, b) => a <= b,
+  (a, b) => a > b,
+  (a, b) => a >= b,
 ];
 
 class Reader {
@@ -18,7 +35,9 @@ class Reader {
   }
 
   text() {
-    return this.take(this.bytes.indexOf(0, this.at) + 1 - this.at).toString('latin1').slice(0, -1);
+    return this.take(this.bytes.indexOf(0, this.at) + 1 - this.at)
+      .toString('latin1')
+      .slice(0, -1);
   }
 
   /** Items up to a zero byte. */
@@ -60,7 +79,12 @@ export function link(bytes) {
   const imports = [...new Set(used)].filter((name) => name !== undefined && !addresses.has(name)).sort();
   imports.forEach((name, i) => addresses.set(name, 0x8000 + 0x100 * i));
 
-  const symbols = (list) => list.filter(([name]) => name >= ' ').map((pair) => pair.join('=').replace('\x01', '#')).sort().join(' ');
+  const symbols = (list) =>
+    list
+      .filter(([name]) => name >= ' ')
+      .map((pair) => pair.join('=').replace('\x01', '#'))
+      .sort()
+      .join(' ');
   const lines = sections.map(({name, flags, locals, exports, relocations, size, code}) => {
     for (const {terms, offset} of relocations) {
       const stack = [];
@@ -71,7 +95,9 @@ export function link(bytes) {
       code.set(terms[0].isByte ? [stack[0]] : [stack[0] >> 8, stack[0]], offset);
     }
     const parts = {size, code: code.toString('hex'), symbols: symbols(locals), exports: symbols(exports)};
-    const described = Object.entries(parts).filter(([, part]) => part !== '').map((entry) => entry.join(' '));
+    const described = Object.entries(parts)
+      .filter(([, part]) => part !== '')
+      .map((entry) => entry.join(' '));
     return `${[name, ...flags].join(',')}: ${described.join('; ')}\n`;
   });
   return lines.join('') + (imports.length > 0 ? `imports ${imports.join(' ')}\n` : '');

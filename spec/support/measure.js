@@ -17,7 +17,12 @@ const env = {...process.env, NODE_EXTRA_CA_CERTS: undefined};
 /** Runs a shell line, which must succeed. Gives its wall time, and the peak memory if it ran `WATCHED_LWASM_S`. */
 export function measure(line, cwd) {
   const start = performance.now();
-  const {status, output} = spawnSync('sh', ['-c', line], {cwd, env, stdio: ['ignore', 'ignore', 'pipe', 'pipe'], maxBuffer: Infinity});
+  const {status, output} = spawnSync('sh', ['-c', line], {
+    cwd,
+    env,
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${line}\nended with status ${status}\n${output[2]}`);
   return {seconds, megabytes: (Number(output[3]) * 1024) / 1e6};
@@ -28,8 +33,13 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** Runs the lines in turn, round after round, so that a busy spell slows them all. Gives the median time and the greatest memory of each. */
 export function race(lines, rounds, cwd) {
   const results = Array.from({length: rounds}, () => Object.values(lines).map((line) => measure(line, cwd)));
-  return Object.fromEntries(Object.keys(lines).map((name, i) => [name, {
-    seconds: median(results.map((round) => round[i].seconds)),
-    megabytes: Math.max(...results.map((round) => round[i].megabytes)),
-  }]));
+  return Object.fromEntries(
+    Object.keys(lines).map((name, i) => [
+      name,
+      {
+        seconds: median(results.map((round) => round[i].seconds)),
+        megabytes: Math.max(...results.map((round) => round[i].megabytes)),
+      },
+    ]),
+  );
 }

@@ -6,23 +6,62 @@ import {ROOT} from './paths.js';
 import {Random} from './random.js';
 
 const FORMATS = 'raw raw raw decb obj obj os9 lwmod abs rawrel dragon flex hex ihex srec basic';
-const PRAGMAS = `noforwardrefmax autobranchlength newsource asm09 shadow namedargs condundefzero undefextern nosymbolcase
+const PRAGMAS =
+  `noforwardrefmax autobranchlength newsource asm09 shadow namedargs condundefzero undefextern nosymbolcase
   cescapes m80ext qrts testmode export operandsizewarning nooutput cd 6809`.split(/\s+/);
 const FRAGMENTS = [
-  ...'\0\t\n\r\x1a\xa0\xff !"#$%&\'()*+,-./0:;<=>?@[\\]^{|}~', '\xef\xbb\xbf', '\\1', '\\*', '{1}', '<<', ',pcr', '::', '??',
-  '-1', '65536', '$7fffffff', '$80000000', '\n endm\n', '\n endc\n', '\n else\n', '\n endr\n', '\n rept 3,i\n', '\n irp v,1,2\n',
-  '\nm macro\n', '\n m m\n', '\ns struct\n', '\n ends\n', '\nv s\n', '\n org *-1\n', '\n phase x\n', '\n section code\n', '\n emod\n',
-  '\n mod 1,2,3,4\n', '\n align x\n', '\n rmb x-*\n', '\nx equ x+y\n', '\ny set x\n', '\nx import\n', '\n include main.asm\n',
+  ...'\0\t\n\r\x1a\xa0\xff !"#$%&\'()*+,-./0:;<=>?@[\\]^{|}~',
+  '\xef\xbb\xbf',
+  '\\1',
+  '\\*',
+  '{1}',
+  '<<',
+  ',pcr',
+  '::',
+  '??',
+  '-1',
+  '65536',
+  '$7fffffff',
+  '$80000000',
+  '\n endm\n',
+  '\n endc\n',
+  '\n else\n',
+  '\n endr\n',
+  '\n rept 3,i\n',
+  '\n irp v,1,2\n',
+  '\nm macro\n',
+  '\n m m\n',
+  '\ns struct\n',
+  '\n ends\n',
+  '\nv s\n',
+  '\n org *-1\n',
+  '\n phase x\n',
+  '\n section code\n',
+  '\n emod\n',
+  '\n mod 1,2,3,4\n',
+  '\n align x\n',
+  '\n rmb x-*\n',
+  '\nx equ x+y\n',
+  '\ny set x\n',
+  '\nx import\n',
+  '\n include main.asm\n',
 ];
 
 /** The sources, each as `{source, files}`. */
 export function corpus() {
   const folder = path.join(ROOT, 'samples');
-  const samples = fs.readdirSync(folder, {recursive: true}).filter((name) => /\.(asm|inc)$/.test(name)).sort();
-  const sampleFiles = Object.fromEntries(samples.map((name) => [path.basename(name), fs.readFileSync(path.join(folder, name))]));
+  const samples = fs
+    .readdirSync(folder, {recursive: true})
+    .filter((name) => /\.(asm|inc)$/.test(name))
+    .sort();
+  const sampleFiles = Object.fromEntries(
+    samples.map((name) => [path.basename(name), fs.readFileSync(path.join(folder, name))]),
+  );
   return [
     ...Object.values(sampleFiles).map((source) => ({source, files: sampleFiles})),
-    ...allCases().map(({files}) => ({source: files['main.asm'], files})).filter(({source}) => source.length > 0),
+    ...allCases()
+      .map(({files}) => ({source: files['main.asm'], files}))
+      .filter(({source}) => source.length > 0),
   ];
 }
 
@@ -48,7 +87,9 @@ export function mutant(sources, seed) {
   const random = new Random(seed);
   const {source, files} = random.pick(sources);
   let text = source.toString('latin1');
-  for (let left = random.between(1, 4); left > 0; left--) text = mutated(random, text, random.pick(sources).source.toString('latin1'));
+  for (let left = random.between(1, 4); left > 0; left--) {
+    text = mutated(random, text, random.pick(sources).source.toString('latin1'));
+  }
   const bytes = Buffer.from(text, 'latin1');
   return {
     source: bytes,

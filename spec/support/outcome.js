@@ -16,5 +16,5 @@ export async function outcomeOf(chunks, options) {
 
 /** `sizeOf` gives the size of each chunk in turn. */
 export function* chunksOf(bytes, sizeOf) {
-  for (let at = 0; at < bytes.length; ) yield bytes.subarray(at, (at += sizeOf()));
+  for (let at = 0; at < bytes.length;) yield bytes.subarray(at, (at += sizeOf()));
 }

@@ -11,8 +11,18 @@ export class RandomOperands {
   number(value = this.random.chance(50) ? this.random.pick(NEAR_EDGES) : this.random.below(400)) {
     const [hex, binary, octal] = [16, 2, 8].map((base) => value.toString(base));
     return this.random.pick([
-      `${value}`, `${value}`, `${value}`, `$${hex}`, `$${hex.toUpperCase()}`, `0x${hex}`, `00${hex}h`,
-      `%${binary}`, `${binary}b`, `@${octal}`, `${octal}q`, `&${value}`,
+      `${value}`,
+      `${value}`,
+      `${value}`,
+      `$${hex}`,
+      `$${hex.toUpperCase()}`,
+      `0x${hex}`,
+      `00${hex}h`,
+      `%${binary}`,
+      `${binary}b`,
+      `@${octal}`,
+      `${octal}q`,
+      `&${value}`,
     ]);
   }
 
@@ -63,7 +73,10 @@ export class RandomOperands {
       [1, () => `${names.distanceAside()},${pointer}`],
       [1, () => `>${this.word()},${pointer}`],
       [1, () => `<(${this.constant()})&127,${pointer}`],
-      [8, () => `${random.chance(70) ? names.nearLabel() : names.address()}${random.pick(['', '', '', '+1', '-3'])},pcr`],
+      [
+        8,
+        () => `${random.chance(70) ? names.nearLabel() : names.address()}${random.pick(['', '', '', '+1', '-3'])},pcr`,
+      ],
       [1, () => `${this.constant(1)},pc`],
       [withW, () => random.pick([',w', ',w++', ',--w', `${this.constant(1)},w`])],
     ]);
@@ -88,7 +101,9 @@ export class RandomOperands {
   branch() {
     const {random, names, traits} = this;
     const condition = random.pick('bra bsr brn bne beq bcs bhi bge');
-    if (traits.sizesBranches) return `${random.pick(['', '', 'l'])}${condition} ${random.chance(80) ? names.nearLabel() : names.label()}`;
+    if (traits.sizesBranches) {
+      return `${random.pick(['', '', 'l'])}${condition} ${random.chance(80) ? names.nearLabel() : names.label()}`;
+    }
     return random.chance(25) ? `${condition} ${names.nextLabel()}` : `l${condition} ${names.label()}`;
   }
 

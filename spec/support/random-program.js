@@ -4,7 +4,13 @@ import {RandomOperands} from './random-operands.js';
 import {Random} from './random.js';
 
 const FLAT_FORMATS = 'raw raw decb decb abs rawrel dragon hex srec basic ihex flex';
-const SIZING_PRAGMAS = [[], ['noforwardrefmax'], ['noforwardrefmax'], ['noforwardrefmax', 'autobranchlength'], ['autobranchlength']];
+const SIZING_PRAGMAS = [
+  [],
+  ['noforwardrefmax'],
+  ['noforwardrefmax'],
+  ['noforwardrefmax', 'autobranchlength'],
+  ['autobranchlength'],
+];
 const CONSTANTS = 8;
 const VARIABLES = 4;
 
@@ -29,7 +35,9 @@ count macr
  count \\1-1
  endc
  endm
-`.trim().split('\n');
+`
+  .trim()
+  .split('\n');
 
 /** `{format, pragmas, cpu, source}` */
 export function randomProgram(seed) {
@@ -41,36 +49,50 @@ class ProgramWriter {
     this.random = random;
     this.kind = random.pick('flat flat flat os9 obj');
     this.format = this.kind === 'flat' ? random.pick(FLAT_FORMATS) : this.kind;
-    this.pragmas = [...random.pick(SIZING_PRAGMAS), ...['pcaspcr', 'noindex0tonone', 'nosymbolcase'].filter(() => random.chance(10))];
+    this.pragmas = [
+      ...random.pick(SIZING_PRAGMAS),
+      ...['pcaspcr', 'noindex0tonone', 'nosymbolcase'].filter(() => random.chance(10)),
+    ];
     this.traits = {is6309: random.chance(70), sizesBranches: this.pragmas.includes('autobranchlength')};
     this.labels = random.between(4, 45);
     this.at = 0;
     const label = (number) => `L${Math.max(0, Math.min(this.labels, number))}`;
-    this.operands = new RandomOperands(random, {
-      constant: () => (random.chance(10) ? 'S' : `K${random.below(CONSTANTS)}`),
-      label: () => label(random.below(this.labels)),
-      nearLabel: () => label(this.at + random.between(-8, 8)),
-      nextLabel: () => label(this.at + 1),
-      address: () => random.weighted([
-        [5, () => label(random.below(this.labels))],
-        [2, () => `V${random.below(VARIABLES)}`],
-        [this.kind === 'obj' ? 2 : 0, () => random.pick('ext1 ext2')],
-      ]),
-      // An index offset must not span its own line: lwasm can get that wrong.
-      distanceAside: () => {
-        const side = () => label(this.at + random.between(1, 5));
-        return `${side()}-${side()}`;
+    this.operands = new RandomOperands(
+      random,
+      {
+        constant: () => (random.chance(10) ? 'S' : `K${random.below(CONSTANTS)}`),
+        label: () => label(random.below(this.labels)),
+        nearLabel: () => label(this.at + random.between(-8, 8)),
+        nextLabel: () => label(this.at + 1),
+        address: () =>
+          random.weighted([
+            [5, () => label(random.below(this.labels))],
+            [2, () => `V${random.below(VARIABLES)}`],
+            [this.kind === 'obj' ? 2 : 0, () => random.pick('ext1 ext2')],
+          ]),
+        // An index offset must not span its own line: lwasm can get that wrong.
+        distanceAside: () => {
+          const side = () => label(this.at + random.between(1, 5));
+          return `${side()}-${side()}`;
+        },
       },
-    }, this.traits);
+      this.traits,
+    );
   }
 
   program() {
     const {random, operands} = this;
-    const constants = Array.from({length: CONSTANTS}, (_, i) =>
-      `K${i} ${random.pick('equ =')} ${i > 0 && random.chance(20) ? `(K${random.below(i)}+${operands.number()})&511` : operands.number()}`);
+    const constants = Array.from(
+      {length: CONSTANTS},
+      (_, i) =>
+        `K${i} ${random.pick('equ =')} ${i > 0 && random.chance(20) ? `(K${random.below(i)}+${operands.number()})&511` : operands.number()}`,
+    );
     const early = constants.filter(() => random.chance(55));
     const late = constants.filter((line) => !early.includes(line));
-    const variables = Array.from({length: VARIABLES}, (_, i) => `V${i} rmb ${random.chance(10) ? 'K0' : random.between(1, 90)}`);
+    const variables = Array.from(
+      {length: VARIABLES},
+      (_, i) => `V${i} rmb ${random.chance(10) ? 'K0' : random.between(1, 90)}`,
+    );
     const body = this[this.kind](variables);
     const entry = ['decb', 'dragon', 'srec', 'basic'].includes(this.format) ? ' L0' : '';
     const source = [...MACROS, 'S set 0', ...early, ...body, ...late, ` end${entry}`, ''].join('\n');
@@ -85,7 +107,15 @@ class ProgramWriter {
   }
 
   os9(variables) {
-    return [' mod size,name,$11,$81,L0,memory', ...variables, 'memory equ .', 'name fcs /random/', ...this.code(), ' emod', 'size equ *'];
+    return [
+      ' mod size,name,$11,$81,L0,memory',
+      ...variables,
+      'memory equ .',
+      'name fcs /random/',
+      ...this.code(),
+      ' emod',
+      'size equ *',
+    ];
   }
 
   obj(variables) {
@@ -125,7 +155,16 @@ class ProgramWriter {
     const {random, operands, kind} = this;
     const instruction = () => ` ${operands.instruction()}`;
     return random.weighted([
-      [4, () => [` ${random.pick('ifne ifeq ifgt ifle')} S-${random.below(4)}`, instruction(), ' else', `S set (S+${random.below(5)})&7`, ' endc']],
+      [
+        4,
+        () => [
+          ` ${random.pick('ifne ifeq ifgt ifle')} S-${random.below(4)}`,
+          instruction(),
+          ' else',
+          `S set (S+${random.below(5)})&7`,
+          ' endc',
+        ],
+      ],
       [1, () => [` ${random.pick('ifdef ifndef')} K${random.below(CONSTANTS)}`, instruction(), ' endif']],
       [2, () => [` twice ${random.pick('lda leax jsr')},${operands.names.nearLabel()}\\,pcr`]],
       [1, () => [` skip ${random.times(1, 3, () => random.below(30))}`]],

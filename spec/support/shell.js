@@ -20,7 +20,11 @@ export async function shell(line, files = {}, {command = COMMAND} = {}) {
   }
   const env = {...process.env, PATH: bin + path.delimiter + process.env.PATH, NO_COLOR: ''};
   const child = spawn('bash', ['-o', 'pipefail', '-c', line], {cwd, env, stdio: ['ignore', 'pipe', 'pipe']});
-  const [stdout, stderr, [status]] = await Promise.all([child.stdout.toArray(), child.stderr.toArray(), once(child, 'close')]);
+  const [stdout, stderr, [status]] = await Promise.all([
+    child.stdout.toArray(),
+    child.stderr.toArray(),
+    once(child, 'close'),
+  ]);
 
   const written = {};
   for (const name of fs.readdirSync(cwd, {recursive: true})) {

@@ -4,7 +4,12 @@ import {Random} from './random.js';
 /** Starts again at the same address now and then, as banked code does, so that addresses stay in range. */
 const bank = (unit, every) => (unit % every === 0 ? '\torg\t$4000\n' : '');
 
-const hex = (random, digits) => `$${random.below(16 ** digits).toString(16).toUpperCase().padStart(digits, '0')}`;
+const hex = (random, digits) =>
+  `$${random
+    .below(16 ** digits)
+    .toString(16)
+    .toUpperCase()
+    .padStart(digits, '0')}`;
 
 const routine = (random, unit) => `${bank(unit, 1000)}fn${unit}\tpshs\t${random.pick('u x,y d,x,u')}
 \t${random.pick('ldd ldx ldy ldu')}\t#${hex(random, 4)}\t; argument ${unit}
@@ -34,9 +39,17 @@ l@\tput\t\\2,{3}
 
 /** `lines` is how many lines a unit comes to once it is expanded. */
 export const WORKLOADS = {
-  data: {opening: '', lines: 1, unit: (random, i) => `${bank(i, 4000)}\tfcb\t${random.times(8, 8, () => hex(random, 2))}\n`},
+  data: {
+    opening: '',
+    lines: 1,
+    unit: (random, i) => `${bank(i, 4000)}\tfcb\t${random.times(8, 8, () => hex(random, 2))}\n`,
+  },
   code: {opening: '', lines: 10, unit: routine},
-  macro: {opening: MACROS, lines: 9, unit: (random, i) => `${bank(i, 2000)}\trow\t${hex(random, 2)},${hex(random, 4)},${random.below(100)}\n`},
+  macro: {
+    opening: MACROS,
+    lines: 9,
+    unit: (random, i) => `${bank(i, 2000)}\trow\t${hex(random, 2)},${hex(random, 4)},${random.below(100)}\n`,
+  },
   relax: {opening: '\tpragma\tnoforwardrefmax,autobranchlength\n', lines: 10, unit: routine},
 };
 

@@ -8,7 +8,9 @@ import {GENERATE, LWASM_S, measure, NODE, quoted, race, WATCHED_LWASM_S} from '.
 import {referenceCommand, temporaryFolder} from '../support/paths.js';
 import {WORKLOADS} from '../support/workloads.js';
 
-const {values: options} = parseArgs({options: {quick: {type: 'boolean'}, seed: {type: 'string', default: '1'}, batch: {type: 'string'}}});
+const {values: options} = parseArgs({
+  options: {quick: {type: 'boolean'}, seed: {type: 'string', default: '1'}, batch: {type: 'string'}},
+});
 const LWASM = quoted(referenceCommand());
 const KINDS = Object.keys(WORKLOADS);
 const MILLION = 1_000_000;
@@ -47,12 +49,24 @@ function memory(load, {megabytes}, most) {
 
 function sameBytes(kind, name) {
   const [own, lwasm] = ['ours', 'theirs'].map((who) => fs.readFileSync(path.join(folder, `${name}.${who}`)));
-  row(`${kind}, ${LINES_COMPARED[kind].toLocaleString('en')} lines`, `${own.length} bytes; lwasm gives ${lwasm.length}`, 'the same', own.equals(lwasm));
+  row(
+    `${kind}, ${LINES_COMPARED[kind].toLocaleString('en')} lines`,
+    `${own.length} bytes; lwasm gives ${lwasm.length}`,
+    'the same',
+    own.equals(lwasm),
+  );
 }
 
 function oneMillionLines() {
   for (const kind of KINDS) generate(kind, MILLION);
-  const lines = {lwasmData: theirs('data'), data: ours('data'), lwasmCode: theirs('code'), code: ours('code'), macro: ours('macro'), relax: ours('relax')};
+  const lines = {
+    lwasmData: theirs('data'),
+    data: ours('data'),
+    lwasmCode: theirs('code'),
+    code: ours('code'),
+    macro: ours('macro'),
+    relax: ours('relax'),
+  };
   const results = race(lines, options.quick ? 1 : 5, folder);
   speedUp('data, 1M lines', results.data, results.lwasmData, 10);
   speedUp('code, 1M lines', results.code, results.lwasmCode, 8);
@@ -75,14 +89,21 @@ function compareBytes() {
 function oneLine() {
   fs.writeFileSync(path.join(folder, 'one.asm'), '\tlda\t#1\n');
   fs.writeFileSync(path.join(folder, 'empty.js'), '');
-  const {own, empty} = race({own: `exec ${LWASM_S} --raw -o one.bin one.asm`, empty: `exec ${NODE} empty.js`}, 61, folder);
+  const {own, empty} = race(
+    {own: `exec ${LWASM_S} --raw -o one.bin one.asm`, empty: `exec ${NODE} empty.js`},
+    61,
+    folder,
+  );
   relativeTime('one line', own, empty, 'an empty Node run', 1.5);
 }
 
 /** The jobs run in the current folder, once as a batch and once as a script of lwasm calls. */
 function batch(file) {
   const cwd = process.env.INIT_CWD ?? '.';
-  const jobs = fs.readFileSync(path.resolve(cwd, file), 'utf8').split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
+  const jobs = fs
+    .readFileSync(path.resolve(cwd, file), 'utf8')
+    .split('\n')
+    .filter((line) => !/^\s*(?:#|$)/.test(line));
   const script = path.join(folder, 'jobs.sh');
   fs.writeFileSync(script, jobs.map((job) => `${LWASM} ${job.replace(/^lwasm(?:-s)? /, '')}\n`).join(''));
   const {own, lwasm} = race({own: `${LWASM_S} --batch=${quoted(file)}`, lwasm: `sh -e ${quoted(script)}`}, 11, cwd);
@@ -97,7 +118,11 @@ function tenMillionLines() {
     memory(`${kind}, 10M lines`, large);
   }
   for (const millions of [10, 50]) {
-    memory(`data, ${millions}M lines, piped`, measure(`${generator('data', millions * MILLION)} | ${WATCHED_LWASM_S} --raw | cat`, folder), 150);
+    memory(
+      `data, ${millions}M lines, piped`,
+      measure(`${generator('data', millions * MILLION)} | ${WATCHED_LWASM_S} --raw | cat`, folder),
+      150,
+    );
   }
 }
 

@@ -12,7 +12,9 @@ const PER_BATCH = 500;
 const lwasm = referenceCommand();
 const [wanted = 1000, firstSeed = 1] = process.argv.slice(2).map(Number);
 const folder = temporaryFolder();
-const [ours, theirs, kept] = ['ours', 'theirs', 'kept'].map((name) => fs.mkdirSync(path.join(folder, name), {recursive: true}));
+const [ours, theirs, kept] = ['ours', 'theirs', 'kept'].map((name) =>
+  fs.mkdirSync(path.join(folder, name), {recursive: true}),
+);
 
 /** Without what may differ: the order of an object file's parts, and the S-record header. */
 function meaningOf(file, format) {
@@ -26,7 +28,14 @@ function jobFor(seed) {
   const {format, pragmas, cpu, source} = randomProgram(seed);
   for (const side of [ours, theirs]) fs.writeFileSync(path.join(side, `${seed}.asm`), source);
   const reports = [`--list=${seed}.lst`, '--symbols', `--map=${seed}.map`];
-  const args = [`--${cpu}`, `--format=${format}`, ...pragmas.map((name) => `-p${name}`), ...reports, `-o${seed}.out`, `${seed}.asm`];
+  const args = [
+    `--${cpu}`,
+    `--format=${format}`,
+    ...pragmas.map((name) => `-p${name}`),
+    ...reports,
+    `-o${seed}.out`,
+    `${seed}.asm`,
+  ];
   return {seed, format, args};
 }
 
@@ -49,15 +58,22 @@ function keep({seed, args}) {
 
 const tally = {same: 0, 'wrong in lwasm': 0, different: 0};
 let seed = firstSeed;
-for (let accepted = 0; accepted < wanted; ) {
+for (let accepted = 0; accepted < wanted;) {
   const jobs = [];
   while (jobs.length < Math.min(PER_BATCH, wanted - accepted)) {
     const job = jobFor(seed++);
     if (spawnSync(lwasm, job.args, {cwd: theirs, timeout: 10_000}).status === 0) jobs.push(job);
   }
   const input = jobs.map(({args}) => args.join(' ')).join('\n');
-  const {stderr} = spawnSync(COMMAND, ['--error-format=json', '--no-warn=all', '--batch=-'], {cwd: ours, input, encoding: 'utf8'});
-  const errors = stderr.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+  const {stderr} = spawnSync(COMMAND, ['--error-format=json', '--no-warn=all', '--batch=-'], {
+    cwd: ours,
+    input,
+    encoding: 'utf8',
+  });
+  const errors = stderr
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
   for (const job of jobs) {
     const verdict = verdictOn(job, errors);
     tally[verdict]++;
@@ -69,7 +85,9 @@ for (let accepted = 0; accepted < wanted; ) {
 
 console.log(`Seeds ${firstSeed} to ${seed - 1}: lwasm accepts ${wanted}.`);
 console.log(`${tally.same} give the same files, and ${tally.different} do not.`);
-console.log(`For ${tally['wrong in lwasm']}, lwasm uses direct addressing outside the direct page, and lwasm-s reports that.`);
+console.log(
+  `For ${tally['wrong in lwasm']}, lwasm uses direct addressing outside the direct page, and lwasm-s reports that.`,
+);
 if (tally.different > 0) console.log(`The differing files are in ${kept}`);
 else fs.rmSync(folder, {recursive: true});
 process.exitCode = tally.different > 0 ? 1 : 0;

@@ -20,7 +20,9 @@ if (isMainThread) {
   }, HANG_SECONDS * 1000);
   worker.on('exit', (status) => {
     clearInterval(watchdog);
-    console.log(`${count} inputs: ${state[ASSEMBLED]} assembled, ${count - state[ASSEMBLED] - state[CRASHED]} refused, ${state[CRASHED]} crashed`);
+    console.log(
+      `${count} inputs: ${state[ASSEMBLED]} assembled, ${count - state[ASSEMBLED] - state[CRASHED]} refused, ${state[CRASHED]} crashed`,
+    );
     process.exitCode = status || Number(state[CRASHED] > 0);
   });
 } else {

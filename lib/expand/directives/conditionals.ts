@@ -54,7 +54,9 @@ function isNotDefined({oracle}: Expander, line: Line): boolean {
 }
 
 function warnOfPassTest(_expander: Expander, line: Line): boolean {
-  line.warn(new Fault('ifp1', `\`${line.operation.name}\` is always true: the source is read only once`, line.nameColumn));
+  line.warn(
+    new Fault('ifp1', `\`${line.operation.name}\` is always true: the source is read only once`, line.nameColumn),
+  );
   return true;
 }
 
@@ -76,7 +78,11 @@ export const CONDITIONALS: readonly ExpandDirective[] = [
   onValue(['ifge'], (value) => value >= 0),
   onValue(['iflt'], (value) => value < 0),
   onValue(['ifle'], (value) => value <= 0),
-  conditional(['ifdef'], ({oracle}, line) => alternatives(line).some((name) => oracle.isDefined(name, line)), Trait.Asks),
+  conditional(
+    ['ifdef'],
+    ({oracle}, line) => alternatives(line).some((name) => oracle.isDefined(name, line)),
+    Trait.Asks,
+  ),
   conditional(['ifndef'], isNotDefined, Trait.Asks),
   conditional(['ifpragma', 'ifopt'], ({pragmas}, line) =>
     alternatives(line).some((name) => switched(pragmas, requirePragma(name)) === pragmas),

@@ -23,7 +23,9 @@ export function readFileName(line: Line, endsAtComma: boolean): {name: string; e
   let end = start;
   if (isQuoted) while (text[end] !== opening && text[end] !== Char.LineEnd) end++;
   else while (!endsWord(text, end) && !(endsAtComma && text[end] === Char.Comma)) end++;
-  if (end === start) throw new Fault('missing-file-name', `\`${line.operation.name}\` needs a file name`, line.operandColumn);
+  if (end === start) {
+    throw new Fault('missing-file-name', `\`${line.operation.name}\` needs a file name`, line.operandColumn);
+  }
   return {name: readable(byteString(text, start, end)), end: isQuoted && text[end] === opening ? end + 1 : end};
 }
 

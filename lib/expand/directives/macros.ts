@@ -33,12 +33,17 @@ function beginMacro(expander: Expander, line: Line): void {
 
 function requireNewName({macros}: Expander, line: Line): string {
   if (!(line.flags & LineFlag.Labelled)) {
-    throw new Fault('unnamed-macro', 'the macro has no name', line.nameColumn).note('write `name macro`, with the name in the first column');
+    throw new Fault('unnamed-macro', 'the macro has no name', line.nameColumn).note(
+      'write `name macro`, with the name in the first column',
+    );
   }
   const earlier = macros.find(line.text, line.labelStart, line.labelEnd);
   if (!earlier) return line.labelText();
-  throw new Fault('duplicate-macro', `macro ${quoted(readable(line.labelText()))} is already defined`, line.labelColumn)
-    .note(`the first definition is at ${placeText(earlier.definedAt)}`);
+  throw new Fault(
+    'duplicate-macro',
+    `macro ${quoted(readable(line.labelText()))} is already defined`,
+    line.labelColumn,
+  ).note(`the first definition is at ${placeText(earlier.definedAt)}`);
 }
 
 function readHeading(line: Line): {parameters: Parameter[]; folds: boolean} {

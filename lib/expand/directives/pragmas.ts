@@ -15,7 +15,10 @@ export function requirePragma(name: string): PragmaSwitch {
   throw new Fault('unknown-pragma', `${quoted(readable(name))} is not a pragma`).note(didYouMean(name, pragmaNames()));
 }
 
-const knownPragmas = (line: Line): PragmaSwitch[] => operandWord(line).split(',').flatMap((name) => findPragma(name) ?? []);
+const knownPragmas = (line: Line): PragmaSwitch[] =>
+  operandWord(line)
+    .split(',')
+    .flatMap((name) => findPragma(name) ?? []);
 
 function apply(expander: Expander, line: Line): void {
   const pragmas = knownPragmas(line).reduce(switched, expander.pragmas);

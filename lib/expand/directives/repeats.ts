@@ -19,7 +19,11 @@ interface Repeat extends Rounds {
   readonly prologue: readonly Template[];
 }
 
-function repeat(kind: 'rept' | 'irp', traits: Trait, read: (expander: Expander, line: Line) => Repeat): ExpandDirective {
+function repeat(
+  kind: 'rept' | 'irp',
+  traits: Trait,
+  read: (expander: Expander, line: Line) => Repeat,
+): ExpandDirective {
   function begin(expander: Expander, line: Line): void {
     line.flags |= LineFlag.Consumed;
     // If the operand is wrong, the body is still swallowed.
@@ -38,7 +42,9 @@ function repeat(kind: 'rept' | 'irp', traits: Trait, read: (expander: Expander, 
 /** A label on `endr` marks the end of each round. */
 function labelOf(closing: Line, parameters: Parameters): Template[] {
   closing.flags |= LineFlag.Inactive;
-  return closing.flags & (LineFlag.Labelled | LineFlag.BranchPoint) ? [templateOf(closing, parameters, closing.nameStart)] : [];
+  return closing.flags & (LineFlag.Labelled | LineFlag.BranchPoint)
+    ? [templateOf(closing, parameters, closing.nameStart)]
+    : [];
 }
 
 function readCount({oracle}: Expander, line: Line): Repeat {
@@ -68,9 +74,16 @@ function readCounter(line: Line, afterCount: number): string | undefined {
 function readItems(_expander: Expander, line: Line): Repeat {
   const [name = '', ...items] = splitArguments(line, []);
   if (!/^[A-Za-z_]\w*$/.test(name)) {
-    throw new Fault('bad-argument', `${quoted(readable(name))} cannot name the item`).note('write `irp name,first,second`');
+    throw new Fault('bad-argument', `${quoted(readable(name))} cannot name the item`).note(
+      'write `irp name,first,second`',
+    );
   }
-  return {count: items.length, parameters: {numbered: false, names: [name]}, prologue: [], argumentsFor: (round) => ['', items[round]]};
+  return {
+    count: items.length,
+    parameters: {numbered: false, names: [name]},
+    prologue: [],
+    argumentsFor: (round) => ['', items[round]],
+  };
 }
 
 export const REPEATS: readonly ExpandDirective[] = [

@@ -44,8 +44,9 @@ export function testStrings(operands: StringOperands): boolean {
   const name = operands.next();
   const match = TEST_NAME.exec(name.toLowerCase());
   if (!match) {
-    throw new Fault('bad-string-test', `${quoted(name)} is not a string test`)
-      .note('the tests are eq, ne, peq, pne, seq and sne, each also with `i` in front');
+    throw new Fault('bad-string-test', `${quoted(name)} is not a string test`).note(
+      'the tests are eq, ne, peq, pne, seq and sne, each also with `i` in front',
+    );
   }
   if (operands.done) throw new Fault('bad-string-test', 'the test has no strings to compare');
   const [, ignoresCase, part, relation] = match;

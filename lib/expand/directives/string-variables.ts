@@ -15,7 +15,9 @@ const SPECIAL = /\\x([0-9A-Fa-f]{2})|\\(.?)|%\(([^)"]*)\)|"/gs;
 /** Reads a string in double quotes at `start`, with escapes and `%(name)` replaced. */
 function readString({strings, frames}: Expander, line: Line, start: number): string {
   if (endsWord(line.text, start)) return '';
-  if (line.text[start] !== Char.DoubleQuote) throw new Fault('bad-operand', 'expected a string in double quotes', start - line.start);
+  if (line.text[start] !== Char.DoubleQuote) {
+    throw new Fault('bad-operand', 'expected a string in double quotes', start - line.start);
+  }
   const source = byteString(line.text, start + 1, line.end);
   let result = '';
   let from = 0;
@@ -50,7 +52,11 @@ function includeString(expander: Expander, line: Line): void {
   if (lines.at(-1) === '') lines.pop();
   const origin = new Origin('includestr', 'includestr', line);
   origin.listedName = 'INCLUDESTR';
-  expander.pushBody(origin, lines.map((text) => textTemplate(text, line)), []);
+  expander.pushBody(
+    origin,
+    lines.map((text) => textTemplate(text, line)),
+    [],
+  );
 }
 
 export const STRING_DIRECTIVES: readonly ExpandDirective[] = [

@@ -39,14 +39,17 @@ function phase({location, operands}: Sizer, line: Line): void {
 }
 
 function dephase({location}: Sizer, line: Line): void {
-  if (location.phaseShift === undefined) throw new Fault('stray-dephase', '`dephase` has no `phase` before it', line.nameColumn);
+  if (location.phaseShift === undefined) {
+    throw new Fault('stray-dephase', '`dephase` has no `phase` before it', line.nameColumn);
+  }
   location.phaseShift = undefined;
 }
 
 function setDirectPage(sizer: Sizer, line: Line): void {
   if (sizer.target.isObject) {
-    throw new Fault('setdp-in-object', '`setdp` cannot be used in an object file', line.nameColumn)
-      .note('`<` before an address forces direct addressing');
+    throw new Fault('setdp-in-object', '`setdp` cannot be used in an object file', line.nameColumn).note(
+      '`<` before an address forces direct addressing',
+    );
   }
   sizer.directPage = (sizer.constantOperand(line, 'setdp-not-constant') ?? 0) & 0xff;
   sizer.log?.note(Remark.DirectPage, sizer.directPage);

@@ -38,7 +38,9 @@ function reading<T>({host}: Run, path: string, column: number, action: (file: In
     if (file?.size === undefined) throw new Error('it is not a regular file');
     return action(file, file.size);
   } catch (error) {
-    throw error instanceof Fault ? error : new Fault('cannot-read', `cannot read ${quoted(path)}: ${reasonFor(error)}`, column);
+    throw error instanceof Fault
+      ? error
+      : new Fault('cannot-read', `cannot read ${quoted(path)}: ${reasonFor(error)}`, column);
   } finally {
     file?.close();
   }
@@ -52,14 +54,22 @@ function includeBinary(sizer: Sizer, line: Line): void {
   const given = line.operandCount > 0 ? operands.next() : 0;
   const start = add(given, resolver.combine(Operator.Less, given, 0), size);
   const length = line.operandCount > 1 ? operands.next() : subtract(size, start);
-  if (sizer.advanceBy({bytes: length, within: NO_SECTION, ifNegative: undefined, column}) !== 0) sizer.refuseOutsideSection();
+  if (sizer.advanceBy({bytes: length, within: NO_SECTION, ifNegative: undefined, column}) !== 0) {
+    sizer.refuseOutsideSection();
+  }
 
   sizer.journal.defer((pass) => {
     const [from, count] = [pass.constant(start, column), pass.constant(length, column)];
     if (from === undefined || count === undefined) return;
-    if (from < 0 || from > size) throw new Fault('bad-binary-start', `the start lies outside the file, which has ${size} bytes`, column);
+    if (from < 0 || from > size) {
+      throw new Fault('bad-binary-start', `the start lies outside the file, which has ${size} bytes`, column);
+    }
     if (count < 0 || from + count > size) {
-      throw new Fault('bad-binary-length', `the length must be from 0 to ${size - from}, which is what the file has left, not ${count}`, column);
+      throw new Fault(
+        'bad-binary-length',
+        `the length must be from 0 to ${size - from}, which is what the file has left, not ${count}`,
+        column,
+      );
     }
     pass.makeRoom(count);
     reading(run, path, column, (file) => copy(file, from, from + count, pass));
@@ -67,7 +77,7 @@ function includeBinary(sizer: Sizer, line: Line): void {
 }
 
 function copy(file: InputFile, from: number, to: number, pass: SecondPass): void {
-  for (let position = from; position < to; ) {
+  for (let position = from; position < to;) {
     const chunk = file.read(position, Math.min(CHUNK_SIZE, to - position));
     if (chunk.length === 0) throw new Error('it became shorter during the run');
     pass.bytes(chunk);
@@ -75,4 +85,6 @@ function copy(file: InputFile, from: number, to: number, pass: SecondPass): void
   }
 }
 
-export const BINARY: readonly Directive[] = [{names: ['includebin'], expand: find, parse: parseRange, size: includeBinary}];
+export const BINARY: readonly Directive[] = [
+  {names: ['includebin'], expand: find, parse: parseRange, size: includeBinary},
+];

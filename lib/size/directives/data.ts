@@ -22,7 +22,11 @@ function putSwappedWords(sizer: Sizer, line: Line): void {
     const value = operands.next();
     journal.field(LOW_BYTE, value, operands.column);
     // A linker cannot shift; with the low byte gone, dividing is the same even below zero.
-    journal.field(LOW_BYTE, resolver.combine(Operator.Divide, resolver.combine(Operator.And, value, -256), 256), operands.column);
+    journal.field(
+      LOW_BYTE,
+      resolver.combine(Operator.Divide, resolver.combine(Operator.And, value, -256), 256),
+      operands.column,
+    );
   }
   sizer.advance(line.operandCount * 2);
 }
@@ -33,7 +37,8 @@ export function putText(sizer: Sizer, text: string): void {
   sizer.advance(text.length);
 }
 
-const withLastBitSet = (text: string): string => text && text.slice(0, -1) + String.fromCharCode(text.charCodeAt(text.length - 1) | 0x80);
+const withLastBitSet = (text: string): string =>
+  text && text.slice(0, -1) + String.fromCharCode(text.charCodeAt(text.length - 1) | 0x80);
 
 const values = (names: string[], field: Field): Directive => ({
   names,
@@ -57,6 +62,14 @@ export const DATA: readonly Directive[] = [
       putValues(sizer, line, BYTE);
     },
   },
-  {names: ['fcn', 'fcz', '.asciz', '.strz'], parse: delimitedString, size: (sizer, line) => putText(sizer, `${line.word}\0`)},
-  {names: ['fcs', '.ascis', '.strs'], parse: delimitedString, size: (sizer, line) => putText(sizer, withLastBitSet(line.word))},
+  {
+    names: ['fcn', 'fcz', '.asciz', '.strz'],
+    parse: delimitedString,
+    size: (sizer, line) => putText(sizer, `${line.word}\0`),
+  },
+  {
+    names: ['fcs', '.ascis', '.strs'],
+    parse: delimitedString,
+    size: (sizer, line) => putText(sizer, withLastBitSet(line.word)),
+  },
 ];

@@ -29,7 +29,11 @@ function parseAssertion(scanner: Scanner, line: Line): void {
 function assert({operands, journal}: Sizer, line: Line): void {
   const value = operands.next();
   if (typeof value === 'number' && value !== 0) return;
-  const fault = new Fault('assertion-failed', `assertion failed${line.word && `: ${readable(line.word)}`}`, operands.column);
+  const fault = new Fault(
+    'assertion-failed',
+    `assertion failed${line.word && `: ${readable(line.word)}`}`,
+    operands.column,
+  );
   const {column} = operands;
   journal.defer((pass) => {
     if (pass.constant(value, column) === 0) pass.report(fault);

@@ -23,7 +23,9 @@ const endScope = ({frames}: Expander): void => frames.newScope();
 
 function requireSections({target}: Sizer, line: Line): void {
   if (target.sections) return;
-  throw new Fault('needs-sections', `the ${target.name} format has no sections`, line.nameColumn).note('--obj makes an object file');
+  throw new Fault('needs-sections', `the ${target.name} format has no sections`, line.nameColumn).note(
+    '--obj makes an object file',
+  );
 }
 
 function leave({linkage, section, location}: Sizer): void {
@@ -37,7 +39,11 @@ function beginSection(sizer: Sizer, line: Line): void {
   const [, written, flag = ''] = /^([^,]*)(?:,(.*))?$/s.exec(line.word) ?? [];
   const name = allowed ? written.toLowerCase() : written;
   if (name === '' || (allowed && (!allowed.includes(name) || flag))) {
-    throw new Fault('bad-section-name', `the section needs a name${allowed ? `, one of ${allowed.join(', ')}` : ''}`, line.operandColumn);
+    throw new Fault(
+      'bad-section-name',
+      `the section needs a name${allowed ? `, one of ${allowed.join(', ')}` : ''}`,
+      line.operandColumn,
+    );
   }
   const isNew = !linkage.sectionNumbers.has(name);
   if (isNew) addSection(sizer, name, flag);
@@ -47,10 +53,16 @@ function beginSection(sizer: Sizer, line: Line): void {
   const {isConstant, resume} = linkage.sections[sizer.section];
   sizer.moveTo(isConstant ? 0 : resume, false);
   if (flag && !isNew) {
-    sizer.reporter.report(new Fault('section-flags', 'a section keeps the flags that it was first given', line.operandColumn), line);
+    sizer.reporter.report(
+      new Fault('section-flags', 'a section keeps the flags that it was first given', line.operandColumn),
+      line,
+    );
   } else if (flag && !FLAGS.has(flag.toLowerCase())) {
-    throw new Fault('bad-section-flag', `${quoted(flag)} is not a section flag`, line.operandColumn + name.length + 1)
-      .note(`the flags are ${[...FLAGS.keys()].join(', ')}`);
+    throw new Fault(
+      'bad-section-flag',
+      `${quoted(flag)} is not a section flag`,
+      line.operandColumn + name.length + 1,
+    ).note(`the flags are ${[...FLAGS.keys()].join(', ')}`);
   }
 }
 
@@ -108,18 +120,29 @@ function exportSymbols(sizer: Sizer, line: Line): void {
 
 function importSymbols(sizer: Sizer, line: Line): void {
   requireObject(sizer, line);
-  for (const symbol of namedSymbols(sizer, line)) sizer.linkage.addImport(sizer.run.symbols.names.nameOf(symbol), symbol);
+  for (const symbol of namedSymbols(sizer, line)) {
+    sizer.linkage.addImport(sizer.run.symbols.names.nameOf(symbol), symbol);
+  }
 }
 
 /** As in lwasm, this records nothing and its label is an ordinary one: lwlink has no way to follow it. */
 function externalDependency(sizer: Sizer, line: Line): void {
   requireObject(sizer, line);
-  if (sizer.section === NO_SECTION) throw new Fault('stray-extdep', '`extdep` must be inside a section', line.nameColumn);
-  if (!(line.flags & LineFlag.Labelled)) throw new Fault('missing-label', '`extdep` takes its symbol as a label', line.nameColumn);
+  if (sizer.section === NO_SECTION) {
+    throw new Fault('stray-extdep', '`extdep` must be inside a section', line.nameColumn);
+  }
+  if (!(line.flags & LineFlag.Labelled)) {
+    throw new Fault('missing-label', '`extdep` takes its symbol as a label', line.nameColumn);
+  }
 }
 
 export const SECTIONS: readonly Directive[] = [
-  {names: ['section', 'sect', '.area'], expand: endScope, parse: (scanner, line) => (line.word = scanner.word()), size: beginSection},
+  {
+    names: ['section', 'sect', '.area'],
+    expand: endScope,
+    parse: (scanner, line) => (line.word = scanner.word()),
+    size: beginSection,
+  },
   {names: ['endsection', 'endsect'], expand: endScope, parse: ignoredOperand, size: endSection},
   {names: ['export', '.globl'], traits: Trait.OwnsLabel, parse: parseNames, size: exportSymbols},
   {names: ['import', 'extern', 'external'], traits: Trait.OwnsLabel, parse: parseNames, size: importSymbols},

@@ -18,7 +18,12 @@ import type {Directive} from './directive.js';
 /** Up to this many bytes are written at once; more stay a count until pass 2. */
 const SHORT_FILL = 32;
 
-function countOperand({operands}: Sizer, unit: number, ifNegative: Count['ifNegative'], within: number = NO_SECTION): Count {
+function countOperand(
+  {operands}: Sizer,
+  unit: number,
+  ifNegative: Count['ifNegative'],
+  within: number = NO_SECTION,
+): Count {
   const bytes = scale(operands.next(), unit);
   return {bytes, within, ifNegative, column: operands.column};
 }
@@ -86,7 +91,8 @@ function align(sizer: Sizer, line: Line): void {
   const {operands, resolver, location} = sizer;
   const step = operands.next();
   const column = line.operandColumn;
-  const badStep = (value: number): Fault => new Fault('bad-alignment', `the alignment must be at least 1, not ${value}`, column);
+  const badStep = (value: number): Fault =>
+    new Fault('bad-alignment', `the alignment must be at least 1, not ${value}`, column);
   if (typeof step === 'number' && step < 1) throw badStep(step);
   if (typeof step !== 'number') {
     sizer.journal.defer((pass) => {

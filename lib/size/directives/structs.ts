@@ -21,8 +21,9 @@ function beginStruct({structs, location}: Sizer, line: Line): void {
   structs.open = new Struct(name, {file: line.file, number: line.number}, location.lineStart);
   location.moveTo(0);
   if (!earlier) return;
-  throw new Fault('duplicate-struct', `struct ${quoted(name)} is already defined`, line.labelColumn)
-    .note(`the first definition is at ${placeText(earlier.definedAt)}`);
+  throw new Fault('duplicate-struct', `struct ${quoted(name)} is already defined`, line.labelColumn).note(
+    `the first definition is at ${placeText(earlier.definedAt)}`,
+  );
 }
 
 function endStruct(sizer: Sizer, line: Line): void {

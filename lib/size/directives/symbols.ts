@@ -10,8 +10,9 @@ const assignment = (names: string[], isVariable: boolean): Directive => ({
   traits: Trait.OwnsLabel,
   parse(scanner, line) {
     if (!(line.flags & LineFlag.Labelled)) {
-      throw new Fault('missing-label', `\`${line.operation.name}\` needs a symbol to define`, line.nameColumn)
-        .note('the symbol goes in the first column, or ends in `:`');
+      throw new Fault('missing-label', `\`${line.operation.name}\` needs a symbol to define`, line.nameColumn).note(
+        'the symbol goes in the first column, or ends in `:`',
+      );
     }
     expression(scanner);
   },
