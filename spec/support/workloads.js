@@ -4,20 +4,23 @@ import {Random} from './random.js';
 /** Starts again at the same address now and then, as banked code does, so that addresses stay in range. */
 const bank = (unit, every) => (unit % every === 0 ? '\torg\t$4000\n' : '');
 
-const hex = (random, digits) =>
-  `$${random
-    .below(16 ** digits)
-    .toString(16)
-    .toUpperCase()
-    .padStart(digits, '0')}`;
+const BYTES = Array.from({length: 256}, (_, byte) => byte.toString(16).toUpperCase().padStart(2, '0'));
+const byte = (random) => `$${BYTES[random.below(256)]}`;
+const word = (random) => byte(random) + BYTES[random.below(256)];
+
+function eightBytes(random) {
+  let list = byte(random);
+  for (let i = 1; i < 8; i++) list += `,${byte(random)}`;
+  return list;
+}
 
 const routine = (random, unit) => `${bank(unit, 1000)}fn${unit}\tpshs\t${random.pick('u x,y d,x,u')}
-\t${random.pick('ldd ldx ldy ldu')}\t#${hex(random, 4)}\t; argument ${unit}
+\t${random.pick('ldd ldx ldy ldu')}\t#${word(random)}\t; argument ${unit}
 \t${random.pick('std addd cmpx ldb')}\t${random.between(-150, 149)},${random.pick('u s x')}
 \tleax\tout${unit},pcr
 \t${random.pick('bne bcs lbeq')}\tout${unit}
 * line ${random.below(9999)} of the program
-\t${random.pick('lda stb tst')}\t${random.pick([',x+', ',-y', 'b,u', hex(random, 2), hex(random, 4)])}
+\t${random.pick('lda stb tst')}\t${random.pick([',x+', ',-y', 'b,u', byte(random), word(random)])}
 \tjsr\tfn${random.below(unit + 1)}
 \t${random.pick('clra mul sex aslb')}
 out${unit}\trts
@@ -42,13 +45,13 @@ export const WORKLOADS = {
   data: {
     opening: '',
     lines: 1,
-    unit: (random, i) => `${bank(i, 4000)}\tfcb\t${random.times(8, 8, () => hex(random, 2))}\n`,
+    unit: (random, i) => `${bank(i, 4000)}\tfcb\t${eightBytes(random)}\n`,
   },
   code: {opening: '', lines: 10, unit: routine},
   macro: {
     opening: MACROS,
     lines: 9,
-    unit: (random, i) => `${bank(i, 2000)}\trow\t${hex(random, 2)},${hex(random, 4)},${random.below(100)}\n`,
+    unit: (random, i) => `${bank(i, 2000)}\trow\t${byte(random)},${word(random)},${random.below(100)}\n`,
   },
   relax: {opening: '\tpragma\tnoforwardrefmax,autobranchlength\n', lines: 10, unit: routine},
 };

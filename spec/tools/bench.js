@@ -21,8 +21,8 @@ const folder = temporaryFolder();
 process.on('exit', () => fs.rmSync(folder, {recursive: true}));
 process.on('SIGINT', () => process.exit(130));
 
-const generator = (kind, lines) => `${GENERATE} ${kind} ${lines} ${Number(options.seed)}`;
-const generate = (kind, lines, name = kind) => measure(`${generator(kind, lines)} > ${name}.asm`, folder);
+const generate = (kind, lines, name = kind) =>
+  measure(`${GENERATE} ${kind} ${lines} ${Number(options.seed)} > ${name}.asm`, folder);
 const ours = (name) => `${WATCHED_LWASM_S} --raw -o ${name}.ours ${name}.asm`;
 const theirs = (name) => `${LWASM} --raw -o ${name}.theirs ${name}.asm`;
 
@@ -117,12 +117,13 @@ function tenMillionLines() {
     relativeTime(`${kind}, 10M lines`, large, small, 'its time at 1M', 12);
     memory(`${kind}, 10M lines`, large);
   }
-  for (const millions of [10, 50]) {
-    memory(
-      `data, ${millions}M lines, piped`,
-      measure(`${generator('data', millions * MILLION)} | ${WATCHED_LWASM_S} --raw | cat`, folder),
-      150,
-    );
+}
+
+function throughPipe() {
+  generate('data', 10 * MILLION, 'large');
+  for (const copies of [1, 5]) {
+    const result = measure(`cat ${'large.asm '.repeat(copies)} | ${WATCHED_LWASM_S} --raw | cat`, folder);
+    memory(`data, ${copies * 10}M lines, piped`, result, 150);
   }
 }
 
@@ -131,4 +132,7 @@ oneMillionLines();
 compareBytes();
 oneLine();
 if (options.batch) batch(options.batch);
-if (!options.quick) tenMillionLines();
+if (!options.quick) {
+  tenMillionLines();
+  throughPipe();
+}
