@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {grouped, hex} from '../language/text.js';
+import {grouped, hex, withTabsExpanded} from '../language/text.js';
 import {type Code, isWarning, numberOf} from './codes.js';
 import type {Diagnostic, TraceStep} from './diagnostic.js';
 import {quoted} from './fault.js';
@@ -54,16 +54,13 @@ const escaped = (text: string): string => text.replace(UNPRINTABLE, (char) => `\
 const shown = (text: string): string =>
   escaped(text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}...` : text);
 
-function withoutTabs(text: string): string {
-  return text.split('\t').reduce((done, part) => done + ' '.repeat(TAB_WIDTH - (done.length % TAB_WIDTH)) + part);
-}
+const asShown = (source: string): string => withTabsExpanded(escaped(source), TAB_WIDTH);
 
 /** The line, clipped around the fault, and a caret under it. */
 function excerpt({source, column}: Diagnostic, paint: Paint): string[] {
   if (!source) return [];
-  const text = withoutTabs(escaped(source));
-  const caret =
-    column === null || column > source.length + 1 ? -1 : withoutTabs(escaped(source.slice(0, column - 1))).length;
+  const text = asShown(source);
+  const caret = column === null || column > source.length + 1 ? -1 : asShown(source.slice(0, column - 1)).length;
   const from = caret > SHOWN_WIDTH - 10 ? caret - SHOWN_WIDTH / 2 : 0;
   const opening = from > 0 ? '...' : '';
   const closing = text.length > from + SHOWN_WIDTH ? '...' : '';

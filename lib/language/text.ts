@@ -33,3 +33,15 @@ export const hexBytes = (bytes: Uint8Array): string =>
 
 /** 65536 as "65,536", without the start-up cost of Intl. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** A width of 0 keeps the tabs. */
+export function withTabsExpanded(text: string, width: number): string {
+  if (width <= 0) return text;
+  let done = '';
+  let from = 0;
+  for (let tab; (tab = text.indexOf('\t', from)) >= 0; from = tab + 1) {
+    done += text.slice(from, tab);
+    done += ' '.repeat(width - (done.length % width));
+  }
+  return done + text.slice(from);
+}

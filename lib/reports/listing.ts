@@ -1,12 +1,12 @@
 import type {Program} from '../emit/program.js';
 import {LineFlag} from '../language/line.js';
 import {Pragma} from '../language/pragmas.js';
-import {hex, hexBytes, utf8ByteString} from '../language/text.js';
+import {hex, hexBytes, utf8ByteString, withTabsExpanded} from '../language/text.js';
 import {type LoggedLine, Remark} from '../size/line-log.js';
 import {SpoolReader} from '../storage/spool.js';
 import {cyclesOf} from './cycles.js';
 import {type AssembledLine, assembledLines, finalValue} from './lines.js';
-import {inColumns, withTabsExpanded} from './source-columns.js';
+import {inColumns} from './source-columns.js';
 import {symbolTable} from './symbols.js';
 
 export interface ListingStyle {
@@ -97,12 +97,9 @@ function margin(program: Program, line: LoggedLine, bytes: Buffer): string {
 
 function place({listedName, listedNumber}: LoggedLine, {fileNames}: ListingStyle): string {
   const number = `${String(listedNumber).padStart(5, '0')} `;
-  return fileNames
-    ? `(${listedName
-        .replace(/^.{7}:(?=.)/, '')
-        .slice(-NAME_WIDTH)
-        .padStart(NAME_WIDTH)}):${number}`
-    : number;
+  if (!fileNames) return number;
+  const name = listedName.replace(/^.{7}:(?=.)/, '').slice(-NAME_WIDTH);
+  return `(${name.padStart(NAME_WIDTH)}):${number}`;
 }
 
 class CycleCounter {

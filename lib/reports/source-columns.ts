@@ -1,9 +1,4 @@
-// How a listing lays out the source text of a line.
-
-export function withTabsExpanded(text: string, width: number): string {
-  if (width <= 0 || !text.includes('\t')) return text;
-  return text.split('\t').reduce((done, part) => done + ' '.repeat(width - (done.length % width)) + part);
-}
+// How `--listcol` lays out the source text of a line.
 
 const BLANK = '[ \\t\\v\\f]';
 const VISIBLE = '[^ \\t\\v\\f]';
