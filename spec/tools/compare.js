@@ -39,10 +39,20 @@ function jobFor(seed) {
   return {seed, format, args};
 }
 
+const DIRECT_OPCODE = /^\w{4} (?:1[01])?[09D]/;
+const withoutBlanks = (text) => text.replace(/\s/g, '');
+
+/** lwasm-s refuses a direct address outside the direct page. lwasm's listing must show that it chose one too. */
+function isWrongInLwasm(seed, {code, source}) {
+  const listing = fs.readFileSync(path.join(theirs, `${seed}.lst`), 'latin1').split('\n');
+  const isThatLine = (line) => withoutBlanks(line).endsWith(withoutBlanks(source));
+  return code === 'wrong-direct-page' && listing.some((line) => isThatLine(line) && DIRECT_OPCODE.test(line));
+}
+
 /** How the two results differ, if they do. */
 function verdictOn({seed, format}, errors) {
-  const codes = errors.filter(({file}) => file === `${seed}.asm`).map(({code}) => code);
-  if (codes.length > 0) return codes.every((code) => code === 'wrong-direct-page') ? 'wrong in lwasm' : 'different';
+  const own = errors.filter(({file}) => file === `${seed}.asm`);
+  if (own.length > 0) return own.every((error) => isWrongInLwasm(seed, error)) ? 'wrong in lwasm' : 'different';
   const isSame = (name) => meaningOf(path.join(ours, name), format) === meaningOf(path.join(theirs, name), format);
   return ['out', 'lst', 'map'].every((ending) => isSame(`${seed}.${ending}`)) ? 'same' : 'different';
 }
