@@ -10,7 +10,8 @@ export function followLineMarker(line: Line, frame: FileFrame): void {
   const match = MARKER.exec(byteString(line.text, line.start, Math.min(line.end, line.start + 4096)));
   if (!match) return;
   const [, number = match[3], name = match[4]] = match;
-  frame.number = Number(number) - 1;
+  // cpp opens with markers for a line 0, but messages count from 1.
+  frame.number = Math.max(Number(number), 1) - 1;
   if (name) frame.file = readable(name.replace(/\\([0-7]{3}|.)/g, unescaped));
 }
 
