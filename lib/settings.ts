@@ -28,6 +28,7 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = {maxDepth: 100_000, maxExpansion: 64 << 20, maxOutput: 1 << 30, maxErrors: 100};
+export const DEFAULT_OUTPUT = 'a.out';
 export const MAX_INCLUDE_DEPTH = 256;
 export const MAX_LINE_LENGTH = 1 << 20;
 export const MAX_NESTING = 1000;

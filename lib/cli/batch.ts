@@ -4,7 +4,7 @@ import {Disk} from '../host/disk.js';
 import {bytesOf, readable} from '../language/text.js';
 import {Decoder} from '../read/decoder.js';
 import {chunksNamed} from './inputs.js';
-import {STANDARD} from './request.js';
+import {inputName} from './request.js';
 
 /** One command line of a batch file. */
 export interface BatchLine {
@@ -16,7 +16,7 @@ export interface BatchLine {
 export function* batchLines(name: string): Generator<BatchLine> {
   const decoder = new Decoder();
   const source = Array.from(chunksNamed(name, new Disk()), (chunk) => decoder.write(chunk)).join('') + decoder.end();
-  const file = name === STANDARD ? '<stdin>' : name;
+  const file = inputName(name);
   const origin = new Origin('source', file, undefined);
   for (const [ordinal, line] of source.split('\n').entries()) {
     if (/^\s*(?:#|$)/.test(line)) continue;

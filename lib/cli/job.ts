@@ -10,15 +10,13 @@ import {listing} from '../reports/listing.js';
 import {sourceMap} from '../reports/source-map.js';
 import {symbolDump, symbolMap} from '../reports/symbols.js';
 import {Run} from '../run.js';
-import type {Settings} from '../settings.js';
+import {DEFAULT_OUTPUT, type Settings} from '../settings.js';
 import {drive} from './drive.js';
 import {inputOf} from './inputs.js';
 import {type Output, writeOutputs} from './outputs.js';
 import {Progress} from './progress.js';
-import {type ReportName, type Request, STANDARD} from './request.js';
+import {inputName, type ReportName, type Request, STANDARD} from './request.js';
 import {isTerminal, type Terminal} from './terminal.js';
-
-export const DEFAULT_OUTPUT = 'a.out';
 
 /** In the order in which they follow one another on standard output. */
 const REPORTS: Readonly<Record<ReportName, (program: Program, request: Request) => Iterable<Piece>>> = {
@@ -85,7 +83,7 @@ function settingsFor({
 }: Request): Settings {
   const paths = files.length > 0 ? files : [STANDARD];
   return configuration.settings({
-    sources: paths.map((path) => ({name: path === STANDARD ? '<stdin>' : path, path})),
+    sources: paths.map((path) => ({name: inputName(path), path})),
     outputName: output === STANDARD ? DEFAULT_OUTPUT : output,
     scanOnly: scan !== undefined,
     allowsMissingIncludes,

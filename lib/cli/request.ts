@@ -5,6 +5,9 @@ import {DEFAULT_LISTING_STYLE, type ListingStyle} from '../reports/listing.js';
 /** As a file name: standard input or standard output. */
 export const STANDARD = '-';
 
+/** What messages call a file that is read. */
+export const inputName = (name: string): string => (name === STANDARD ? '<stdin>' : name);
+
 export type ReportName = 'symbolDump' | 'listing' | 'map' | 'depfile' | 'sourceMap';
 
 /** What one command line asks for. */

@@ -1,5 +1,5 @@
 import type {Line} from '../language/line.js';
-import {byteString} from '../language/text.js';
+import {bytesOf, byteString} from '../language/text.js';
 
 const enum Reference {
   Argument,
@@ -48,7 +48,7 @@ export function textTemplate(source: string, {file, number}: Line, parameters = 
     const slot = slotAt(source, index, parameters);
     if (slot) slots.push(slot);
   }
-  return {text: Buffer.from(`${source}\n`, 'latin1'), slots, file, number};
+  return {text: bytesOf(`${source}\n`), slots, file, number};
 }
 
 function slotAt(source: string, from: number, {numbered, names}: Parameters): Slot | undefined {

@@ -33,7 +33,7 @@ export function unknownOpcode(
   const dormant = vocabulary.find(line.text, line.nameStart, line.nameEnd, EVERY_PRAGMA);
   const advice =
     (dormant && `it needs \`pragma ${nameOfPragma(dormant.requires)}\``) ??
-    (hasMnemonicAsLabel(line, vocabulary) ? indentAdvice(line) : undefined) ??
+    (operationAsLabel(line, vocabulary) && indentAdvice(line)) ??
     didYouMean(name, [...userNames, ...vocabulary.names()]);
   return new Fault('unknown-opcode', `${quoted(name)} is not an instruction, directive or macro`, line.nameColumn).note(
     advice,
@@ -43,15 +43,15 @@ export function unknownOpcode(
 const indentAdvice = (line: Line): string =>
   `${quoted(line.labelText())} stands in the first column, so it is a label; indent it to make it an instruction`;
 
-function hasMnemonicAsLabel(line: Line, vocabulary: Vocabulary): boolean {
-  if (!(line.flags & LineFlag.Labelled) || !isBare(line)) return false;
-  return vocabulary.find(line.text, line.labelStart, line.labelEnd, line.pragmas) !== undefined;
+/** What the label would mean as an opcode, unless a `:` or `=` shows that it is a label. */
+function operationAsLabel(line: Line, vocabulary: Vocabulary): Operation | undefined {
+  if (!(line.flags & LineFlag.Labelled) || !isBare(line)) return undefined;
+  return vocabulary.find(line.text, line.labelStart, line.labelEnd, line.pragmas);
 }
 
 const isBare = (line: Line): boolean => !':='.includes(String.fromCharCode(line.text[line.labelEnd]));
 
 export function warnOfMnemonicAsLabel(line: Line, vocabulary: Vocabulary): void {
-  if (line.operation.traits & Trait.OwnsLabel || !hasMnemonicAsLabel(line, vocabulary)) return;
-  if (!vocabulary.find(line.text, line.labelStart, line.labelEnd, line.pragmas)?.instruction) return;
+  if (line.operation.traits & Trait.OwnsLabel || !operationAsLabel(line, vocabulary)?.instruction) return;
   line.warn(new Fault('label-mnemonic', indentAdvice(line), line.labelColumn));
 }

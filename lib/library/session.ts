@@ -8,7 +8,7 @@ import {Disk} from '../host/disk.js';
 import {Memory} from '../host/memory.js';
 import {LINE_SPLITTING} from '../read/stage.js';
 import {Run} from '../run.js';
-import {DEFAULT_LIMITS, type Limits} from '../settings.js';
+import {DEFAULT_LIMITS, DEFAULT_OUTPUT, type Limits} from '../settings.js';
 import {lineSplitter, streamOf} from '../streams.js';
 import type {Options} from './options.js';
 
@@ -46,7 +46,7 @@ export class Session {
     const name = options.fileName ?? '<input>';
     const settings = configuration.settings({
       sources: [{name, path: name}],
-      outputName: options.outputName ?? 'a.out',
+      outputName: options.outputName ?? DEFAULT_OUTPUT,
       logsLines: needsListing,
       keepsVersions: needsListing,
     });

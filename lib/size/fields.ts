@@ -50,7 +50,7 @@ export class Field {
 
 const NONE: readonly [number, number] = [MAX, MIN];
 
-const fitsByte = (value: number): boolean => value >= -128 && value <= 127;
+export const fitsByte = (value: number): boolean => value >= -128 && value <= 127;
 
 const cutTo = (bits: 8 | 16): Check => ({
   code: 'truncated',

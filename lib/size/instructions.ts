@@ -1,11 +1,11 @@
 import {Fault} from '../diagnostics/fault.js';
 import {Mode, Width} from '../language/addressing.js';
-import {type Instruction, INSTRUCTIONS, opcodeSize, type Syntax} from '../language/instructions.js';
+import {INSTRUCTIONS, opcodeSize, type Syntax} from '../language/instructions.js';
 import type {Line} from '../language/line.js';
 import type {Definition, Step} from '../language/operation.js';
 import {Pragma} from '../language/pragmas.js';
 import {hex} from '../language/text.js';
-import {INSTRUCTION_SYNTAX} from '../tokenize/instructions.js';
+import {INSTRUCTION_SYNTAX, instructionOf} from '../tokenize/instructions.js';
 import type {Scanner} from '../tokenize/scanner.js';
 import {NO_SPAN} from '../values/span-sizes.js';
 import {add, constantOf, subtract} from '../values/sum.js';
@@ -15,8 +15,6 @@ import type {Sizer} from './sizer.js';
 import {chooseWidth, decidingValue} from './widths.js';
 
 const RTS = 0x39;
-
-const instructionOf = (line: Line): Instruction => line.operation.instruction as Instruction;
 
 function inherent(sizer: Sizer, line: Line): void {
   const {opcode} = instructionOf(line);

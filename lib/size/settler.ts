@@ -14,7 +14,9 @@ import {type Count, SpanTable} from './span-table.js';
 import {WatchList} from './watch-list.js';
 import {chooseWidth, decidingValue, sizeBounds} from './widths.js';
 
-export function negativeCount({ifNegative, column}: Count, bytes: number): Fault | undefined {
+/** The fault of a count that has come to `bytes`, if it has one. */
+export function negativeCount({ifNegative, column}: Count, bytes: Value): Fault | undefined {
+  if (typeof bytes !== 'number' || bytes >= 0) return undefined;
   return ifNegative && new Fault(ifNegative, `the size cannot be negative, but it is ${bytes} bytes`, column);
 }
 
@@ -122,7 +124,7 @@ export class Settler {
   }
 
   private settleCount(span: number, count: Count, bytes: number): true {
-    const fault = bytes < 0 ? negativeCount(count, bytes) : undefined;
+    const fault = negativeCount(count, bytes);
     if (fault) this.reporter.report(fault, this.sites.load(this.table.siteOf(span)));
     return this.settle(span, Math.max(bytes, 0));
   }

@@ -148,7 +148,7 @@ export class Sizer {
       const continuesRun = this.location.continuesRun(this.resolver.spans.count);
       return this.advanceLater(this.settler.addCount(count, this.saveSite(), continuesRun, false));
     }
-    const fault = bytes < 0 ? negativeCount(count, bytes) : undefined;
+    const fault = negativeCount(count, bytes);
     if (fault) throw fault;
     this.location.advance(Math.max(bytes, 0));
     return Math.max(bytes, 0);

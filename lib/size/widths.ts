@@ -6,11 +6,10 @@ import type {Resolver} from '../values/resolver.js';
 import {NO_SPAN} from '../values/span-sizes.js';
 import {hasTerm, subtract, type Sum, Unknown, type Value} from '../values/sum.js';
 import {type InstructionUse, isRelative, sizeOf} from './encoding.js';
+import {fitsByte} from './fields.js';
 
 /** A PC-relative offset that is only estimated must keep this far inside the 8-bit range. */
 const SAFE_DISTANCE = 100;
-
-const fitsByte = (value: number): boolean => value >= -128 && value <= 127;
 
 const pageOf = (address: number): number => (address >> 8) & 0xff;
 

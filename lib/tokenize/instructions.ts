@@ -20,7 +20,7 @@ import {
 } from './registers.js';
 import type {Scanner} from './scanner.js';
 
-const instructionOf = (line: Line): Instruction => line.operation.instruction as Instruction;
+export const instructionOf = (line: Line): Instruction => line.operation.instruction as Instruction;
 
 function noOperand(scanner: Scanner, line: Line): void {
   line.mode = Mode.Fixed;

@@ -12,8 +12,6 @@ export class Obstacles {
   divisionByZero = false;
   /** It rests on a mistake that has been reported. */
   failed = false;
-  /** It rests on the address of a section or an import. */
-  needsLinker = false;
 
   constructor(resolver: Resolver, value: Value) {
     const pending = [value];
@@ -37,7 +35,6 @@ export class Obstacles {
     const kind = kindOf(unknown);
     if (kind === Unknown.Symbol) this.undefinedSymbols.push(indexOf(unknown));
     if (kind === Unknown.Failed) this.failed = true;
-    if (kind === Unknown.Section || kind === Unknown.Import) this.needsLinker = true;
     if (kind !== Unknown.Formula) return undefined;
     const formula = resolver.formulas[indexOf(unknown)];
     if (!formula.cyclic) return formula;

@@ -1,4 +1,4 @@
-import {add, scale, type Value} from './sum.js';
+import {add, scale, subtract, type Value} from './sum.js';
 
 /** Unary operators are written with these: -x is x * -1, and ~x is `Complement` with a right side of 0. */
 export const enum Operator {
@@ -57,7 +57,7 @@ export function simplified(operator: Operator, left: Value, right: Value): Value
     return dividesByZero(operator, right) ? undefined : ARITHMETIC[operator](left, right);
   }
   if (operator === Operator.Add) return add(left, right);
-  if (operator === Operator.Subtract) return add(left, right, -1);
+  if (operator === Operator.Subtract) return subtract(left, right);
   if (operator !== Operator.Multiply) return undefined;
   if (typeof right === 'number') return scale(left, right);
   return typeof left === 'number' ? scale(right, left) : undefined;

@@ -86,6 +86,11 @@ export class Resolver {
     );
   }
 
+  /** `value >> 8`. A linker cannot shift; with the low byte gone, dividing is the same even below zero. */
+  withoutLowByte(value: Value): Value {
+    return this.combine(Operator.Divide, this.combine(Operator.And, value, -256), 256);
+  }
+
   /** What the symbol table should hold for a symbol defined as `value`. `saveSite` may not be needed. */
   definition(symbol: number, value: Sum, saveSite: () => number): Value {
     const resolved = refersForward(value) ? this.resolve(value) : value;

@@ -2,7 +2,6 @@ import {Char} from '../../language/characters.js';
 import type {Line} from '../../language/line.js';
 import {Pragma} from '../../language/pragmas.js';
 import {delimitedString, expressionList} from '../../tokenize/operands.js';
-import {Operator} from '../../values/operators.js';
 import {BYTE, type Field, LONG, LOW_BYTE, WORD} from '../fields.js';
 import type {Sizer} from '../sizer.js';
 import type {Directive} from './directive.js';
@@ -21,12 +20,7 @@ function putSwappedWords(sizer: Sizer, line: Line): void {
   for (let i = 0; i < line.operandCount; i++) {
     const value = operands.next();
     journal.field(LOW_BYTE, value, operands.column);
-    // A linker cannot shift; with the low byte gone, dividing is the same even below zero.
-    journal.field(
-      LOW_BYTE,
-      resolver.combine(Operator.Divide, resolver.combine(Operator.And, value, -256), 256),
-      operands.column,
-    );
+    journal.field(LOW_BYTE, resolver.withoutLowByte(value), operands.column);
   }
   sizer.advance(line.operandCount * 2);
 }

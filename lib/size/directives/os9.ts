@@ -46,7 +46,7 @@ function beginModule(sizer: Sizer, line: Line): void {
   journal.field(WORD, SYNC_BYTES, line.nameColumn);
   const words = xor(xor(put(), put()), SYNC_BYTES);
   const bytes = xor(put(BYTE), put(BYTE));
-  const highBytes = resolver.combine(Operator.Divide, resolver.combine(Operator.And, words, -256), 256);
+  const highBytes = resolver.withoutLowByte(words);
   journal.field(LOW_BYTE, xor(xor(words, highBytes), xor(bytes, 0xff)), line.operandColumn);
   for (let i = 4; i < line.operandCount; i++) put();
   sizer.advance(line.operandCount === 6 ? 13 : 9);

@@ -42,7 +42,7 @@ export function reserve(sizer: Sizer, line: Line, count: Count): void {
     sizer.log?.note(Remark.DataAddress, data);
     return sizer.journal.reserve(sizer.advanceBy(count));
   }
-  const fault = typeof count.bytes === 'number' && count.bytes < 0 ? negativeCount(count, count.bytes) : undefined;
+  const fault = negativeCount(count, count.bytes);
   if (fault) throw fault;
   const isKnown = typeof count.bytes === 'number';
   const size = isKnown ? count.bytes : sizeOfSpan(sizer.settler.addCount(count, sizer.saveSite(), false, true), false);
