@@ -1,4 +1,4 @@
-export {AssemblyError, type Diagnostic, type TraceStep} from './diagnostics/diagnostic.js';
+export {AssemblyError, type Diagnostic, type TraceStep} from './core/diagnostics/diagnostic.js';
 export {assemble, type Assembly} from './library/assemble.js';
 export type {AssembleOptions, ListingOptions, Options} from './library/options.js';
 export {createAssembler} from './library/stream.js';

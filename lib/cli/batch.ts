@@ -1,8 +1,8 @@
-import {Fault} from '../diagnostics/fault.js';
-import {Origin, type Place} from '../diagnostics/place.js';
-import {Disk} from '../host/disk.js';
-import {bytesOf, readable} from '../language/text.js';
-import {Decoder} from '../read/decoder.js';
+import {Fault} from '../core/diagnostics/fault.js';
+import {Origin, type Place} from '../core/diagnostics/place.js';
+import {Disk} from '../core/host/disk.js';
+import {Decoder} from '../core/text/decoder.js';
+import {bytesOf, readable} from '../core/text/text.js';
 import {chunksNamed} from './inputs.js';
 import {inputName} from './request.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {identityOf, statIfPresent, uniqueName} from '../host/disk.js';
-import {errorCode} from '../host/host.js';
+import {identityOf, statIfPresent, uniqueName} from '../core/host/disk.js';
+import {errorCode} from '../core/host/host.js';
 import {STANDARD} from './request.js';
 
 const OPEN_DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$|^\/dev\/std(out|err)$/;

@@ -1,11 +1,11 @@
 import {none} from 'stream-chain/defs.js';
 import fun from 'stream-chain/fun.js';
-import {stages} from '../chain.js';
-import type {Format} from '../format/format.js';
-import type {Product} from '../format/stage.js';
-import {LineCutter} from '../read/block.js';
-import {type Input, LINE_SPLITTING} from '../read/stage.js';
-import type {Run} from '../run.js';
+import {stages} from '../assembler/chain.js';
+import type {OutputFormat} from '../assembler/emit/program.js';
+import type {Product} from '../assembler/output/stage.js';
+import {LineCutter} from '../assembler/read/block.js';
+import {type Input, LINE_SPLITTING} from '../assembler/read/stage.js';
+import type {Run} from '../assembler/run.js';
 
 /** For a source of less than this, setting up streams would take longer than assembling it. */
 const WORTH_STREAMING = 256 << 10;
@@ -13,7 +13,7 @@ const WORTH_STREAMING = 256 << 10;
 type Deliver = (product: Product) => Promise<void>;
 
 /** Runs the input through the chain. */
-export async function drive(run: Run, output: Format, input: Generator<Input>, deliver: Deliver): Promise<void> {
+export async function drive(run: Run, output: OutputFormat, input: Generator<Input>, deliver: Deliver): Promise<void> {
   try {
     const opening: Input[] = [];
     for (let size = 0; size < WORTH_STREAMING;) {
@@ -31,7 +31,7 @@ export async function drive(run: Run, output: Format, input: Generator<Input>, d
   }
 }
 
-async function runAtOnce(run: Run, output: Format, inputs: readonly Input[], deliver: Deliver): Promise<void> {
+async function runAtOnce(run: Run, output: OutputFormat, inputs: readonly Input[], deliver: Deliver): Promise<void> {
   const cutter = new LineCutter();
   function splitLines(text: string): unknown {
     const lines = cutter.cut(text);
@@ -46,11 +46,11 @@ async function runAtOnce(run: Run, output: Format, inputs: readonly Input[], del
 
 async function runStreaming(
   run: Run,
-  output: Format,
+  output: OutputFormat,
   parts: readonly Iterable<Input>[],
   deliver: Deliver,
 ): Promise<void> {
-  const {lineSplitter, streamOf} = await import('../streams.js');
+  const {lineSplitter, streamOf} = await import('../assembler/streams.js');
   const chain = streamOf(run, stages(run, output, lineSplitter(LINE_SPLITTING), deliver));
   // A write that an error cuts short may never call back.
   let wake = (): void => undefined;

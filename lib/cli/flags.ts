@@ -1,8 +1,8 @@
-import {Fault, quoted} from '../diagnostics/fault.js';
-import {ERROR_FORMATS} from '../diagnostics/render.js';
-import {FORMATS} from '../format/formats.js';
-import type {ListingStyle} from '../reports/listing.js';
-import type {Limits} from '../settings.js';
+import {FORMATS} from '../assembler/output/formats.js';
+import type {ListingStyle} from '../assembler/reports/listing.js';
+import type {Limits} from '../assembler/settings.js';
+import {Fault, quoted} from '../core/diagnostics/fault.js';
+import {ERROR_FORMATS} from '../core/diagnostics/render.js';
 import {type ReportName, type Request, STANDARD} from './request.js';
 
 type Action = (request: Request, value: string) => void;

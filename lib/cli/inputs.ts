@@ -1,8 +1,8 @@
-import {Fault, quoted} from '../diagnostics/fault.js';
-import {type Disk, statIfPresent} from '../host/disk.js';
-import {type InputFile, reasonFor} from '../host/host.js';
-import {chunksOf} from '../read/file-blocks.js';
-import {type Input, NEXT_SOURCE} from '../read/stage.js';
+import {chunksOf} from '../assembler/read/file-blocks.js';
+import {type Input, NEXT_SOURCE} from '../assembler/read/stage.js';
+import {Fault, quoted} from '../core/diagnostics/fault.js';
+import {type Disk, statIfPresent} from '../core/host/disk.js';
+import {type InputFile, reasonFor} from '../core/host/host.js';
 import type {Progress} from './progress.js';
 import {STANDARD} from './request.js';
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import packageJson from '../../package.json' with {type: 'json'};
-import {Fault} from '../diagnostics/fault.js';
-import type {Place} from '../diagnostics/place.js';
-import {diagnosticOf, Failure} from '../diagnostics/reporter.js';
-import {reasonFor} from '../host/host.js';
-import {DEFAULT_OUTPUT} from '../settings.js';
+import {DEFAULT_OUTPUT} from '../assembler/settings.js';
+import {Fault} from '../core/diagnostics/fault.js';
+import type {Place} from '../core/diagnostics/place.js';
+import {diagnosticOf, Failure} from '../core/diagnostics/reporter.js';
+import {reasonFor} from '../core/host/host.js';
 import {batchLines, tuneForManyJobs} from './batch.js';
 import {runJob} from './job.js';
 import {writeOutputs} from './outputs.js';

@@ -1,6 +1,6 @@
-import {Fault, quoted} from '../diagnostics/fault.js';
-import {writeAll} from '../host/disk.js';
-import {errorCode, reasonFor} from '../host/host.js';
+import {Fault, quoted} from '../core/diagnostics/fault.js';
+import {writeAll} from '../core/host/disk.js';
+import {errorCode, reasonFor} from '../core/host/host.js';
 import {Destination} from './destination.js';
 import {STANDARD} from './request.js';
 

@@ -1,6 +1,6 @@
 import {Command, Option} from 'commander';
-import {Fault, quoted} from '../diagnostics/fault.js';
-import {didYouMean} from '../diagnostics/suggest.js';
+import {Fault, quoted} from '../core/diagnostics/fault.js';
+import {didYouMean} from '../core/diagnostics/suggest.js';
 import {type Flag, FLAGS} from './flags.js';
 import {Request} from './request.js';
 

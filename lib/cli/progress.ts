@@ -1,4 +1,4 @@
-import {grouped} from '../language/text.js';
+import {grouped} from '../core/text/text.js';
 import type {Terminal} from './terminal.js';
 
 const QUIET_SECONDS = 1;

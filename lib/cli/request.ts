@@ -1,6 +1,6 @@
-import {Configuration} from '../configuration.js';
-import type {ErrorFormat} from '../diagnostics/render.js';
-import {DEFAULT_LISTING_STYLE, type ListingStyle} from '../reports/listing.js';
+import {Configuration} from '../assembler/configuration.js';
+import {DEFAULT_LISTING_STYLE, type ListingStyle} from '../assembler/reports/listing.js';
+import type {ErrorFormat} from '../core/diagnostics/render.js';
 
 /** As a file name: standard input or standard output. */
 export const STANDARD = '-';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import type {Diagnostic} from '../diagnostics/diagnostic.js';
-import {type ErrorFormat, render} from '../diagnostics/render.js';
-import {statIfPresent, writeAll} from '../host/disk.js';
+import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
+import {type ErrorFormat, render} from '../core/diagnostics/render.js';
+import {statIfPresent, writeAll} from '../core/host/disk.js';
 
 // Node makes its standard streams when they are first touched, as every `pipe()` does. For a pipe
 // that is slow, and stops it blocking. So they are put out of reach, and made only for a device.

@@ -1,10 +1,10 @@
 import {finished} from 'node:stream/promises';
-import type {Diagnostic} from '../diagnostics/diagnostic.js';
-import type {Program} from '../emit/program.js';
-import {readable} from '../language/text.js';
-import {DEFAULT_LISTING_STYLE, listing, type ListingStyle} from '../reports/listing.js';
-import {describeSymbol} from '../reports/symbols.js';
-import {GLOBAL} from '../values/symbol-names.js';
+import type {Program} from '../assembler/emit/program.js';
+import {DEFAULT_LISTING_STYLE, listing, type ListingStyle} from '../assembler/reports/listing.js';
+import {describeSymbol} from '../assembler/reports/symbols.js';
+import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
+import {readable} from '../core/text/text.js';
+import {GLOBAL} from '../core/values/symbol-names.js';
 import type {AssembleOptions, ListingOptions} from './options.js';
 import {Session} from './session.js';
 

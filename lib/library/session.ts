@@ -1,15 +1,15 @@
 import type {Duplex} from 'node:stream';
-import {stages} from '../chain.js';
-import {Configuration} from '../configuration.js';
-import {AssemblyError, type Diagnostic} from '../diagnostics/diagnostic.js';
-import {asFault} from '../diagnostics/fault.js';
-import type {Product} from '../format/stage.js';
-import {Disk} from '../host/disk.js';
-import {Memory} from '../host/memory.js';
-import {LINE_SPLITTING} from '../read/stage.js';
-import {Run} from '../run.js';
-import {DEFAULT_LIMITS, DEFAULT_OUTPUT, type Limits} from '../settings.js';
-import {lineSplitter, streamOf} from '../streams.js';
+import {stages} from '../assembler/chain.js';
+import {Configuration} from '../assembler/configuration.js';
+import type {Product} from '../assembler/output/stage.js';
+import {LINE_SPLITTING} from '../assembler/read/stage.js';
+import {Run} from '../assembler/run.js';
+import {DEFAULT_LIMITS, DEFAULT_OUTPUT, type Limits} from '../assembler/settings.js';
+import {lineSplitter, streamOf} from '../assembler/streams.js';
+import {AssemblyError, type Diagnostic} from '../core/diagnostics/diagnostic.js';
+import {asFault} from '../core/diagnostics/fault.js';
+import {Disk} from '../core/host/disk.js';
+import {Memory} from '../core/host/memory.js';
 import type {Options} from './options.js';
 
 function configure(options: Options): Configuration {

@@ -1,0 +1,255 @@
+import {asFault, Fault} from '../../core/diagnostics/fault.js';
+import type {Place} from '../../core/diagnostics/place.js';
+import {type Spool, SpoolReader} from '../../core/storage/spool.js';
+import {NO_SECTION} from '../../core/values/link-terms.js';
+import {Obstacles} from '../../core/values/obstacles.js';
+import type {Resolver} from '../../core/values/resolver.js';
+import {readValue} from '../../core/values/storage.js';
+import {constantOf, FAILED, hasTerm, indexOf, type Sum, Unknown, type Value} from '../../core/values/sum.js';
+import {Image, NO_SITE} from '../../formats/image.js';
+import {CRC_BYTES, moduleCrc} from '../../formats/os9-crc.js';
+import {encode, InstructionUse} from '../intermediate/encoding.js';
+import {BYTE, type Field, FIELDS, Unlinked} from '../intermediate/fields.js';
+import {type Intermediate, RecordKind, type SecondPass} from '../intermediate/intermediate.js';
+import {offsetIn} from '../intermediate/linkage.js';
+import type {Run} from '../run.js';
+import {outputTooLarge} from '../settings.js';
+import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
+import {checkExports} from './exports.js';
+import type {Program} from './program.js';
+import {linkTermsOf, type Relocation} from './relocations.js';
+
+const RECORDS_PER_REPORT = 1 << 14;
+
+/** The emit stage, pass 2: merges the known bytes with the values that pass 1 left open. */
+export function emit(run: Run, intermediate: Intermediate): Program {
+  const emitter = new Emitter(run, intermediate);
+  if (!run.settings.scanOnly) emitter.emit();
+  run.reporter.requireSuccess();
+  const {resolver, linkage, sites, log} = intermediate;
+  const {image, entry, relocations, lineLengths} = emitter;
+  const entrySection = typeof entry === 'number' ? NO_SECTION : indexOf(entry.terms[0]);
+  return {run, resolver, linkage, sites, log, image, entry: constantOf(entry), entrySection, relocations, lineLengths};
+}
+
+class Emitter implements SecondPass {
+  readonly image: Image;
+  readonly relocations: Relocation[] = [];
+  readonly lineLengths: Spool | undefined;
+  entry: Value = 0;
+
+  private readonly resolver: Resolver;
+  private readonly records: SpoolReader;
+  private readonly code: SpoolReader;
+  private readonly use = new InstructionUse();
+  private addressChecks: AddressChecks | undefined = undefined;
+  /** Of the record at hand. */
+  private site: number = NO_SITE;
+  private moduleStart = 0;
+  private lineAddress = 0;
+  private lineOffset = 0;
+
+  constructor(
+    private readonly run: Run,
+    private readonly source: Intermediate,
+  ) {
+    this.image = new Image(run);
+    this.resolver = source.resolver;
+    this.records = new SpoolReader(source.records);
+    this.code = new SpoolReader(source.code);
+    this.lineLengths = source.log && run.createSpool();
+  }
+
+  emit(): void {
+    const {records, code, image, source, run} = this;
+    checkExports(source, run.reporter);
+    for (let count = 0; !records.done; count++) {
+      const kind: RecordKind = records.int();
+      code.copyTo(image.out, records.int());
+      this.site = records.int();
+      try {
+        this.play(kind, records.int());
+      } catch (thrown) {
+        this.report(asFault(thrown));
+      }
+      if (count % RECORDS_PER_REPORT === 0) run.observer.progress?.('emitting', source.lineCount);
+    }
+    code.copyTo(image.out, source.code.length - code.position);
+    image.flush();
+    source.code.close();
+    source.explainer.reportUnusedCycles(source.sites);
+  }
+
+  private play(kind: RecordKind, detail: number): void {
+    const {records, source} = this;
+    switch (kind) {
+      case RecordKind.FixUp: {
+        const column = records.int();
+        this.code.skip(FIELDS[detail].size);
+        return this.field(FIELDS[detail], readValue(records), column);
+      }
+      case RecordKind.Span:
+        return void encode(
+          this,
+          source.spans.loadInstruction(detail, this.use),
+          source.spans.widthOf(detail),
+          this.resolver,
+        );
+      case RecordKind.Move:
+        return this.move(detail, records.int() === 1, readValue(records));
+      case RecordKind.Reserve:
+        return this.image.reserve(this.count(readValue(records)));
+      case RecordKind.Fill:
+        return this.fill(detail, this.count(readValue(records)), readValue(records));
+      case RecordKind.Task:
+        return source.tasks[detail](this);
+      case RecordKind.LineEnd:
+        return this.endLine();
+    }
+  }
+
+  get length(): number {
+    return this.image.bytes.length;
+  }
+
+  put(value: number, size: number): void {
+    this.image.out.bigEndian(value, size);
+  }
+
+  bytes(bytes: Uint8Array): void {
+    this.image.out.bytes(bytes, 0, bytes.length);
+  }
+
+  bytesSince(length: number): Uint8Array {
+    return this.image.bytes.read(length, this.length - length);
+  }
+
+  field(field: Field, pending: Value, column: number): void {
+    const value = this.resolver.resolve(pending);
+    if (typeof value === 'number') {
+      this.check(field, value, column);
+      return this.image.out.bigEndian(value, field.size);
+    }
+    if (field.unlinked === Unlinked.Refused) this.source.explainer.reportNotConstant(value, column, this.place());
+    if (field.unlinked === Unlinked.Relocated) this.relocate(field.size, value, column);
+    // An object file leaves the whole value to the linker; a loadable module holds the offset.
+    this.image.out.bigEndian(this.run.settings.target.isObject ? 0 : value.constant, field.size);
+  }
+
+  constant(pending: Value, column: number): number | undefined {
+    const value = this.resolver.resolve(pending);
+    if (typeof value === 'number') return value;
+    this.source.explainer.reportNotConstant(value, column, this.place());
+    return undefined;
+  }
+
+  checkAddress(pending: Value): void {
+    const address = this.resolver.resolve(pending);
+    if (typeof address === 'number' || !this.hasMistakes(address, 0)) return;
+    // Every label from here on rests on the same mistake.
+    for (const symbol of new Obstacles(this.resolver, address).undefinedSymbols) {
+      this.run.symbols.define(symbol, FAILED, false, NO_SECTION, this.place());
+    }
+  }
+
+  report(fault: Fault): void {
+    this.run.reporter.report(fault, this.site === NO_SITE ? undefined : this.place());
+  }
+
+  makeRoom(count: number): void {
+    const {maxOutput} = this.run.settings.limits;
+    if (this.image.out.length + count > maxOutput) throw outputTooLarge(maxOutput);
+  }
+
+  mute(isMuted: boolean): void {
+    this.image.mute(isMuted);
+  }
+
+  setEntry(value: Value, column: number): void {
+    const entry = this.resolver.resolve(value);
+    const isInSection = typeof entry !== 'number' && entry.terms.length === 2 && hasTerm(entry, Unknown.Section);
+    this.entry = isInSection ? entry : (this.constant(entry, column) ?? 0);
+  }
+
+  beginModule(): void {
+    this.moduleStart = this.image.flush();
+    this.addressChecks?.clear();
+  }
+
+  /** The CRC covers the module as it lies in memory, so bytes that `org` went back over do not count. */
+  endModule(size: number): void {
+    if (size < 0 || size > ADDRESS_SPACE) {
+      throw new Fault(
+        'does-not-fit-format',
+        `the module would have ${size} bytes, but its header can count only 65,535`,
+      );
+    }
+    this.image.flush();
+    this.put(moduleCrc(this.image.memory(0, size, this.moduleStart)), CRC_BYTES);
+  }
+
+  private place(): Place {
+    return this.source.sites.load(this.site);
+  }
+
+  private check(field: Field, value: number, column: number): void {
+    const fault = value < field.min || value > field.max ? field.faultFor(value, column, this.run.reporter) : undefined;
+    if (fault) this.report(fault);
+  }
+
+  private count(size: Value): number {
+    return constantOf(this.resolver.resolve(size));
+  }
+
+  private hasMistakes(value: Value, column: number): boolean {
+    return this.source.explainer.reportMistakes(new Obstacles(this.resolver, value), column, () => this.place());
+  }
+
+  private move(section: number, isOrg: boolean, pending: Value): void {
+    const address = offsetIn(section, this.resolver.resolve(pending));
+    this.checkAddress(address);
+    this.lineAddress = constantOf(address);
+    this.image.move(this.lineAddress, section, isOrg, this.site);
+  }
+
+  private fill(column: number, count: number, pending: Value): void {
+    this.makeRoom(count);
+    const value = this.resolver.resolve(pending);
+    if (typeof value === 'number') {
+      this.check(BYTE, value, column);
+      this.image.out.fill(value, count);
+    } else if (!this.hasMistakes(value, column)) {
+      if (count > ADDRESS_SPACE) {
+        throw new Fault('does-not-fit-format', 'a section can hold at most 65,535 bytes', column);
+      }
+      for (let i = 0; i < count; i++) this.field(BYTE, value, column);
+    }
+  }
+
+  private relocate(size: number, value: Sum, column: number): void {
+    const {image} = this;
+    if (this.hasMistakes(value, column) || image.out !== image.bytes) return;
+    const terms = linkTermsOf(value, this.resolver, this.source.linkage.sections);
+    const {name, sections} = this.run.settings.target;
+    const refusal = terms ? sections?.refusal(terms, size) : 'it is too complex';
+    if (terms && refusal === undefined) {
+      this.relocations.push({section: image.section, offset: image.sizeOfSection(image.section), size, terms});
+    } else {
+      const message = `this value is not known until link time, and the ${name} format cannot carry it`;
+      this.report(new Fault('cannot-relocate', message, column).note(refusal));
+    }
+  }
+
+  private endLine(): void {
+    const {image} = this;
+    const length = this.length - this.lineOffset;
+    this.lineLengths?.double(length);
+    if (this.site !== NO_SITE && image.address > this.lineAddress) {
+      this.addressChecks ??= new AddressChecks();
+      const isLoaded = length > 0 && image.section === NO_SECTION;
+      for (const fault of this.addressChecks.faultsFor(this.lineAddress, image.address, isLoaded)) this.report(fault);
+    }
+    this.lineOffset = this.length;
+    this.lineAddress = image.address;
+  }
+}

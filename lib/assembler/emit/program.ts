@@ -1,0 +1,19 @@
+import type {Spool} from '../../core/storage/spool.js';
+import type {Format, Loadable} from '../../formats/format.js';
+import type {Intermediate} from '../intermediate/intermediate.js';
+import type {Run} from '../run.js';
+import type {Target} from '../settings.js';
+import type {Relocation} from './relocations.js';
+
+/** What pass 2 gives: everything that formats and reports draw on. */
+export interface Program extends Loadable, Pick<Intermediate, 'resolver' | 'linkage' | 'sites' | 'log'> {
+  readonly run: Run;
+  /** The section that `entry` counts from, if any. */
+  readonly entrySection: number;
+  readonly relocations: readonly Relocation[];
+  /** With a log: how many of the image's bytes each line gave. */
+  readonly lineLengths: Spool | undefined;
+}
+
+/** A format that the assembler can write. */
+export type OutputFormat = Format<Program> & Target;

@@ -1,0 +1,96 @@
+import {Fault} from '../../../core/diagnostics/fault.js';
+import {type Line, LineFlag} from '../../../core/language/line.js';
+import {requireOperandEnd} from '../../../core/language/operand-end.js';
+import {Pragma, switched} from '../../../core/language/pragmas.js';
+import {Trait} from '../../../core/language/traits.js';
+import type {Expander} from '../expander.js';
+import {type ExpandDirective, operandWord} from './directive.js';
+import {requirePragma} from './pragmas.js';
+import {StringOperands, testStrings} from './string-tests.js';
+
+type Test = (expander: Expander, line: Line) => boolean;
+
+const HIDDEN = LineFlag.Conditional | LineFlag.Consumed;
+
+/** A test that cannot be made counts as true. */
+function conditional(names: string[], test: Test, traits: Trait = Trait.None, flags: number = HIDDEN): ExpandDirective {
+  return {
+    names,
+    traits: Trait.Conditional | traits,
+    expand(expander, line) {
+      const {conditions} = expander;
+      line.flags |= flags;
+      conditions.open(line);
+      if (!conditions.skipping && !test(expander, line)) conditions.skipBranch();
+    },
+  };
+}
+
+function onValue(names: string[], holds: (value: number) => boolean): ExpandDirective {
+  const test: Test = ({oracle}, line) => {
+    const {value, end} = oracle.evaluate(line);
+    if (value === undefined) return true;
+    requireOperandEnd(line, end);
+    return holds(value);
+  };
+  return conditional(names, test, Trait.Asks);
+}
+
+/** lwasm's reports treat these as ordinary lines. */
+const onStrings = (name: string, test: (operands: StringOperands) => boolean): ExpandDirective =>
+  conditional([name], (_expander, line) => test(new StringOperands(line)), Trait.None, 0);
+
+/** The names in `a|b|c`. As in lwasm, an `&` ends the list. */
+function alternatives(line: Line): string[] {
+  const names = operandWord(line).split('&')[0].split('|');
+  if (names[0] === '') throw new Fault('bad-operand', `\`${line.operation.name}\` needs a name`);
+  return names;
+}
+
+function isNotDefined({oracle}: Expander, line: Line): boolean {
+  const [name] = alternatives(line);
+  requireOperandEnd(line, line.operandStart + name.length);
+  return !oracle.isDefined(name, line);
+}
+
+function warnOfPassTest(_expander: Expander, line: Line): boolean {
+  line.warn(
+    new Fault('ifp1', `\`${line.operation.name}\` is always true: the source is read only once`, line.nameColumn),
+  );
+  return true;
+}
+
+function bracket(names: string[], action: 'switchBranch' | 'close'): ExpandDirective {
+  return {
+    names,
+    traits: Trait.Conditional,
+    expand({conditions}, line) {
+      line.flags |= HIDDEN;
+      conditions[action]();
+    },
+  };
+}
+
+export const CONDITIONALS: readonly ExpandDirective[] = [
+  onValue(['ifne', 'if'], (value) => value !== 0),
+  onValue(['ifeq'], (value) => value === 0),
+  onValue(['ifgt'], (value) => value > 0),
+  onValue(['ifge'], (value) => value >= 0),
+  onValue(['iflt'], (value) => value < 0),
+  onValue(['ifle'], (value) => value <= 0),
+  conditional(
+    ['ifdef'],
+    ({oracle}, line) => alternatives(line).some((name) => oracle.isDefined(name, line)),
+    Trait.Asks,
+  ),
+  conditional(['ifndef'], isNotDefined, Trait.Asks),
+  conditional(['ifpragma', 'ifopt'], ({pragmas}, line) =>
+    alternatives(line).some((name) => switched(pragmas, requirePragma(name)) === pragmas),
+  ),
+  conditional(['ifp1', 'ifp2'], warnOfPassTest),
+  onStrings('ifstr', testStrings),
+  {...onStrings('ifc', (operands) => operands.next() === operands.last()), requires: Pragma.Asm09},
+  {...onStrings('ifnc', (operands) => operands.next() !== operands.last()), requires: Pragma.Asm09},
+  bracket(['else'], 'switchBranch'),
+  bracket(['endc', 'endif'], 'close'),
+];

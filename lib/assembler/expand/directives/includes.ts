@@ -1,0 +1,67 @@
+import path from 'node:path';
+import {Fault, quoted} from '../../../core/diagnostics/fault.js';
+import {Origin} from '../../../core/diagnostics/place.js';
+import {type InputFile, reasonFor} from '../../../core/host/host.js';
+import {type Line, LineFlag} from '../../../core/language/line.js';
+import {requireOperandEnd} from '../../../core/language/operand-end.js';
+import {Char, endsWord} from '../../../core/text/characters.js';
+import {Decoder} from '../../../core/text/decoder.js';
+import {byteString, readable, utf8ByteString} from '../../../core/text/text.js';
+import type {Block} from '../../read/block.js';
+import {blocksOf} from '../../read/file-blocks.js';
+import type {Run} from '../../run.js';
+import type {Expander} from '../expander.js';
+import {FileFrame} from '../frames.js';
+import type {ExpandDirective} from './directive.js';
+
+/** Reads a file name, in quotes or bare, and says where it ends. */
+export function readFileName(line: Line, endsAtComma: boolean): {name: string; end: number} {
+  const {text, operandStart} = line;
+  const opening = text[operandStart];
+  const isQuoted = opening === Char.Quote || opening === Char.DoubleQuote;
+  const start = isQuoted ? operandStart + 1 : operandStart;
+  let end = start;
+  if (isQuoted) while (text[end] !== opening && text[end] !== Char.LineEnd) end++;
+  else while (!endsWord(text, end) && !(endsAtComma && text[end] === Char.Comma)) end++;
+  if (end === start) {
+    throw new Fault('missing-file-name', `\`${line.operation.name}\` needs a file name`, line.operandColumn);
+  }
+  return {name: readable(byteString(text, start, end)), end: isQuoted && text[end] === opening ? end + 1 : end};
+}
+
+function include({run, frames, files, includedPaths}: Expander, line: Line): void {
+  const {name, end} = readFileName(line, false);
+  const found = files.find(name, frames.file.path);
+  if (!found) {
+    if (!run.settings.allowsMissingIncludes) throw files.notFound(name, frames.file.path).fatal();
+    run.dependencies.push({kind: 'include', path: name});
+    return;
+  }
+  run.resources.add(found.file);
+  run.dependencies.push({kind: 'include', path: found.path});
+  if (found.warning) line.warn(found.warning.at(line.operandColumn));
+  line.flags |= LineFlag.Consumed;
+
+  const origin = new Origin('include', path.normalize(found.path), line);
+  origin.listedName = `include:${utf8ByteString(name)}`;
+  // A file may be as long as it likes; only files that includes and macros bring in again and again are limited.
+  const isMetered = includedPaths.has(origin.name) && line.origin.kind !== 'source';
+  includedPaths.add(origin.name);
+  frames.pushFile(new FileFrame(origin, found.path, blocksUntilClosed(run, found.file, origin), isMetered));
+  requireOperandEnd(line, end);
+}
+
+function* blocksUntilClosed(run: Run, file: InputFile, origin: Origin): Generator<Block, undefined> {
+  const decoder = new Decoder();
+  try {
+    for (const block of blocksOf(file, decoder)) {
+      origin.looksBinary = decoder.looksBinary === true;
+      yield block;
+    }
+  } catch (error) {
+    run.reporter.report(new Fault('cannot-read', `cannot read ${quoted(origin.name)}: ${reasonFor(error)}`).fatal());
+  }
+  run.resources.delete(file);
+}
+
+export const INCLUDES: readonly ExpandDirective[] = [{names: ['include', 'incl', 'lib', 'use'], expand: include}];

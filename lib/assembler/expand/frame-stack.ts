@@ -1,0 +1,135 @@
+import {cycleText, Fault} from '../../core/diagnostics/fault.js';
+import {Origin} from '../../core/diagnostics/place.js';
+import type {Line} from '../../core/language/line.js';
+import {grouped, readable} from '../../core/text/text.js';
+import {type Limits, MAX_INCLUDE_DEPTH} from '../settings.js';
+import {BodyFrame, FileFrame, type Frame, NO_SCOPE} from './frames.js';
+
+/** What opening a file counts as, so that includes which multiply are stopped in seconds too. */
+const COST_OF_OPENING = 1024;
+
+/** The open files and expansions. It is explicit because recursion is how lwasm users write loops. */
+export class FrameStack {
+  /** The scope of local symbols. */
+  scope = 0;
+  private scopes = 0;
+  top: Frame = new FileFrame(new Origin('source', '', undefined), '', undefined, false);
+  private readonly below: Frame[] = [];
+  private readonly files: FileFrame[] = [this.top as FileFrame];
+  /** Bytes expanded from the source line being worked on. */
+  private expanded = 0;
+  private expansionDepth = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  /** The innermost file, even while a macro is being expanded. */
+  get file(): FileFrame {
+    return this.files[this.files.length - 1];
+  }
+
+  get includeDepth(): number {
+    return this.files.length - 1;
+  }
+
+  newScope(): void {
+    this.scope = ++this.scopes;
+  }
+
+  startSource(source: FileFrame): void {
+    this.top = this.files[0] = source;
+  }
+
+  pushFile(frame: FileFrame): void {
+    if (this.includeDepth >= MAX_INCLUDE_DEPTH) {
+      throw withCycle(`includes nest deeper than the limit of ${MAX_INCLUDE_DEPTH}`, frame.origin);
+    }
+    if (frame.isMetered) this.expanded += COST_OF_OPENING;
+    this.files.push(frame);
+    this.push(frame);
+  }
+
+  pushBody(frame: BodyFrame): void {
+    const {maxDepth} = this.limits;
+    if (this.expansionDepth >= maxDepth) {
+      throw withCycle(`macros nest deeper than the limit of ${grouped(maxDepth)} (--max-depth)`, frame.origin);
+    }
+    this.push(frame);
+    this.expansionDepth++;
+    if (!frame.origin.isExpansion) return;
+    frame.outerScope = this.scope;
+    this.newScope();
+  }
+
+  /** Counts text against the limit on what one source line may expand to. */
+  meter(bytes: number, origin: Origin): void {
+    const {maxExpansion} = this.limits;
+    if ((this.expanded += bytes) <= maxExpansion) return;
+    throw withCycle(
+      `one source line expands past the limit of ${grouped(maxExpansion)} bytes (--max-expansion)`,
+      origin,
+    );
+  }
+
+  /** Fills in the next line. Returns false when the chain's input has none to give yet. */
+  read(line: Line): boolean {
+    for (;;) {
+      const frame = this.top;
+      if (line.origin !== frame.origin) line.origin = frame.origin;
+      if (frame.next(line)) {
+        line.listedNumber = ++frame.listedNumber;
+        if (frame.isMetered) this.meter(line.end - line.start + 1, frame.origin);
+        else if (this.expansionDepth === 0) this.expanded = 0;
+        return true;
+      }
+      if (this.below.length === 0) return false;
+      if (frame instanceof BodyFrame && frame.nextRound()) this.newScope();
+      else this.pop();
+    }
+  }
+
+  /** Ends the innermost macro and the repeats in it, or, outside a macro, the innermost repeat. */
+  exit(): BodyFrame | undefined {
+    const inner: BodyFrame[] = [];
+    for (let i = this.below.length, frame = this.top; frame instanceof BodyFrame; frame = this.below[--i]) {
+      inner.push(frame);
+      if (frame.origin.kind !== 'rept' && frame.origin.kind !== 'irp') break;
+    }
+    const ended = inner.at(-1)?.origin.kind === 'macro' ? inner : inner.slice(0, 1);
+    for (const frame of ended) frame.abandon();
+    return ended.at(-1);
+  }
+
+  private push(frame: Frame): void {
+    // lwasm's listings restart their line numbers only where the name changes.
+    if (frame.origin.listedName === this.top.origin.listedName) frame.listedNumber = this.top.listedNumber;
+    this.below.push(this.top);
+    this.top = frame;
+  }
+
+  private pop(): void {
+    const frame = this.top;
+    if (frame instanceof FileFrame) {
+      this.files.pop();
+    } else {
+      this.expansionDepth--;
+      if (frame.outerScope !== NO_SCOPE) this.scope = frame.outerScope;
+    }
+    this.top = this.below.pop() as Frame;
+  }
+}
+
+/** A limit's fault, naming the recursion that led to it if there is one. */
+function withCycle(message: string, innermost: Origin): Fault {
+  const names: string[] = [];
+  const seenAt = new Map<string, number>();
+  for (let origin: Origin | undefined = innermost; origin; origin = origin.parent) {
+    if (origin.kind === 'rept' || origin.kind === 'irp') continue;
+    const name = origin.kind === 'macro' ? readable(origin.name) : origin.name;
+    const earlier = seenAt.get(name);
+    if (earlier !== undefined) {
+      return new Fault('limit', `${message}: ${cycleText([name, ...names.slice(earlier + 1).reverse()])}`).fatal();
+    }
+    seenAt.set(name, names.push(name) - 1);
+  }
+  return new Fault('limit', message).fatal();
+}

@@ -1,0 +1,143 @@
+import {cycleText, Fault, quoted} from '../../core/diagnostics/fault.js';
+import {type Place, placeText} from '../../core/diagnostics/place.js';
+import type {Reporter} from '../../core/diagnostics/reporter.js';
+import {didYouMean} from '../../core/diagnostics/suggest.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {byteString, readable} from '../../core/text/text.js';
+import {type Formula, NO_SYMBOL} from '../../core/values/formula.js';
+import {cycleThrough, Obstacles} from '../../core/values/obstacles.js';
+import type {Resolver} from '../../core/values/resolver.js';
+import type {Value} from '../../core/values/sum.js';
+import {GLOBAL} from '../../core/values/symbol-names.js';
+import type {SymbolTable} from '../../core/values/symbols.js';
+import type {Linkage} from './linkage.js';
+import {whyOutOfScope} from './scope-advice.js';
+import type {Sites} from './sites.js';
+
+export const divisionByZero = (column: number): Fault => new Fault('division-by-zero', 'division by zero', column);
+
+/** Says why a value is not a number. */
+export class Explainer {
+  private readonly symbols: SymbolTable;
+  private readonly reportedCycles = new Set<Formula>();
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly reporter: Reporter,
+    /** Undefined if the output cannot have imports. */
+    private readonly linkage: Linkage | undefined,
+  ) {
+    this.symbols = resolver.symbols;
+  }
+
+  /** Reports the mistakes among the obstacles. Returns false if there are none, reported now or earlier. */
+  reportMistakes(obstacles: Obstacles, column: number, placeOf: () => Place): boolean {
+    const {cycle, divisionByZero: divides, failed} = obstacles;
+    const undefinedSymbols = obstacles.undefinedSymbols.filter((symbol) => !this.isImported(symbol, placeOf));
+    for (const symbol of undefinedSymbols) {
+      this.reporter.report(this.undefinedSymbol(symbol, column, placeOf()), placeOf());
+    }
+    if (cycle) this.reportCycle(cycle, column, placeOf());
+    if (divides) this.reporter.report(divisionByZero(column), placeOf());
+    return undefinedSymbols.length > 0 || cycle !== undefined || divides || failed;
+  }
+
+  /** For a resolved value, once all symbols are defined. */
+  reportNotConstant(value: Value, column: number, place: Place): void {
+    if (this.reportMistakes(new Obstacles(this.resolver, value), column, () => place)) return;
+    const fault = new Fault('not-constant', 'this value must be a constant, but only the linker can know it', column);
+    this.reporter.report(fault.note('it depends on an import, or on where a section goes'), place);
+  }
+
+  /** For a resolved value that its line needs at once. Undefined if it follows from an earlier mistake. */
+  notYetKnown(value: Value, code: Fault['code'], column: number, place: Place): Fault | undefined {
+    const {undefinedSymbols, unsettled, cycle, divisionByZero: divides, failed} = new Obstacles(this.resolver, value);
+    if (failed) return undefined;
+    if (cycle) return void this.reportCycle(cycle, column, place);
+    if (divides) return divisionByZero(column);
+    const opening = 'the value must be known on this line, but';
+    if (undefinedSymbols.length > 0) {
+      const [symbol] = undefinedSymbols;
+      const message = `${opening} ${this.describe(symbol)} is not defined yet`;
+      return new Fault(code, message, this.findName(symbol, column, place) ?? column).note(this.advice(symbol, place));
+    }
+    const reason =
+      unsettled.length > 0 ? 'it depends on the size of a line that is not settled yet' : 'only the linker can know it';
+    return new Fault(code, `${opening} ${reason}`, column);
+  }
+
+  /** Reports the cycles that no line has run into. A symbol that only names itself is harmless. */
+  reportUnusedCycles(sites: Sites): void {
+    for (const formula of this.resolver.formulas) {
+      this.resolver.resolve(formula.self);
+      if (!formula.cyclic || this.reportedCycles.has(formula)) continue;
+      const named = cycleThrough(this.resolver, formula).filter(({symbol}) => symbol !== NO_SYMBOL);
+      if (named.length > 1) this.reportCycle(named[0], undefined, sites.load(named[0].site));
+    }
+  }
+
+  /** Under `pragma undefextern`, to use an undefined symbol is to import it. */
+  private isImported(symbol: number, placeOf: () => Place): boolean {
+    if (!this.linkage || this.symbols.isBranchPoint(symbol)) return false;
+    const name = this.symbols.names.nameOf(symbol);
+    if (!this.linkage.imports.has(name) && placeOf().pragmas & Pragma.UndefExtern) this.linkage.addImport(name, symbol);
+    return this.linkage.imports.has(name);
+  }
+
+  private reportCycle(start: Formula, column: number | undefined, place: Place): void {
+    if (this.reportedCycles.has(start)) return;
+    const members = cycleThrough(this.resolver, start);
+    for (const member of members) this.reportedCycles.add(member);
+    const inOrder = members.map(({symbol}) => symbol).filter((symbol) => symbol !== NO_SYMBOL);
+    const first = inOrder.indexOf(inOrder.reduce((a, b) => Math.min(a, b)));
+    const named = [...inOrder.slice(first), ...inOrder.slice(0, first)];
+    const names = named.map((symbol) => readable(this.symbols.names.nameOf(symbol)));
+    const fault = new Fault('cycle', `${quoted(names[0])} is defined in terms of itself: ${cycleText(names)}`, column);
+    named
+      .slice(0, 4)
+      .forEach((symbol, i) =>
+        fault.note(`${quoted(names[i])} is defined at ${placeText(this.symbols.placeOf(symbol))}`),
+      );
+    this.reporter.report(fault, place);
+  }
+
+  private describe(symbol: number): string {
+    return this.symbols.isBranchPoint(symbol)
+      ? 'the branch point'
+      : quoted(readable(this.symbols.names.nameOf(symbol)));
+  }
+
+  private undefinedSymbol(symbol: number, column: number, place: Place): Fault {
+    if (this.symbols.isBranchPoint(symbol)) {
+      return new Fault('undefined-symbol', 'there is no branch point in that direction', column).note(
+        '`<` is the nearest `!` label above, and `>` the nearest below',
+      );
+    }
+    const at = this.findName(symbol, column, place);
+    return new Fault('undefined-symbol', `${this.describe(symbol)} is not defined`, at ?? column)
+      .note(at === undefined ? 'a symbol on this line is defined in terms of it' : undefined)
+      .note(this.advice(symbol, place));
+  }
+
+  private findName(symbol: number, column: number, {text, start, end}: Place): number | undefined {
+    const at = byteString(text, start, end).indexOf(this.symbols.names.nameOf(symbol), column);
+    return at < 0 ? undefined : at;
+  }
+
+  private advice(symbol: number, place: Place): string | undefined {
+    const {names} = this.symbols;
+    if (this.symbols.isBranchPoint(symbol)) return undefined;
+    if (place.pragmas & Pragma.Only6809 && /^[efw]$/i.test(names.nameOf(symbol))) {
+      return 'the 6809 has no such register; the 6309 does';
+    }
+    const outOfScope = names.scopeOf(symbol) === GLOBAL ? undefined : whyOutOfScope(this.symbols, symbol, place);
+    return outOfScope ?? didYouMean(names.nameOf(symbol), this.visibleNames(symbol));
+  }
+
+  private *visibleNames(from: number): Generator<string> {
+    const {names} = this.symbols;
+    for (const symbol of this.symbols.defined()) {
+      if (names.scopeOf(symbol) === GLOBAL || names.scopeOf(symbol) === names.scopeOf(from)) yield names.nameOf(symbol);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import {grouped, readable} from '../../core/text/text.js';
+import {NO_SECTION} from '../../core/values/link-terms.js';
+import type {Misfit} from '../../formats/format.js';
+import {Content} from '../../formats/image.js';
+import {LARGEST_WORD} from '../../formats/pieces.js';
+import type {Program} from '../emit/program.js';
+
+export function* oversizedSections({image, linkage}: Program): Generator<Misfit> {
+  for (const [section, {name, isConstant, site}] of linkage.sections.entries()) {
+    const size = image.sizeOfSection(section);
+    if (size <= LARGEST_WORD || isConstant) continue;
+    const message = `section ${quoted(readable(name))} has ${grouped(size)} bytes, but a section can hold at most 65,535`;
+    yield {fault: new Fault('does-not-fit-format', message), site};
+  }
+}
+
+/** Each section's parts put together, with reserved space as zeros. A constant section is empty. */
+export function sectionContents({image, linkage: {sections}}: Program): Buffer[] {
+  const contents = sections.map(({isConstant}, section) => Buffer.alloc(isConstant ? 0 : image.sizeOfSection(section)));
+  const filled = sections.map(() => 0);
+  for (const {content, section, offset, length} of image.stretches()) {
+    if (section === NO_SECTION || sections[section].isConstant) continue;
+    if (content === Content.Bytes) image.bytes.readInto(contents[section].subarray(filled[section]), offset, length);
+    filled[section] += length;
+  }
+  return contents;
+}
+
+/** The items of each section, latest first, which is the order that lwasm writes them in. */
+export function bySection<T extends {readonly section: number}>(items: readonly T[], {linkage}: Program): T[][] {
+  const groups = linkage.sections.map((): T[] => []);
+  for (const item of items.toReversed()) if (item.section !== NO_SECTION) groups[item.section].push(item);
+  return groups;
+}

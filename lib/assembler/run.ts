@@ -1,0 +1,63 @@
+import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
+import {Fault} from '../core/diagnostics/fault.js';
+import {diagnosticOf, Failure, Reporter} from '../core/diagnostics/reporter.js';
+import type {Host} from '../core/host/host.js';
+import {Spool} from '../core/storage/spool.js';
+import {SymbolTable} from '../core/values/symbols.js';
+import type {Settings} from './settings.js';
+
+/** What a run tells its caller while it works. */
+export interface Observer {
+  diagnostic(diagnostic: Diagnostic): void;
+  /** Gives the error that a failed run ends with, once all its diagnostics are delivered. */
+  failure?(): Error;
+  /** Called often. `lines` counts expansions too. */
+  progress?(phase: 'assembling' | 'sizing' | 'emitting', lines: number): void;
+}
+
+/** A file that the source brought in. */
+export interface Dependency {
+  readonly kind: 'source' | 'include' | 'binary';
+  readonly path: string;
+}
+
+interface Closable {
+  close(): void;
+}
+
+/** What the stages of one assembly share. Two runs share nothing. */
+export class Run {
+  readonly reporter: Reporter;
+  readonly symbols: SymbolTable;
+  /** In the order of opening, with repeats. */
+  readonly dependencies: Dependency[] = [];
+  /** What `close` must close. */
+  readonly resources = new Set<Closable>();
+
+  constructor(
+    readonly settings: Settings,
+    readonly host: Host,
+    readonly observer: Observer,
+  ) {
+    this.reporter = new Reporter(settings, (diagnostic) => observer.diagnostic(diagnostic));
+    this.symbols = new SymbolTable(settings.keepsVersions);
+  }
+
+  createSpool(): Spool {
+    const spool = new Spool(this.host);
+    this.resources.add(spool);
+    return spool;
+  }
+
+  /** What to end the chain with. A fault that belongs to no line, such as a full disk, is reported here. */
+  failureFor(thrown: unknown): Error {
+    if (thrown instanceof Fault) this.observer.diagnostic(diagnosticOf(thrown));
+    if (thrown instanceof Fault || thrown instanceof Failure) return this.observer.failure?.() ?? new Failure();
+    return thrown as Error;
+  }
+
+  close(): void {
+    for (const resource of this.resources) resource.close();
+    this.resources.clear();
+  }
+}

@@ -1,0 +1,78 @@
+import type {WarningName} from '../core/diagnostics/codes.js';
+import {Fault} from '../core/diagnostics/fault.js';
+import {grouped} from '../core/text/text.js';
+import type {LinkTerm} from '../core/values/link-terms.js';
+
+/** What the stages before `format` need to know about the output format. */
+export interface Target {
+  readonly name: string;
+  /** It carries an entry point, so the operand of `end` counts. */
+  readonly hasEntryPoint?: boolean;
+  /** Between `mod` and `emod`, reserved space has an address of its own. */
+  readonly hasDataAddress?: boolean;
+  readonly allowsSystemCalls?: boolean;
+  /** A linker reads it: it has imports and exports, and no direct page is known. */
+  readonly isObject?: boolean;
+  /** Present if the format has sections. */
+  readonly sections?: {
+    /** The only names allowed, if any name will not do. */
+    readonly names?: readonly string[];
+    /** Why the format cannot carry this value in a field of this size, if it cannot. */
+    readonly refusal: (terms: readonly LinkTerm[], size: number) => string | undefined;
+  };
+}
+
+export interface Limits {
+  readonly maxDepth: number;
+  readonly maxExpansion: number;
+  readonly maxOutput: number;
+  readonly maxErrors: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {maxDepth: 100_000, maxExpansion: 64 << 20, maxOutput: 1 << 30, maxErrors: 100};
+export const DEFAULT_OUTPUT = 'a.out';
+export const MAX_INCLUDE_DEPTH = 256;
+export const MAX_LINE_LENGTH = 1 << 20;
+export const MAX_NESTING = 1000;
+
+export const outputTooLarge = (limit: number): Fault =>
+  new Fault('limit', `the output would be larger than the limit of ${grouped(limit)} bytes (--max-output)`).fatal();
+
+export interface Define {
+  readonly name: string;
+  readonly value: number;
+  /** Those in force where the definition stands among the flags. */
+  readonly pragmas: number;
+}
+
+/** One of the files that are read in turn. */
+export interface SourceName {
+  /** As messages name it. */
+  readonly name: string;
+  /** As listings and dependency lists name it. Its includes are sought beside it. */
+  readonly path: string;
+}
+
+/** What one run of the chain is to do. The command line and the library both make one. */
+export interface Settings {
+  readonly sources: readonly SourceName[];
+  readonly target: Target;
+  readonly outputName: string;
+  readonly pragmas: number;
+  readonly defines: readonly Define[];
+  readonly includeDirs: readonly string[];
+  readonly limits: Limits;
+  readonly warnings: ReadonlySet<WarningName>;
+  readonly warningsFail: boolean;
+  /** Stop after pass 1, and pass over mistakes: only the files read or the expanded text are wanted. */
+  readonly scanOnly: boolean;
+  readonly allowsMissingIncludes: boolean;
+  /** A report needs every line. */
+  readonly logsLines: boolean;
+  /** It also needs the calls that led to each. */
+  readonly logsOrigins: boolean;
+  /** A report needs every value that each `set` symbol has had. */
+  readonly keepsVersions: boolean;
+  /** Seconds since 1970 for `dts` and `dtb`, read as UTC. Without it they give the local time now. */
+  readonly epoch: number | undefined;
+}

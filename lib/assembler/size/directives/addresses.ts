@@ -1,0 +1,83 @@
+import {Fault} from '../../../core/diagnostics/fault.js';
+import type {Line} from '../../../core/language/line.js';
+import {NOTHING} from '../../../core/language/operation.js';
+import {Pragma} from '../../../core/language/pragmas.js';
+import {Char} from '../../../core/text/characters.js';
+import {subtract, type Value} from '../../../core/values/sum.js';
+import type {Expander} from '../../expand/expander.js';
+import {Remark} from '../../intermediate/line-log.js';
+import {expression} from '../../tokenize/expression.js';
+import {ignoredOperand} from '../../tokenize/operands.js';
+import type {Scanner} from '../../tokenize/scanner.js';
+import type {Sizer} from '../sizer.js';
+import type {Directive} from './directive.js';
+
+/** Inside an OS-9 module only the data address moves. */
+function setAddress(sizer: Sizer, address: Value, isOrg: boolean): void {
+  const {location, journal} = sizer;
+  if (location.moduleData === undefined) return sizer.moveTo(address, isOrg);
+  location.moduleData = address;
+  if (typeof address !== 'number') journal.defer((pass) => pass.checkAddress(address));
+}
+
+function org(sizer: Sizer, line: Line): void {
+  const address = sizer.operands.next();
+  if (line.ordinal > 0) sizer.beforeOrg = sizer.location.previousData;
+  setAddress(sizer, address, true);
+}
+
+function reorg(sizer: Sizer, line: Line): void {
+  if (sizer.beforeOrg === undefined) throw new Fault('stray-reorg', '`reorg` has no `org` to undo', line.nameColumn);
+  setAddress(sizer, sizer.beforeOrg, false);
+}
+
+function phase({location, operands}: Sizer, line: Line): void {
+  if (location.phaseShift !== undefined) {
+    throw new Fault('nested-phase', 'a phase is already open', line.nameColumn).note('end it with `dephase` first');
+  }
+  location.phaseShift = subtract(operands.next(), location.lineStart);
+}
+
+function dephase({location}: Sizer, line: Line): void {
+  if (location.phaseShift === undefined) {
+    throw new Fault('stray-dephase', '`dephase` has no `phase` before it', line.nameColumn);
+  }
+  location.phaseShift = undefined;
+}
+
+function setDirectPage(sizer: Sizer, line: Line): void {
+  if (sizer.target.isObject) {
+    throw new Fault('setdp-in-object', '`setdp` cannot be used in an object file', line.nameColumn).note(
+      '`<` before an address forces direct addressing',
+    );
+  }
+  sizer.directPage = (sizer.constantOperand(line, 'setdp-not-constant') ?? 0) & 0xff;
+  sizer.log?.note(Remark.DirectPage, sizer.directPage);
+}
+
+function stopReading(expander: Expander, line: Line): void {
+  if (line.pragmas & Pragma.M80Extensions && line.origin.kind === 'include') line.operation = NOTHING;
+  else expander.ended = true;
+}
+
+function parseEntry(scanner: Scanner): void {
+  const hasOperand = scanner.next !== Char.LineEnd && scanner.next !== Char.Semicolon;
+  if (hasOperand && scanner.run.settings.target.hasEntryPoint) expression(scanner);
+  else scanner.skipRest();
+}
+
+function setEntry({operands, journal}: Sizer, line: Line): void {
+  if (line.operandCount === 0) return;
+  const entry = operands.next();
+  const {column} = operands;
+  journal.defer((pass) => pass.setEntry(entry, column));
+}
+
+export const ADDRESSES: readonly Directive[] = [
+  {names: ['org'], parse: expression, size: org},
+  {names: ['reorg'], parse: ignoredOperand, size: reorg},
+  {names: ['phase'], parse: expression, size: phase},
+  {names: ['dephase'], parse: ignoredOperand, size: dephase},
+  {names: ['setdp'], parse: expression, size: setDirectPage},
+  {names: ['end', '.end'], expand: stopReading, parse: parseEntry, size: setEntry},
+];

@@ -1,0 +1,133 @@
+import {Fault} from '../../core/diagnostics/fault.js';
+import type {Spool} from '../../core/storage/spool.js';
+import {dividesByZero, type Operator} from '../../core/values/operators.js';
+import type {Resolver} from '../../core/values/resolver.js';
+import {kindOf, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
+import type {SymbolTable} from '../../core/values/symbols.js';
+import {divisionByZero} from '../intermediate/explainer.js';
+import type {Field} from '../intermediate/fields.js';
+import type {Linkage} from '../intermediate/linkage.js';
+import {columnOf, Form, formOf, type Tape, Token} from '../tokenize/tape.js';
+import type {Location} from './location.js';
+
+/** Gets an expression's value under both groupings, for one that lwasm 4.24 grouped otherwise. */
+export type GroupingCheck = (value: Value, legacyValue: Value, column: number) => void;
+
+export const changedMeaning = (value: number, legacyValue: number, column: number): Fault =>
+  new Fault(
+    'precedence',
+    `this expression is ${value}, as in lwasm 4.25, but was ${legacyValue} in lwasm 4.24`,
+    column,
+  ).note('parentheses make it mean the same in both');
+
+/** Works out a line's operands from the tape, one after another. */
+export class Evaluator {
+  /** Where the next operand is on the tape. */
+  at = 0;
+  /** Of the latest operand. */
+  private heading = 0;
+  private readonly stack: Value[] = [];
+  private readonly symbols: SymbolTable;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly resolver: Resolver,
+    private readonly location: Location,
+    private readonly linkage: Linkage,
+    private readonly checkGrouping: GroupingCheck,
+  ) {
+    this.symbols = resolver.symbols;
+  }
+
+  /** The latest operand's. */
+  get column(): number {
+    return columnOf(this.heading);
+  }
+
+  get wasLiteral(): boolean {
+    return formOf(this.heading) === Form.Literal;
+  }
+
+  /** The next operand, as far as it can be known now. */
+  next(): Value {
+    const value = this.nextAsWritten();
+    if (typeof value === 'number') return value;
+    const isUndefinedSymbol = formOf(this.heading) === Form.LoneSymbol && kindOf(value.terms[0]) === Unknown.Symbol;
+    return isUndefinedSymbol ? value : this.resolver.resolve(value);
+  }
+
+  /** The next operand, still in terms of any symbols that refer forward. */
+  nextAsWritten(): Value {
+    const {cells} = this.tape;
+    const {at} = this;
+    const form = formOf((this.heading = cells[at]));
+    if (form === Form.Postfix) return this.postfix();
+    this.at = at + 2;
+    return form === Form.Literal ? cells[at + 1] : this.symbol(cells[at + 1]);
+  }
+
+  /** The fast lane for data: writes out up to `most` operands, as long as they are plain numbers in range. */
+  copyLiterals(most: number, {size, min, max}: Field, out: Spool): number {
+    const {cells} = this.tape;
+    let {at} = this;
+    let count = 0;
+    for (; count < most && formOf(cells[at]) === Form.Literal; count++, at += 2) {
+      const value = cells[at + 1];
+      if (value < min || value > max) break;
+      out.bigEndian(value, size);
+    }
+    this.at = at;
+    return count;
+  }
+
+  private postfix(): Value {
+    this.at++;
+    const value = this.run(false);
+    if (this.tape.cells[this.at - 1] === Token.Legacy) this.checkGrouping(value, this.run(true), this.column);
+    return value;
+  }
+
+  private run(isLegacy: boolean): Value {
+    const {cells} = this.tape;
+    const {stack} = this;
+    let top = -1;
+    for (let {at} = this; ;) {
+      switch (cells[at++] as Token) {
+        case Token.Constant:
+          stack[++top] = cells[at++];
+          break;
+        case Token.Symbol:
+          stack[++top] = this.symbol(cells[at++]);
+          break;
+        case Token.Here:
+          stack[++top] = this.location.here;
+          break;
+        case Token.DataAddress:
+          stack[++top] = this.location.data;
+          break;
+        case Token.Operator:
+          top--;
+          stack[top] = this.apply(cells[at++], stack[top], stack[top + 1], isLegacy);
+          break;
+        default:
+          this.at = at;
+          return stack[0];
+      }
+    }
+  }
+
+  private apply(operator: Operator, left: Value, right: Value, isLegacy: boolean): Value {
+    if (dividesByZero(operator, right) && !isLegacy) throw divisionByZero(this.column);
+    return this.resolver.combine(operator, left, right);
+  }
+
+  private symbol(symbol: number): Value {
+    const value = this.symbols.valueOf(symbol);
+    if (value !== undefined) return value;
+    const {imports} = this.linkage;
+    const imported = imports.size > 0 ? imports.get(this.symbols.names.nameOf(symbol)) : undefined;
+    if (imported !== undefined) return unknownValue(Unknown.Import, imported);
+    this.symbols.noteEarlyUse(symbol);
+    return unknownValue(Unknown.Symbol, symbol);
+  }
+}

@@ -1,0 +1,129 @@
+import {IntTable} from '../../../core/storage/int-table.js';
+import {MinHeap} from '../../../core/storage/min-heap.js';
+import {Obstacles} from '../../../core/values/obstacles.js';
+import type {Resolver} from '../../../core/values/resolver.js';
+import {indexOf, kindOf, type Sum, Unknown} from '../../../core/values/sum.js';
+
+/** More unsettled spans than this cannot lie within the reach of a short offset. */
+const NEAR = 72;
+const NOT_SWEEPING = 2 ** 30 - 1;
+
+const enum Link {
+  Watcher,
+  Next,
+  Width,
+}
+
+const enum Column {
+  /** The first link of those that watch this span, or 0. */
+  Watchers,
+  /** How many things this span is still watching. */
+  Watching,
+  IsWoken,
+  Width,
+}
+
+/** Knows which spans are worth another try. This is what keeps late sizing near linear. */
+export class WatchList {
+  private readonly spans = new IntTable(Column.Width);
+  private readonly links = new IntTable(Link.Width);
+  /** The first link of those that wait for each symbol, or 0. */
+  private readonly symbols = new IntTable(1);
+  /** For the next sweep. */
+  private woken: number[] = [];
+  private readonly wokenAhead = new MinHeap();
+  private visited = NOT_SWEEPING;
+
+  constructor(private readonly resolver: Resolver) {}
+
+  get hasWoken(): boolean {
+    return this.woken.length > 0;
+  }
+
+  addSpan(): void {
+    this.spans.add();
+  }
+
+  /**
+   * Visits the woken spans in source order. One that wakes further on is visited in this same sweep, as
+   * in lwasm: an estimate can come out otherwise once the lines before it have settled.
+   */
+  sweep(visit: (span: number) => void): void {
+    const {wokenAhead} = this;
+    const woken = Int32Array.from(this.woken).sort();
+    this.woken = [];
+    for (let next = 0; next < woken.length || !wokenAhead.isEmpty;) {
+      const isLatecomer = !wokenAhead.isEmpty && (next === woken.length || wokenAhead.least < woken[next]);
+      this.visited = isLatecomer ? wokenAhead.takeLeast() : woken[next++];
+      this.spans.cells[this.visited * Column.Width + Column.IsWoken] = 0;
+      visit(this.visited);
+    }
+    this.visited = NOT_SWEEPING;
+  }
+
+  /** For a caller that is about to try every span. */
+  forgetWoken(): void {
+    for (const span of this.woken) this.spans.cells[span * Column.Width + Column.IsWoken] = 0;
+    this.woken = [];
+  }
+
+  /** Has `span` woken when something changes that `value`, which is resolved, rests on. */
+  watch(span: number, value: Sum): void {
+    if (this.spans.cells[span * Column.Width + Column.Watching] > 0) return;
+    if (kindOf(value.terms[0]) === Unknown.Symbol) return this.watchSymbol(span, indexOf(value.terms[0]));
+    const {undefinedSymbols, unsettled} = new Obstacles(this.resolver, value);
+    if (undefinedSymbols.length > 0) this.watchSymbol(span, undefinedSymbols[0]);
+    else for (const sum of unsettled) this.watchSpansIn(span, sum);
+  }
+
+  symbolDefined(symbol: number): void {
+    if (symbol < this.symbols.count) this.wake(this.symbols.cells[symbol]);
+  }
+
+  spanSettled(span: number): void {
+    this.wake(this.spans.cells[span * Column.Width + Column.Watchers]);
+  }
+
+  private watchSymbol(span: number, symbol: number): void {
+    if (symbol >= this.symbols.count) this.symbols.add(symbol + 1 - this.symbols.count);
+    this.symbols.cells[symbol] = this.link(span, this.symbols.cells[symbol]);
+  }
+
+  /** Near spans can each tip an estimate. Far ones matter only when all have settled, so one will do. */
+  private watchSpansIn(span: number, sum: Sum): void {
+    const {spans} = this.resolver;
+    const {unsettled, from, to} = spans.estimate(sum);
+    if (unsettled === 0) return;
+    const middle = unsettled > NEAR ? spans.nextUnsettled((from + to) >> 1) : to;
+    let other = middle < to && middle !== span ? middle : spans.nextUnsettled(from);
+    for (let left = unsettled > NEAR ? 1 : NEAR; left > 0 && other < to; other = spans.nextUnsettled(other + 1)) {
+      if (other === span) continue;
+      const cell = other * Column.Width + Column.Watchers;
+      this.spans.cells[cell] = this.link(span, this.spans.cells[cell]);
+      left--;
+    }
+  }
+
+  private link(watcher: number, next: number): number {
+    // Link 0 stands for none.
+    if (this.links.count === 0) this.links.add();
+    const link = this.links.add();
+    this.links.cells[link * Link.Width + Link.Watcher] = watcher;
+    this.links.cells[link * Link.Width + Link.Next] = next;
+    this.spans.cells[watcher * Column.Width + Column.Watching]++;
+    return link;
+  }
+
+  private wake(first: number): void {
+    const {cells} = this.spans;
+    const links = this.links.cells;
+    for (let link = first; link !== 0; link = links[link * Link.Width + Link.Next]) {
+      const watcher = links[link * Link.Width + Link.Watcher];
+      cells[watcher * Column.Width + Column.Watching]--;
+      if (cells[watcher * Column.Width + Column.IsWoken] || this.resolver.spans.isSettled(watcher)) continue;
+      cells[watcher * Column.Width + Column.IsWoken] = 1;
+      if (watcher > this.visited) this.wokenAhead.add(watcher);
+      else this.woken.push(watcher);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import {asFault} from '../../core/diagnostics/fault.js';
+import type {Line} from '../../core/language/line.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {Trait} from '../../core/language/traits.js';
+import {Reading} from '../../core/values/resolver.js';
+import type {Value} from '../../core/values/sum.js';
+import type {Answer, Oracle} from '../expand/oracle.js';
+import type {Tokenizer} from '../tokenize/tokenizer.js';
+import type {Sizer} from './sizer.js';
+
+/** Answers expand's questions from the state of pass 1. */
+export class SizerOracle implements Oracle {
+  constructor(
+    private readonly tokenizer: Tokenizer,
+    private readonly sizer: Sizer,
+  ) {}
+
+  isDefined(name: string, line: Line): boolean {
+    const {symbols} = this.sizer.run;
+    return symbols.isDefined(symbols.named(name, line.scope, line.pragmas));
+  }
+
+  evaluate(line: Line): Answer {
+    try {
+      const end = this.tokenizer.question(line);
+      return {value: this.constant(line), end};
+    } catch (thrown) {
+      line.fail(asFault(thrown));
+      return {value: undefined, end: line.end};
+    }
+  }
+
+  private constant(line: Line): number | undefined {
+    const {location, journal, operands, resolver, settler, definer, explainer} = this.sizer;
+    location.beginLine();
+    journal.line = line;
+    operands.at = line.firstOperand;
+    let value = operands.next();
+    const isCondition = (line.operation.traits & Trait.Conditional) !== 0;
+    if (typeof value !== 'number' && isCondition && line.pragmas & Pragma.CondUndefZero) {
+      value = this.reading(Reading.ZeroIfUndefined, () => resolver.resolve(value));
+    }
+
+    // lwasm settles what it can at each conditional, and the sizes of later lines depend on that.
+    definer.pinVariables();
+    if (settler.hasWork) this.reading(Reading.Pinned, () => settler.catchUp());
+    value = resolver.resolve(value);
+    if (typeof value === 'number') return value;
+    this.reading(Reading.Pinned, () => settler.settleWhatCan());
+    const settled: Value = resolver.resolve(value);
+    if (typeof settled === 'number') return settled;
+
+    const fault = explainer.notYetKnown(settled, 'condition-not-constant', operands.column, line);
+    if (fault) throw fault;
+    return undefined;
+  }
+
+  private reading<T>(reading: Reading, action: () => T): T {
+    const {resolver} = this.sizer;
+    resolver.read(reading);
+    const result = action();
+    resolver.read(Reading.Current);
+    return result;
+  }
+}

@@ -1,0 +1,251 @@
+import {asFault, Fault} from '../../core/diagnostics/fault.js';
+import type {Reporter} from '../../core/diagnostics/reporter.js';
+import type {Step} from '../../core/language/definition.js';
+import {type Batch, type Line, LineFlag, NO_LABEL} from '../../core/language/line.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {Trait} from '../../core/language/traits.js';
+import {NO_SECTION} from '../../core/values/link-terms.js';
+import {Reading, Resolver} from '../../core/values/resolver.js';
+import {SpanSizes} from '../../core/values/span-sizes.js';
+import {add, FAILED, subtract, type Value} from '../../core/values/sum.js';
+import {InstructionUse} from '../intermediate/encoding.js';
+import {Explainer} from '../intermediate/explainer.js';
+import type {Intermediate} from '../intermediate/intermediate.js';
+import {Journal} from '../intermediate/journal.js';
+import {LineLog} from '../intermediate/line-log.js';
+import {Linkage, offsetIn} from '../intermediate/linkage.js';
+import type {Count} from '../intermediate/span-table.js';
+import type {Run} from '../run.js';
+import {outputTooLarge, type Target} from '../settings.js';
+import {requireSymbolName} from '../tokenize/labels.js';
+import type {Tape} from '../tokenize/tape.js';
+import {Definer} from './definer.js';
+import {changedMeaning, Evaluator} from './evaluator.js';
+import {negativeCount, Settler} from './late/settler.js';
+import {Location} from './location.js';
+import {Structs} from './structs.js';
+import {expectationOf} from './test-mode.js';
+
+/** The size stage, pass 1: gives lines their addresses, defines symbols and writes the intermediate. */
+export class Sizer {
+  readonly target: Target;
+  readonly reporter: Reporter;
+  readonly resolver: Resolver;
+  readonly location = new Location();
+  readonly linkage = new Linkage();
+  readonly structs = new Structs();
+  readonly journal: Journal;
+  readonly operands: Evaluator;
+  readonly explainer: Explainer;
+  readonly settler: Settler;
+  readonly definer: Definer;
+  readonly log: LineLog | undefined;
+  readonly use = new InstructionUse();
+
+  section: number = NO_SECTION;
+  directPage = 0;
+  /** For `reorg`: the data address before the latest `org`. */
+  beforeOrg: Value | undefined = undefined;
+  /** For `?rts`: where the latest `rts` is, and where its line starts. */
+  latestReturn: {readonly target: Value; readonly line: Value} | undefined = undefined;
+
+  private readonly checksAddresses: boolean;
+  private pragmas = 0;
+  private lineCount = 0;
+
+  constructor(
+    readonly run: Run,
+    tape: Tape,
+  ) {
+    const {settings, reporter} = run;
+    this.target = settings.target;
+    this.reporter = reporter;
+    this.resolver = new Resolver(run.symbols, new SpanSizes());
+    this.journal = new Journal(run, this.resolver);
+    const {sites} = this.journal;
+    this.explainer = new Explainer(this.resolver, reporter, this.target.isObject ? this.linkage : undefined);
+    this.settler = new Settler(this.resolver, sites, this.explainer, reporter);
+    this.definer = new Definer(this.resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
+    this.operands = new Evaluator(tape, this.resolver, this.location, this.linkage, (...values) =>
+      this.compareGroupings(...values),
+    );
+    this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
+    this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
+    for (const define of settings.defines) this.definer.predefine(define);
+  }
+
+  size(batch: Batch): void {
+    if (this.lineCount === 0) this.open(batch.lines[0]);
+    const isWatched = this.log !== undefined || this.checksAddresses;
+    for (let i = 0; i < batch.count; i++) {
+      const line = batch.lines[i];
+      this.location.beginLine();
+      if (isWatched || line.pragmas & Pragma.TestMode) {
+        this.sizeWatched(line);
+      } else if (line.operation.size !== undefined || line.label !== NO_LABEL || line.faults !== undefined) {
+        this.sizeLine(line);
+      }
+    }
+    this.journal.closeFields();
+    this.lineCount += batch.count;
+    const {maxOutput} = this.run.settings.limits;
+    if (this.journal.code.length > maxOutput) {
+      this.reporter.report(outputTooLarge(maxOutput), batch.lines[batch.count - 1]);
+    }
+    this.run.observer.progress?.('assembling', this.lineCount);
+  }
+
+  finish(): Intermediate {
+    const {journal, resolver, linkage, log, lineCount} = this;
+    this.run.observer.progress?.('sizing', lineCount);
+    resolver.read(Reading.Pinned);
+    if (!this.run.settings.scanOnly) this.settler.finish();
+    const {code, records, tasks, sites} = journal;
+    return {
+      code,
+      records,
+      tasks,
+      sites,
+      spans: this.settler.table,
+      resolver,
+      explainer: this.explainer,
+      linkage,
+      log,
+      lineCount,
+    };
+  }
+
+  /** Defines the line's label as something other than the line's address. */
+  defineLabel(line: Line, value: Value, isVariable = false): void {
+    const {label} = line;
+    if (label === NO_LABEL) return;
+    line.label = NO_LABEL;
+    if ((line.flags & (LineFlag.Labelled | LineFlag.LabelChecked)) === LineFlag.Labelled) requireSymbolName(line);
+    this.definer.define(label, value, isVariable, this.section, line);
+  }
+
+  /** Moves past bytes that the line has put in the journal. */
+  advance(bytes: number): void {
+    this.location.advance(bytes);
+    if (this.target.isObject === true && this.section === NO_SECTION && bytes > 0) this.refuseOutsideSection();
+  }
+
+  /** Moves past a line whose size must wait. Returns its size. */
+  advanceLater(span: number): Value {
+    const size = this.location.passSpan(span);
+    // In lwasm, a line that is sized late does not move the data address.
+    if (this.target.hasDataAddress) this.location.dataShift = subtract(this.location.dataShift, size);
+    return size;
+  }
+
+  /** Moves past as many bytes as an expression says, now or once it is known. Returns the size. */
+  advanceBy(count: Count): Value {
+    const bytes = offsetIn(count.within, count.bytes);
+    if (typeof bytes !== 'number') {
+      const continuesRun = this.location.continuesRun(this.resolver.spans.count);
+      return this.advanceLater(this.settler.addCount(count, this.saveSite(), continuesRun, false));
+    }
+    const fault = negativeCount(count, bytes);
+    if (fault) throw fault;
+    this.location.advance(Math.max(bytes, 0));
+    return Math.max(bytes, 0);
+  }
+
+  moveTo(address: Value, isOrg: boolean): void {
+    this.location.moveTo(address);
+    this.location.dataShift = 0;
+    this.journal.move(address, this.section, isOrg);
+  }
+
+  /** Tells `?rts` of an `rts` this many bytes into the line. */
+  noteReturn(offset: number): void {
+    this.latestReturn = {target: add(this.location.here, offset), line: this.location.lineStart};
+  }
+
+  saveSite(): number {
+    return this.journal.sites.save(this.journal.line);
+  }
+
+  /** The next operand, which must be a number by now. Undefined if an earlier mistake is to blame. */
+  constantOperand(line: Line, code: Fault['code']): number | undefined {
+    const value = this.operands.next();
+    if (typeof value === 'number') return value;
+    const fault = this.explainer.notYetKnown(value, code, this.operands.column, line);
+    if (fault) throw fault;
+    return undefined;
+  }
+
+  refuseOutsideSection(): void {
+    const {line} = this.journal;
+    if (!this.target.isObject || this.section !== NO_SECTION || line.pragmas & Pragma.NoOutput) return;
+    const fault = new Fault(
+      'outside-section',
+      'in an object file, code and data must be inside a section',
+      line.nameColumn,
+    );
+    this.reporter.report(fault.note('start one with `section code`'), line);
+  }
+
+  /** Gives the first bytes a line for messages to name. */
+  private open(first: Line): void {
+    this.journal.line = first;
+    this.journal.move(0, NO_SECTION, false);
+  }
+
+  private sizeWatched(line: Line): void {
+    const {journal} = this;
+    journal.line = line;
+    const check = line.pragmas & Pragma.TestMode ? expectationOf(line, journal, this.reporter) : undefined;
+    const ownsLabel =
+      (line.operation.traits & Trait.OwnsLabel) !== 0 ||
+      (this.structs.open !== undefined && line.operation.size !== undefined);
+    this.sizeLine(line);
+    check?.();
+    this.log?.add(line, this.location, this.section, ownsLabel);
+    if (this.log || this.checksAddresses) journal.endLine(this.checksAddresses && line.operation.size !== undefined);
+  }
+
+  private sizeLine(line: Line): void {
+    this.journal.line = line;
+    if (line.pragmas !== this.pragmas) this.followPragmas(line.pragmas);
+    if (line.faults !== undefined) for (const fault of line.faults) this.reporter.report(fault, line);
+    try {
+      if (line.flags & LineFlag.Broken) return this.defineBrokenLabel(line);
+      if (line.operation.size !== undefined) {
+        if (this.structs.open !== undefined) this.structs.requireAllowed(line);
+        this.operands.at = line.firstOperand;
+        (line.operation.size as Step<Sizer>)(this, line);
+      }
+      if (line.label !== NO_LABEL) this.defineLabel(line, this.location.here);
+    } catch (thrown) {
+      this.reporter.report(asFault(thrown), line);
+      this.defineBrokenLabel(line);
+    }
+  }
+
+  /** Uses of the label of a faulty line should bring no errors of their own. */
+  private defineBrokenLabel(line: Line): void {
+    if (line.label === NO_LABEL || this.run.symbols.existing(line.label, line.pragmas) !== undefined) return;
+    this.definer.define(line.label, this.reporter.failed ? FAILED : this.location.here, true, this.section, line);
+  }
+
+  private followPragmas(pragmas: number): void {
+    if ((pragmas ^ this.pragmas) & Pragma.NoOutput) {
+      this.journal.defer((pass) => pass.mute((pragmas & Pragma.NoOutput) !== 0));
+    }
+    this.pragmas = pragmas;
+  }
+
+  private compareGroupings(value: Value, legacyValue: Value, column: number): void {
+    const compare = (report: (fault: Fault) => void): boolean => {
+      const [now, then] = [this.resolver.resolve(value), this.resolver.resolve(legacyValue)];
+      if (typeof now !== 'number' || typeof then !== 'number') return false;
+      if (now !== then) report(changedMeaning(now, then, column));
+      return true;
+    };
+    if (!this.reporter.wants('precedence') || compare((fault) => this.reporter.report(fault, this.journal.line))) {
+      return;
+    }
+    this.journal.defer((pass) => compare((fault) => pass.report(fault)));
+  }
+}

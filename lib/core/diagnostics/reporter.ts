@@ -1,0 +1,127 @@
+import {skipBlanks} from '../text/characters.js';
+import {byteString, grouped, readable} from '../text/text.js';
+import {type Code, isListed, isWarning, numberOf, type WarningName} from './codes.js';
+import type {Diagnostic} from './diagnostic.js';
+import {Fault} from './fault.js';
+import type {Place} from './place.js';
+import {traceOf} from './trace.js';
+
+const LONGEST_SOURCE = 4096;
+
+/** Thrown through the chain once a run has failed and its diagnostics are all delivered. */
+export class Failure extends Error {}
+
+/** A fault of the line as a whole is shown at its first word. */
+const indentOf = ({text, start, end}: Place): number => Math.min(skipBlanks(text, start), end) - start;
+
+export function diagnosticOf(fault: Fault, place?: Place): Diagnostic {
+  const textUpTo = (length: number): string =>
+    place ? readable(byteString(place.text, place.start, Math.min(place.end, place.start + length))) : '';
+  return {
+    severity: isWarning(fault.code) ? 'warning' : 'error',
+    code: fault.code,
+    message: fault.message,
+    file: place?.file ?? null,
+    line: place?.number ?? null,
+    column: place ? textUpTo(fault.column ?? indentOf(place)).length + 1 : null,
+    source: place ? textUpTo(Infinity).slice(0, LONGEST_SOURCE) : null,
+    notes: fault.notes,
+    trace: place ? traceOf(place.origin).map((step) => ({...step})) : [],
+  };
+}
+
+export interface ReportingPolicy {
+  readonly warnings: ReadonlySet<WarningName>;
+  readonly warningsFail: boolean;
+  readonly limits: {readonly maxErrors: number};
+  /** Mistakes are passed over, unless they are fatal. */
+  readonly scanOnly?: boolean;
+  /** Warnings are kept for a listing. */
+  readonly logsLines?: boolean;
+}
+
+/** Decides which faults become diagnostics, and when the run stops. */
+export class Reporter {
+  /** Warnings for the listing, by the ordinal of their line. */
+  readonly listed = new Map<number, string[]>();
+  /** What `testmode` comments expect, by the ordinal of their line. */
+  readonly expected = new Map<number, {readonly number: number; met: boolean}>();
+  private errors = 0;
+  private latestOrdinal = -1;
+  private readonly saidOfLatestLine = new Set<string>();
+
+  constructor(
+    private readonly settings: ReportingPolicy,
+    private readonly deliver: (diagnostic: Diagnostic) => void,
+  ) {}
+
+  get failed(): boolean {
+    return this.errors > 0;
+  }
+
+  wants(code: Code): boolean {
+    return !isWarning(code) || this.settings.warnings.has(code);
+  }
+
+  /** Throws `Failure` if the run cannot go on. */
+  report(fault: Fault, place?: Place): void {
+    const {code, message} = fault;
+    if (!fault.isFatal && (this.settings.scanOnly || !this.wants(code))) return;
+    if (place && (this.wasExpected(fault, place) || this.wasSaid(message, place))) return;
+    if (isWarning(code) && !this.settings.warningsFail) {
+      if (place && this.settings.logsLines && isListed(code)) this.list(message, place);
+      this.deliver(diagnosticOf(fault, place));
+    } else if (place?.origin.looksBinary) {
+      const binary = new Fault('binary-file', `${place.file} is a binary file, not assembly source`);
+      this.stop({
+        ...diagnosticOf(binary.note('`includebin` puts the bytes of a file into the output'), place),
+        source: null,
+      });
+    } else {
+      this.fail(fault, place);
+    }
+  }
+
+  /** Throws `Failure` if there has been an error. */
+  requireSuccess(): void {
+    if (this.failed) throw new Failure();
+  }
+
+  private fail(fault: Fault, place: Place | undefined): void {
+    const {maxErrors} = this.settings.limits;
+    if (++this.errors > maxErrors) {
+      this.stop(
+        diagnosticOf(new Fault('limit', `stopped after ${grouped(maxErrors)} errors; --max-errors shows more`)),
+      );
+    }
+    const diagnostic: Diagnostic = {...diagnosticOf(fault, place), severity: 'error'};
+    if (isWarning(fault.code)) diagnostic.notes.push('--warn-error makes this warning an error');
+    if (fault.isFatal) this.stop(diagnostic);
+    this.deliver(diagnostic);
+  }
+
+  private stop(last: Diagnostic): never {
+    this.errors++;
+    this.deliver(last);
+    throw new Failure();
+  }
+
+  private wasExpected(fault: Fault, place: Place): boolean {
+    const expectation = this.expected.get(place.ordinal);
+    if (fault.isFatal || expectation?.number !== numberOf(fault.code)) return false;
+    return (expectation.met = true);
+  }
+
+  /** One line can use a faulty value many times. */
+  private wasSaid(message: string, place: Place): boolean {
+    if (place.ordinal !== this.latestOrdinal) this.saidOfLatestLine.clear();
+    this.latestOrdinal = place.ordinal;
+    if (this.saidOfLatestLine.has(message)) return true;
+    this.saidOfLatestLine.add(message);
+    return false;
+  }
+
+  private list(message: string, {ordinal}: Place): void {
+    this.listed.set(ordinal, [...(this.listed.get(ordinal) ?? []), message]);
+  }
+}

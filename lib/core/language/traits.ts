@@ -1,0 +1,18 @@
+/** What the stages need to know about an operation, besides its steps. */
+export const enum Trait {
+  None = 0,
+  /** Still acts in a skipped branch. */
+  Conditional = 1 << 0,
+  /** Needs symbol values, so every earlier line must be sized first. */
+  Asks = 1 << 1,
+  /** Takes its label as a name, not as an address. */
+  OwnsLabel = 1 << 2,
+  /** Not one of lwasm's: a user's macro or struct of the same name wins. */
+  YieldsToUser = 1 << 3,
+  EndsMacro = 1 << 4,
+  OpensRepeat = 1 << 5,
+  EndsRepeat = 1 << 6,
+  AllowedInStruct = 1 << 7,
+  Only6309 = 1 << 8,
+  Only6809 = 1 << 9,
+}

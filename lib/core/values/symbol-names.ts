@@ -1,0 +1,184 @@
+import {Pragma} from '../language/pragmas.js';
+import {IntTable} from '../storage/int-table.js';
+import {Char, IN_SYMBOL, LOWER_CASE} from '../text/characters.js';
+import {byteString} from '../text/text.js';
+
+export const GLOBAL = -1;
+
+const enum Column {
+  Hash,
+  /** The symbol before this one in its bucket, plus one; or 0. */
+  Next,
+  Start,
+  Length,
+  Scope,
+  Width,
+}
+
+/** What one look-up says of a character: its lower case in the low byte, and these. */
+const enum Mark {
+  AlwaysLocal = 0x100,
+  LocalByDefault = 0x200,
+  InSymbol = 0x400,
+}
+
+const TRAITS = new Uint16Array(256);
+for (let code = 0; code < 256; code++) TRAITS[code] = LOWER_CASE[code] | (IN_SYMBOL[code] ? Mark.InSymbol : 0);
+TRAITS[Char.At] |= Mark.AlwaysLocal;
+TRAITS[Char.Question] |= Mark.AlwaysLocal;
+TRAITS[Char.Dollar] |= Mark.LocalByDefault;
+
+/** Not mixed any further, so that numbered names such as generators write share lines of the cache. */
+const hashed = (hash: number, traits: number): number => (Math.imul(hash, 101) + traits) | 0;
+
+/**
+ * Gives each spelling of a name, in each scope, a number. The hash ignores case, so the spellings
+ * of one name lie together, where `nosymbolcase` can find them.
+ */
+export class SymbolNames {
+  /** Where the name that `internAt` last read ends. */
+  endOfName = 0;
+  private readonly rows = new IntTable(Column.Width);
+  private characters: Buffer = Buffer.allocUnsafeSlow(16 << 10);
+  private used = 0;
+  /** The latest symbol in each bucket, plus one; or 0. */
+  private buckets = new Int32Array(2048);
+
+  /** `onAdd` hears of each new symbol, and whether another spelling of its name may exist. */
+  constructor(private readonly onAdd: (symbol: number, mayHaveTwin: boolean) => void) {}
+
+  get count(): number {
+    return this.rows.count;
+  }
+
+  /** The symbol that a name means on a line with this scope and these pragmas. */
+  intern(text: Uint8Array, from: number, to: number, lineScope: number, pragmas: number): number {
+    let hash = 0;
+    let marks = 0;
+    for (let at = from; at < to; at++) {
+      const traits = TRAITS[text[at]];
+      hash = hashed(hash, traits);
+      marks |= traits;
+    }
+    return this.find(text, from, to, hash, scopeFor(marks, lineScope, pragmas));
+  }
+
+  /** The same for a name whose end is not known yet. */
+  internAt(text: Uint8Array, from: number, lineScope: number, pragmas: number): number {
+    let hash = 0;
+    let marks = 0;
+    let to = from;
+    for (let traits = TRAITS[text[to]]; traits & Mark.InSymbol; traits = TRAITS[text[++to]]) {
+      hash = hashed(hash, traits);
+      marks |= traits;
+    }
+    this.endOfName = to;
+    return this.find(text, from, to, hash, scopeFor(marks, lineScope, pragmas));
+  }
+
+  /** A byte string. */
+  nameOf(symbol: number): string {
+    const start = this.cell(symbol, Column.Start);
+    return byteString(this.characters, start, start + this.cell(symbol, Column.Length));
+  }
+
+  scopeOf(symbol: number): number {
+    return this.cell(symbol, Column.Scope);
+  }
+
+  /** The other symbols in the same scope whose names differ from this one's only in case. */
+  twinsOf(symbol: number): number[] {
+    const twins: number[] = [];
+    const bucket = this.cell(symbol, Column.Hash) & (this.buckets.length - 1);
+    for (let other = this.buckets[bucket] - 1; other >= 0; other = this.cell(other, Column.Next) - 1) {
+      if (other !== symbol && this.scopeOf(other) === this.scopeOf(symbol) && this.haveSameName(other, symbol)) {
+        twins.push(other);
+      }
+    }
+    return twins;
+  }
+
+  /** Whatever their case and scope. */
+  haveSameName(a: number, b: number): boolean {
+    const length = this.cell(a, Column.Length);
+    if (length !== this.cell(b, Column.Length)) return false;
+    const [startA, startB] = [this.cell(a, Column.Start), this.cell(b, Column.Start)];
+    const {characters} = this;
+    for (let i = length - 1; i >= 0; i--) {
+      if (LOWER_CASE[characters[startA + i]] !== LOWER_CASE[characters[startB + i]]) return false;
+    }
+    return true;
+  }
+
+  private cell(symbol: number, column: Column): number {
+    return this.rows.cells[symbol * Column.Width + column];
+  }
+
+  private find(text: Uint8Array, from: number, to: number, nameHash: number, scope: number): number {
+    const hash = (nameHash + Math.imul(scope, 0x9e3779b1)) | 0;
+    const {characters} = this;
+    const {cells} = this.rows;
+    let mayHaveTwin = false;
+    for (let link = this.buckets[hash & (this.buckets.length - 1)]; link !== 0;) {
+      const symbol = link - 1;
+      const row = symbol * Column.Width;
+      link = cells[row + Column.Next];
+      if (
+        cells[row + Column.Hash] !== hash ||
+        cells[row + Column.Scope] !== scope ||
+        cells[row + Column.Length] !== to - from
+      ) {
+        continue;
+      }
+      const shift = cells[row + Column.Start] - from;
+      let at = from;
+      while (at < to && characters[at + shift] === text[at]) at++;
+      if (at === to) return symbol;
+      mayHaveTwin = true;
+    }
+    const symbol = this.add(text, from, to, hash, scope);
+    this.onAdd(symbol, mayHaveTwin);
+    return symbol;
+  }
+
+  private add(text: Uint8Array, from: number, to: number, hash: number, scope: number): number {
+    const start = this.used;
+    this.used += to - from;
+    if (this.used > this.characters.length) {
+      const larger = Buffer.allocUnsafeSlow(this.used * 2);
+      this.characters.copy(larger, 0, 0, start);
+      this.characters = larger;
+    }
+    const {characters} = this;
+    for (let at = from; at < to; at++) characters[start + at - from] = text[at];
+
+    const symbol = this.rows.add();
+    const {cells} = this.rows;
+    const row = symbol * Column.Width;
+    cells[row + Column.Hash] = hash;
+    cells[row + Column.Start] = start;
+    cells[row + Column.Length] = to - from;
+    cells[row + Column.Scope] = scope;
+    if (symbol < this.buckets.length) this.link(symbol);
+    else this.rehash();
+    return symbol;
+  }
+
+  private link(symbol: number): void {
+    const {cells} = this.rows;
+    const bucket = cells[symbol * Column.Width + Column.Hash] & (this.buckets.length - 1);
+    cells[symbol * Column.Width + Column.Next] = this.buckets[bucket];
+    this.buckets[bucket] = symbol + 1;
+  }
+
+  private rehash(): void {
+    this.buckets = new Int32Array(this.buckets.length * 4);
+    for (let symbol = 0; symbol < this.rows.count; symbol++) this.link(symbol);
+  }
+}
+
+function scopeFor(marks: number, lineScope: number, pragmas: number): number {
+  return marks & (pragmas & Pragma.DollarNotLocal ? Mark.AlwaysLocal : Mark.AlwaysLocal | Mark.LocalByDefault)
+    ? lineScope
+    : GLOBAL;
+}

@@ -1,0 +1,206 @@
+import type {Origin} from '../diagnostics/place.js';
+import {Pragma} from '../language/pragmas.js';
+import {Catalog} from '../storage/catalog.js';
+import {IntTable} from '../storage/int-table.js';
+import {bytesOf} from '../text/text.js';
+import {ValuePool} from './storage.js';
+import type {Value} from './sum.js';
+import {SymbolNames} from './symbol-names.js';
+
+export const enum SymbolFlag {
+  Defined = 1 << 0,
+  /** Defined by `set`, so it may be defined again. */
+  Variable = 1 << 1,
+  IgnoresCase = 1 << 2,
+  /** Defined under `nolist`. */
+  Unlisted = 1 << 3,
+  /** `Column.Value` refers to the pool. */
+  Pooled = 1 << 4,
+  UsedBeforeDefined = 1 << 5,
+  /** Another spelling of a symbol that ignores case. `Column.Value` is that symbol. */
+  Alias = 1 << 6,
+  MayHaveTwin = 1 << 7,
+  /** Defined by a line of a macro or repeat. */
+  InExpansion = 1 << 8,
+}
+
+const enum Column {
+  Flags,
+  Value,
+  Section,
+  File,
+  Line,
+  Width,
+}
+
+/** Where and under which pragmas a symbol is defined. */
+export interface DefiningLine {
+  readonly file: string;
+  readonly number: number;
+  readonly pragmas: number;
+  readonly origin?: Origin;
+}
+
+/** A symbol as one definition left it. */
+export interface SymbolVersion {
+  readonly symbol: number;
+  readonly value: Value;
+  readonly flags: number;
+  readonly section: number;
+}
+
+const BRANCH_POINT = bytesOf('?');
+
+/** What each symbol stands for. */
+export class SymbolTable {
+  readonly names = new SymbolNames((symbol, mayHaveTwin) => this.added(symbol, mayHaveTwin));
+  private readonly rows = new IntTable(Column.Width);
+  private readonly pool = new ValuePool();
+  private readonly files = new Catalog<string>();
+  /** The versions that `set` has replaced, oldest first, if a report wants them. */
+  readonly replaced: SymbolVersion[] = [];
+  /** Symbols defined while another spelling of their name was already known, in that order. */
+  readonly spellingOrder: number[] = [];
+  /** Grows whenever a symbol that was used early gets a value. */
+  version = 0;
+  /** Hears of each spelling that was used early, when it gets its first value. */
+  onLateDefinition: (symbol: number) => void = () => undefined;
+
+  constructor(private readonly keepsVersions: boolean) {}
+
+  /** For a name that does not stand on a line as it is, given as a byte string. */
+  named(name: string, scope: number, pragmas: number): number {
+    return this.names.intern(bytesOf(name), 0, name.length, scope, pragmas);
+  }
+
+  /** Branch points are local symbols that no source can name, each in a scope of its own. */
+  branchPoint(ordinal: number): number {
+    return this.names.intern(BRANCH_POINT, 0, 1, -3 - ordinal, 0);
+  }
+
+  isBranchPoint(symbol: number): boolean {
+    return this.names.scopeOf(symbol) < -1;
+  }
+
+  /** The spelling that holds the definition. The methods below take any spelling. */
+  canonical(symbol: number): number {
+    const {cells} = this.rows;
+    const row = symbol * Column.Width;
+    return cells[row + Column.Flags] & SymbolFlag.Alias ? cells[row + Column.Value] : symbol;
+  }
+
+  flagsOf(symbol: number): number {
+    return this.cell(symbol, Column.Flags);
+  }
+
+  isDefined(symbol: number): boolean {
+    return (this.flagsOf(symbol) & SymbolFlag.Defined) !== 0;
+  }
+
+  /** Undefined if the symbol is. */
+  valueOf(symbol: number): Value | undefined {
+    const {cells} = this.rows;
+    const row = this.canonical(symbol) * Column.Width;
+    const flags = cells[row + Column.Flags];
+    if (!(flags & SymbolFlag.Defined)) return undefined;
+    return flags & SymbolFlag.Pooled ? this.pool.get(cells[row + Column.Value]) : cells[row + Column.Value];
+  }
+
+  /** Undefined unless the symbol is a number that cannot change. */
+  finalValueOf(symbol: number): number | undefined {
+    const {cells} = this.rows;
+    const row = this.canonical(symbol) * Column.Width;
+    const state = cells[row + Column.Flags] & (SymbolFlag.Defined | SymbolFlag.Variable | SymbolFlag.Pooled);
+    return state === SymbolFlag.Defined ? cells[row + Column.Value] : undefined;
+  }
+
+  versionOf(symbol: number): SymbolVersion {
+    return {
+      symbol,
+      value: this.valueOf(symbol) ?? 0,
+      flags: this.flagsOf(symbol),
+      section: this.cell(symbol, Column.Section),
+    };
+  }
+
+  /** Its line number is 0 if the symbol came from the options. */
+  placeOf(symbol: number): {file: string; number: number} {
+    return {file: this.files.get(this.cell(symbol, Column.File)), number: this.cell(symbol, Column.Line)};
+  }
+
+  noteEarlyUse(symbol: number): void {
+    this.rows.cells[symbol * Column.Width + Column.Flags] |= SymbolFlag.UsedBeforeDefined;
+  }
+
+  /** The defined symbol that a definition of this one would repeat, if any. */
+  existing(symbol: number, pragmas: number): number | undefined {
+    const flags = this.flagsOf(symbol);
+    if (flags & SymbolFlag.Defined) return this.canonical(symbol);
+    if (!(flags & SymbolFlag.MayHaveTwin && pragmas & Pragma.SymbolNoCase)) return undefined;
+    return this.names.twinsOf(symbol).find((twin) => this.isDefined(twin));
+  }
+
+  /** `symbol` is canonical. */
+  define(symbol: number, value: Value, isVariable: boolean, section: number, line: DefiningLine): void {
+    const {cells} = this.rows;
+    const row = symbol * Column.Width;
+    const before = cells[row + Column.Flags];
+    if (before & SymbolFlag.Defined && this.keepsVersions) this.replaced.push(this.versionOf(symbol));
+    cells[row + Column.Flags] =
+      (before & (SymbolFlag.UsedBeforeDefined | SymbolFlag.MayHaveTwin | SymbolFlag.IgnoresCase)) |
+      SymbolFlag.Defined |
+      (isVariable ? SymbolFlag.Variable : 0) |
+      (typeof value === 'number' ? 0 : SymbolFlag.Pooled) |
+      (line.pragmas & Pragma.SymbolNoCase ? SymbolFlag.IgnoresCase : 0) |
+      (line.origin?.isExpansion ? SymbolFlag.InExpansion : 0) |
+      (line.pragmas & Pragma.NoList ? SymbolFlag.Unlisted : 0);
+    cells[row + Column.Value] = typeof value === 'number' ? value : this.pool.put(value);
+    cells[row + Column.Section] = section;
+    cells[row + Column.File] = this.files.numberOf(line.file);
+    cells[row + Column.Line] = line.number;
+
+    if (before & SymbolFlag.MayHaveTwin && !(before & SymbolFlag.Defined)) this.spellingOrder.push(symbol);
+    if (before & SymbolFlag.UsedBeforeDefined) {
+      this.version++;
+      if (!(before & SymbolFlag.Defined)) this.onLateDefinition(symbol);
+    }
+    if (before & SymbolFlag.MayHaveTwin && line.pragmas & Pragma.SymbolNoCase) {
+      for (const twin of this.names.twinsOf(symbol)) if (!this.isDefined(twin)) this.makeAlias(twin, symbol);
+    }
+  }
+
+  /** The symbols that a source has defined, each once. */
+  *defined(): Generator<number> {
+    for (let symbol = 0; symbol < this.rows.count; symbol++) {
+      if (this.rows.cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol)) {
+        yield symbol;
+      }
+    }
+  }
+
+  private cell(symbol: number, column: Column): number {
+    return this.rows.cells[this.canonical(symbol) * Column.Width + column];
+  }
+
+  private added(symbol: number, mayHaveTwin: boolean): void {
+    this.rows.add();
+    if (!mayHaveTwin) return;
+    const twins = this.names.twinsOf(symbol);
+    for (const member of [symbol, ...twins]) {
+      this.rows.cells[member * Column.Width + Column.Flags] |= SymbolFlag.MayHaveTwin;
+    }
+    const caseless = twins.find((twin) => this.flagsOf(twin) & SymbolFlag.IgnoresCase);
+    if (caseless !== undefined) this.makeAlias(symbol, this.canonical(caseless));
+  }
+
+  private makeAlias(alias: number, symbol: number): void {
+    const {cells} = this.rows;
+    const usedEarly = cells[alias * Column.Width + Column.Flags] & SymbolFlag.UsedBeforeDefined;
+    cells[alias * Column.Width + Column.Flags] = SymbolFlag.Alias;
+    cells[alias * Column.Width + Column.Value] = symbol;
+    if (!usedEarly) return;
+    this.noteEarlyUse(symbol);
+    this.version++;
+    this.onLateDefinition(alias);
+  }
+}

@@ -1,0 +1,78 @@
+// Formats in which a byte's place in the file follows from its address.
+import {Fault} from '../core/diagnostics/fault.js';
+import {grouped} from '../core/text/text.js';
+import type {Format, Loadable, Misfit, Piece} from './format.js';
+import type {Image} from './image.js';
+import {byte, LARGEST_WORD, word} from './pieces.js';
+
+/** Later blocks may overwrite earlier ones, so memory is put together a window at a time. */
+const WINDOW = 16 << 20;
+
+interface Extent {
+  readonly start: number;
+  readonly end: number;
+  /** The line that set the address of the highest block. */
+  readonly site: number;
+}
+
+function extentOf(image: Image): Extent {
+  let [start, end, site] = [LARGEST_WORD, 0, 0];
+  for (const block of image.blocks()) {
+    start = Math.min(start, block.address);
+    if (block.address + block.length > end) [end, site] = [block.address + block.length, block.site];
+  }
+  return {start: Math.min(start, end), end, site};
+}
+
+function* memory(image: Image, start: number, end: number): Generator<Piece> {
+  for (let from = start; from < end; from += WINDOW) yield image.memory(from, Math.min(WINDOW, end - from));
+}
+
+function* negativeAddresses({image}: Loadable): Generator<Misfit> {
+  for (const {address, site} of image.blocks()) {
+    if (address < 0) {
+      yield {fault: new Fault('does-not-fit-format', `this format has no place for the address ${address}`), site};
+    }
+  }
+}
+
+/** From address 0. */
+export const RAWREL: Format = {
+  name: 'rawrel',
+  misfits: negativeAddresses,
+  write: ({image}) => memory(image, 0, extentOf(image).end),
+};
+
+/** From the lowest address that has a byte. */
+export const ABS: Format = {
+  name: 'abs',
+  hasEntryPoint: true,
+  misfits: negativeAddresses,
+  write({image}) {
+    const {start, end} = extentOf(image);
+    return memory(image, start, end);
+  },
+};
+
+/** The same behind a DragonDOS header. */
+export const DRAGON: Format = {
+  name: 'dragon',
+  hasEntryPoint: true,
+  *misfits(program) {
+    yield* negativeAddresses(program);
+    const {start, end, site} = extentOf(program.image);
+    if (end - start <= LARGEST_WORD) return;
+    yield {
+      fault: new Fault(
+        'does-not-fit-format',
+        `the program spans ${grouped(end - start)} bytes, but a Dragon file holds at most 65,535`,
+      ),
+      site,
+    };
+  },
+  *write(program) {
+    const {start, end} = extentOf(program.image);
+    yield word(0x5502) + word(start) + word(end - start) + word(program.entry) + byte(0xaa);
+    yield* memory(program.image, start, end);
+  },
+};

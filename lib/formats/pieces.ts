@@ -1,0 +1,40 @@
+import type {SpoolReader} from '../core/storage/spool.js';
+import type {Piece} from './format.js';
+
+const CHUNK_SIZE = 64 << 10;
+
+export const LARGEST_WORD = 0xffff;
+
+/** Byte strings, most significant byte first. */
+export const byte = (value: number): string => String.fromCharCode(value & 0xff);
+export const word = (value: number): string => byte(value >> 8) + byte(value);
+
+/** The reader's next `length` bytes. */
+export function* copied(reader: SpoolReader, length: number): Generator<Piece> {
+  for (let left = length; left > 0; left -= CHUNK_SIZE) yield reader.bytes(Math.min(left, CHUNK_SIZE));
+}
+
+export function* zeros(length: number): Generator<Piece> {
+  const chunk = Buffer.alloc(Math.min(length, CHUNK_SIZE));
+  for (let left = length; left > 0; left -= CHUNK_SIZE) yield chunk.subarray(0, Math.min(left, CHUNK_SIZE));
+}
+
+/** Gathers pieces into chunks worth a write. A chunk holds only until the next is asked for. */
+export function* chunked(pieces: Iterable<Piece>): Generator<Uint8Array> {
+  const chunk = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  let used = 0;
+  for (const piece of pieces) {
+    if (used > 0 && used + piece.length > CHUNK_SIZE) {
+      yield chunk.subarray(0, used);
+      used = 0;
+    }
+    if (piece.length >= CHUNK_SIZE) {
+      yield typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
+      continue;
+    }
+    if (typeof piece === 'string') chunk.write(piece, used, 'latin1');
+    else chunk.set(piece, used);
+    used += piece.length;
+  }
+  if (used > 0) yield chunk.subarray(0, used);
+}

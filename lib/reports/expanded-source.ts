@@ -1,9 +1,0 @@
-import type {Program} from '../emit/program.js';
-import {LineFlag} from '../language/line.js';
-
-/** `--preprocess`: the lines that remain once includes, macros and conditionals have done their work. */
-export function* expandedSource({log}: Program): Generator<string> {
-  for (const {flags, text} of log?.lines() ?? []) {
-    if (!(flags & LineFlag.Consumed)) yield `${text.toString('latin1')}\n`;
-  }
-}

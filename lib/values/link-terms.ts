@@ -1,7 +1,0 @@
-import type {Operator} from './operators.js';
-
-/** A value left for the linker is a list of these, in postfix order. */
-export type LinkTerm =
-  | {readonly kind: 'constant'; readonly value: number}
-  | {readonly kind: 'import' | 'section'; readonly name: string}
-  | {readonly kind: 'operator'; readonly operator: Operator};
