@@ -1,16 +1,16 @@
-// Builds dist/: the library with its type declarations, and the command as one bundle with a code cache.
+// Builds dist/: the library with its type declarations, and a bundle and code cache for each command.
 //   --no-types  leaves the declarations as they are
 //   --readable  does not minify the command, for profiling
 import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
-import os from 'node:os';
+
 import path from 'node:path';
 import {build} from 'esbuild';
 
 const require = createRequire(import.meta.url);
 process.chdir(path.dirname(require.resolve('../package.json')));
-const {dependencies} = require('../package.json');
+const {bin, dependencies} = require('../package.json');
 const common = {bundle: true, platform: 'node', target: 'node20', logLevel: 'warning'};
 
 // Stand-ins that save start-up time. esbuild would copy each module of Node's that is imported, and
@@ -32,14 +32,16 @@ const leanBuiltins = {
   },
 };
 
-function buildCommand() {
+const BUNDLES = ['assemble', 'exec', 'resident'];
+
+function buildBundle(name) {
   return build({
     ...common,
-    entryPoints: ['lib/cli/main.ts'],
-    outfile: 'dist/cli.js',
+    entryPoints: [`lib/commands/${name}.ts`],
+    outfile: `dist/${name}.js`,
     format: 'iife',
     globalName: 'cli',
-    banner: {js: '(function (require) {\n"use strict";'},
+    banner: {js: '(function (require, __dirname) {\n"use strict";'},
     footer: {js: 'return cli;\n})'},
     minify: !process.argv.includes('--readable'),
     supported: {'dynamic-import': false},
@@ -52,26 +54,16 @@ function writeLicences() {
   const notices = Object.keys(dependencies)
     .filter((name) => !name.startsWith('@types/'))
     .map((name) => `${name}\n\n${fs.readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
-  fs.writeFileSync('dist/cli.licences.txt', notices.join('\n\n'));
-}
-
-/** V8 caches the functions that have run. Loading them takes time too, so only those that every job needs are run. */
-async function writeCodeCache() {
-  const {main, saveCache} = require('./lwasm-s.js').load();
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lwasm-s-'));
-  fs.writeFileSync(`${folder}/in.asm`, 'go lda #1\n rts\n');
-  for (const format of ['--decb', '--raw']) {
-    process.exitCode ||= await main('lwasm-s', [format, '-o', `${folder}/out`, `${folder}/in.asm`]);
-  }
-  fs.rmSync(folder, {recursive: true});
-  saveCache();
+  fs.writeFileSync('dist/licences.txt', notices.join('\n\n'));
 }
 
 const withTypes = !process.argv.includes('--no-types');
-fs.rmSync(withTypes ? 'dist' : 'dist/cli.cache', {recursive: true, force: true});
+for (const name of fs.existsSync('dist') ? fs.readdirSync('dist') : []) {
+  if (withTypes || name !== 'types') fs.rmSync(`dist/${name}`, {recursive: true});
+}
 await build({...common, entryPoints: ['lib/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external'});
-await buildCommand();
+await Promise.all(BUNDLES.map(buildBundle));
 writeLicences();
-await writeCodeCache();
+for (const name of BUNDLES) await require('./launch.js').prepare(name);
 if (withTypes) execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {stdio: 'inherit'});
-fs.chmodSync('bin/lwasm-s.js', 0o755);
+for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);

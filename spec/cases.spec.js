@@ -1,9 +1,13 @@
 import os from 'node:os';
 import test from 'ava';
 import {allCases, inForm} from './support/cases.js';
+import {inProcess} from './support/in-process.js';
 import {hasTool, shell, throttled} from './support/shell.js';
 
-const run = throttled(os.availableParallelism(), shell);
+// Many of the cases that need a shell spend their time waiting.
+const inShell = throttled(os.availableParallelism() * 2, shell);
+const inTurn = throttled(1, inProcess);
+const run = async (command, files) => (await inTurn(command, files)) ?? inShell(command, files);
 
 for (const {name, command, needs, files, status, outputs, patterns, messages} of allCases()) {
   (needs && !hasTool(needs) ? test.skip : test)(name, async (t) => {

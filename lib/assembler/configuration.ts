@@ -1,6 +1,5 @@
-import {ALL_WARNINGS, type WarningName, WARNINGS_BY_DEFAULT} from '../core/diagnostics/codes.js';
 import {Fault, quoted} from '../core/diagnostics/fault.js';
-import {didYouMean} from '../core/diagnostics/suggest.js';
+import {WarningChoice} from '../core/diagnostics/warning-choice.js';
 import {DEFAULT_PRAGMAS, Pragma, switched} from '../core/language/pragmas.js';
 import type {OutputFormat} from './emit/program.js';
 import {requirePragma} from './expand/directives/pragmas.js';
@@ -8,19 +7,17 @@ import {findFormat, FORMATS} from './output/formats.js';
 import {DEFAULT_LIMITS, type Define, type Limits, type Settings} from './settings.js';
 
 /** What the kind of run and its reports add to the options. */
-export type Purpose = Pick<Settings, 'sources' | 'outputName'> &
+export type Purpose = Pick<Settings, 'sources' | 'outputName' | 'epoch'> &
   Partial<Pick<Settings, 'scanOnly' | 'allowsMissingIncludes' | 'logsLines' | 'logsOrigins' | 'keepsVersions'>>;
 
 /** The options that the command line and the library have in common. A bad one throws a `Fault`. */
 export class Configuration {
   format: OutputFormat = FORMATS[0];
   pragmas = DEFAULT_PRAGMAS;
-  warningsFail = false;
+  readonly warnings = new WarningChoice();
   readonly includeDirs: string[] = [];
   readonly limits: {-readonly [Name in keyof Limits]: number} = {...DEFAULT_LIMITS};
   private readonly defines: Define[] = [];
-  private readonly warnings = new Set(WARNINGS_BY_DEFAULT);
-  private readonly silenced = new Set<string>();
 
   setFormat(name: string): void {
     const format = findFormat(name);
@@ -33,26 +30,9 @@ export class Configuration {
     if (format.hasDataAddress) this.pragmas |= Pragma.DollarNotLocal;
   }
 
-  /** Takes names separated by commas, like the two methods below. */
+  /** Takes names separated by commas. */
   addPragmas(names: string): void {
     this.pragmas = names.split(/,+/).map(requirePragma).reduce(switched, this.pragmas);
-  }
-
-  enableWarnings(names: string): void {
-    for (const name of names.split(',')) {
-      const named = warningsNamed(name);
-      if (named.length === 0) {
-        throw new Fault('bad-usage', `${quoted(name)} is not a warning`).note(
-          didYouMean(name, ALL_WARNINGS) ?? `the warnings are all, ${ALL_WARNINGS.join(', ')}`,
-        );
-      }
-      for (const warning of named) this.warnings.add(warning);
-    }
-  }
-
-  /** Wins over `enableWarnings`, whichever comes first. As in lwasm, an unknown name is no mistake. */
-  silenceWarnings(names: string): void {
-    for (const warning of names.split(',').flatMap(warningsNamed)) this.silenced.add(warning);
   }
 
   define(name: string, value: number | string): void {
@@ -67,10 +47,7 @@ export class Configuration {
   }
 
   settings(purpose: Purpose): Settings {
-    const {format: target, pragmas, defines, includeDirs, limits, warningsFail} = this;
-    const warnings = new Set([...this.warnings].filter((warning) => !this.silenced.has(warning)));
-    const {SOURCE_DATE_EPOCH: seconds} = process.env;
-    const epoch = seconds && /^\d{1,11}$/.test(seconds) ? Number(seconds) : undefined;
+    const {format: target, pragmas, defines, includeDirs, limits} = this;
     const plain = {
       scanOnly: false,
       allowsMissingIncludes: false,
@@ -78,13 +55,8 @@ export class Configuration {
       logsOrigins: false,
       keepsVersions: false,
     };
-    return {target, pragmas, defines, includeDirs, limits, warnings, warningsFail, epoch, ...plain, ...purpose};
+    return {target, pragmas, defines, includeDirs, limits, ...this.warnings.policy(), ...plain, ...purpose};
   }
-}
-
-function warningsNamed(name: string): WarningName[] {
-  const wanted = name.toLowerCase().replace(/^ifp2$/, 'ifp1');
-  return ALL_WARNINGS.filter((warning) => wanted === 'all' || warning === wanted);
 }
 
 /** The assembler's notations, then C's. Like lwasm, the last rows ignore what follows the digits. */

@@ -73,6 +73,6 @@ export interface Settings {
   readonly logsOrigins: boolean;
   /** A report needs every value that each `set` symbol has had. */
   readonly keepsVersions: boolean;
-  /** Seconds since 1970 for `dts` and `dtb`, read as UTC. Without it they give the local time now. */
-  readonly epoch: number | undefined;
+  /** SOURCE_DATE_EPOCH, for `dts` and `dtb`. Without it they give the local time now. */
+  readonly epoch: string | undefined;
 }

@@ -1,6 +1,6 @@
 // Joins the stages as Node streams. The command loads this only for a source that is worth streaming,
 // so it takes what it needs as arguments, and imports no more of ours than types.
-import type {Duplex, DuplexOptions, Transform} from 'node:stream';
+import type {Duplex, Transform} from 'node:stream';
 import split2 from 'split2';
 import {chainUnchecked as chain} from 'stream-chain';
 import type {Stage} from './chain.js';
@@ -15,9 +15,9 @@ export function lineSplitter({cut, toBlock}: LineSplitting): Transform {
   return split2({[Symbol.split]: cut} as unknown as RegExp, toBlock, {writableObjectMode: true});
 }
 
-/** Source is written to the stream. What the last stage gives or yields is read from it. */
-export function streamOf(run: Run, stages: (Stage | Transform)[], options?: DuplexOptions): Duplex {
-  const stream = chain(stages, {skipEvents: true, ...options});
+/** Source is written to the stream. Its `finish` comes before the last stage has run; its `close` comes after. */
+export function streamOf(run: Run, stages: (Stage | Transform)[]): Duplex {
+  const stream = chain(stages, {skipEvents: true});
   for (const part of stream.streams) part.on('error', (error: unknown) => stream.destroy(run.failureFor(error)));
-  return stream.once('close', () => run.close());
+  return stream;
 }

@@ -1,10 +1,12 @@
-import {chunksOf} from '../assembler/read/file-blocks.js';
-import {type Input, NEXT_SOURCE} from '../assembler/read/stage.js';
 import {Fault, quoted} from '../core/diagnostics/fault.js';
-import {type Disk, statIfPresent} from '../core/host/disk.js';
-import {type InputFile, reasonFor} from '../core/host/host.js';
-import type {Progress} from './progress.js';
-import {STANDARD} from './request.js';
+import type {Disk} from '../core/host/disk.js';
+import {chunksOf, type InputFile, reasonFor} from '../core/host/host.js';
+import {statIfPresent, within} from '../core/host/paths.js';
+import {legible} from '../core/text/file-names.js';
+import {STANDARD} from './caller.js';
+
+/** What messages call a file that is read. */
+export const inputName = (name: string): string => (name === STANDARD ? '<stdin>' : legible(name));
 
 /** The chunks of a file named on the command line. `onOpen` hears its size, if it has one. */
 export function* chunksNamed(
@@ -15,7 +17,7 @@ export function* chunksNamed(
   let file: InputFile | undefined;
   try {
     file = name === STANDARD ? disk.openStandardInput() : disk.open(name);
-    if (!file) throw new Error(statIfPresent(name) ? 'it is a folder' : 'no such file');
+    if (!file) throw new Error(statIfPresent(within(disk.folder, name)) ? 'it is a folder' : 'no such file');
     onOpen?.(file.size);
     yield* chunksOf(file);
   } catch (error) {
@@ -25,16 +27,5 @@ export function* chunksNamed(
     );
   } finally {
     file?.close();
-  }
-}
-
-/** The files in turn, as the chain takes them. */
-export function* inputOf(files: readonly string[], disk: Disk, progress: Progress): Generator<Input> {
-  for (const [index, name] of files.entries()) {
-    if (index > 0) yield NEXT_SOURCE;
-    for (const chunk of chunksNamed(name, disk, (size) => progress.startFile(size))) {
-      progress.read += chunk.length;
-      yield chunk;
-    }
   }
 }

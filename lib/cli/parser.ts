@@ -1,62 +1,56 @@
 import {Command, Option} from 'commander';
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {didYouMean} from '../core/diagnostics/suggest.js';
-import {type Flag, FLAGS} from './flags.js';
-import {Request} from './request.js';
 
-const SYNOPSIS = '[options] [file ...]';
+/** `-o, --output=FILE` needs a value. `-l, --list[=FILE]` has one only if it is attached. */
+export type Flag<Request> = readonly [
+  spelling: string,
+  description: string,
+  action: (request: Request, value: string) => void,
+  quirk?: 'may be empty' | 'ends the options',
+];
 
-const DESCRIPTION = 'Assembles Motorola 6809 and Hitachi 6309 source, as lwasm does.';
+/** A command's flags, and the rest of its help. */
+export interface Grammar<Request> {
+  readonly name: string;
+  readonly synopsis: string;
+  readonly description: string;
+  readonly flags: Readonly<Record<string, readonly Flag<Request>[]>>;
+  readonly remarks: string;
+  readonly examples: readonly string[];
+}
 
-const EXAMPLES = `
-With no file, or with -, the source is standard input. A report with no FILE goes to standard output.
-
-Examples:
-  cat game.asm | lwasm-s > game.bin
-  lwasm-s -9 --raw -o rom.bin -lrom.lst rom.asm
-  cpp -x assembler-with-cpp game.S | lwasm-s --dragon -o game.bin
-  lwasm-s --format=os9 -Idefs -DLEVEL=2 --depfile=dir.d -o dir dir.asm
-  lwasm-s --batch=jobs.txt
-`;
-
-export const USAGE = `Usage: lwasm-s ${SYNOPSIS}
-       cat game.asm | lwasm-s > game.bin
-       lwasm-s --raw -o rom.bin rom.asm
-\`lwasm-s --help\` lists the options.
-`;
-
-interface Spelling {
+interface Spelling<Request> {
   readonly long: string;
   readonly value: 'none' | 'required' | 'attached';
-  readonly flag: Flag;
+  readonly flag: Flag<Request>;
   readonly group: string;
 }
 
 /** Reads command lines. */
-export class Parser {
+export class Parser<Request> {
   private readonly command = new Command();
   /** By `-o` and by `--output`. */
-  private readonly spellings = new Map<string, Spelling>();
+  private readonly spellings = new Map<string, Spelling<Request>>();
   /** commander is told of a flag only when it is used, which saves start-up time. */
-  private readonly declared = new Set<Spelling>();
-  private request = new Request();
+  private readonly declared = new Set<Spelling<Request>>();
+  private request: Request | undefined = undefined;
 
-  constructor() {
-    for (const group in FLAGS) {
-      for (const flag of FLAGS[group]) {
-        const spelling = spellingOf(flag, group);
+  constructor(readonly grammar: Grammar<Request>) {
+    for (const group in grammar.flags) {
+      for (const flag of grammar.flags[group]) {
+        const spelling = spellingIn(flag, group);
         this.spellings.set(spelling.long, spelling);
         if (!flag[0].startsWith('--')) this.spellings.set(flag[0].slice(0, 2), spelling);
       }
     }
   }
 
-  /** Fills in the request as far as it gets: after a `Fault`, it may still say how to show that. */
-  parse(args: readonly string[], request: Request): void {
+  /** Applies the flags to the request, in the order given, and returns the other words. */
+  parse(args: readonly string[], request: Request): string[] {
     this.request = request;
     const {operands, unknown} = this.command.parseOptions(this.spelledOut(args));
-    request.files = operands;
-    if (unknown.length === 0) return;
+    if (unknown.length === 0) return operands;
     const [name] = unknown[0].split('=');
     throw new Fault('bad-usage', `${quoted(name)} is not an option`).note(
       didYouMean(name, this.spellings.keys()) ?? '--help lists the options',
@@ -64,23 +58,24 @@ export class Parser {
   }
 
   help(): string {
-    const command = new Command('lwasm-s').helpOption(false).usage(SYNOPSIS).description(DESCRIPTION);
+    const {name, synopsis, description, remarks, examples} = this.grammar;
+    const command = new Command(name).helpOption(false).usage(synopsis).description(description);
     for (const spelling of new Set(this.spellings.values())) command.addOption(optionFor(spelling));
     const optionTerm = ({long = ''}: Option): string =>
       this.spellings.get(long)?.flag[0].replace(/^--/, '    --') ?? long;
     command.configureOutput({getOutHelpWidth: () => 100, getOutHasColors: () => false}).configureHelp({optionTerm});
-    return command.helpInformation() + EXAMPLES;
+    return `${command.helpInformation()}\n${remarks}\n\nExamples:\n${examples.map((example) => `  ${example}\n`).join('')}`;
   }
 
   /** Flags act in the order given, so each gets a listener in place of commander's stored value. */
-  private declare(spelling: Spelling): void {
+  private declare(spelling: Spelling<Request>): void {
     if (this.declared.has(spelling)) return;
     this.declared.add(spelling);
     const [, , action] = spelling.flag;
     const option = optionFor(spelling);
     const event = `option:${option.name()}`;
     (this.command.addOption(option) as Command & NodeJS.EventEmitter).removeAllListeners(event);
-    this.command.on(event, (value?: string) => action(this.request, value ?? ''));
+    this.command.on(event, (value?: string) => action(this.request as Request, value ?? ''));
   }
 
   /** Gives each flag in its long form with its value attached, so that `-l x.asm` cannot swallow the file. */
@@ -98,20 +93,24 @@ export class Parser {
         continue;
       }
       this.declare(spelling);
+      const [, , , quirk] = spelling.flag;
       if (spelling.value === 'none') {
         words.push(spelling.long);
+        if (quirk === 'ends the options' && pending.at(-1) !== '--') pending.push('--');
         if (!isLong && attached) pending.push(`-${attached}`);
         continue;
       }
       const value = arg === name && spelling.value === 'required' ? pending.pop() : attached;
-      if (!value && spelling.value === 'required') throw new Fault('bad-usage', `${name} needs a value`);
+      if (value === undefined || (value === '' && spelling.value === 'required' && quirk !== 'may be empty')) {
+        throw new Fault('bad-usage', `${name} needs a value`);
+      }
       words.push(`${spelling.long}=${value}`);
     }
     return words;
   }
 }
 
-function spellingOf(flag: Flag, group: string): Spelling {
+function spellingIn<Request>(flag: Flag<Request>, group: string): Spelling<Request> {
   const term = flag[0];
   const equals = term.indexOf('=');
   const value = equals < 0 ? 'none' : term[equals - 1] === '[' ? 'attached' : 'required';
@@ -119,7 +118,7 @@ function spellingOf(flag: Flag, group: string): Spelling {
   return {long: term.slice(term.indexOf('--'), end), value, flag, group};
 }
 
-function optionFor({long, value, flag: [, description], group}: Spelling): Option {
+function optionFor({long, value, flag: [, description], group}: Spelling<never>): Option {
   const option = new Option(value === 'none' ? long : `${long} <value>`, description).helpGroup(`${group}:`);
   // `--no-output` and `--no-warn` are flags of their own, not the opposites of `--output` and `--warn`.
   option.negate = false;

@@ -1,49 +1,53 @@
-import fs from 'node:fs';
+import path from 'node:path';
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
+import {Fault} from '../core/diagnostics/fault.js';
+import type {Place} from '../core/diagnostics/place.js';
 import {type ErrorFormat, render} from '../core/diagnostics/render.js';
-import {statIfPresent, writeAll} from '../core/host/disk.js';
-
-// Node makes its standard streams when they are first touched, as every `pipe()` does. For a pipe
-// that is slow, and stops it blocking. So they are put out of reach, and made only for a device.
-const STREAMS = (['stdin', 'stdout', 'stderr'] as const).map((name) => {
-  const property = Object.getOwnPropertyDescriptor(process, name);
-  Object.defineProperty(process, name, {value: undefined, configurable: true});
-  return () => property?.get?.call(process) as Partial<NodeJS.WriteStream> | undefined;
-});
-
-export function isTerminal(fd: 0 | 1 | 2): boolean {
-  try {
-    const stats = fs.fstatSync(fd);
-    return (
-      stats.isCharacterDevice() && stats.rdev !== statIfPresent('/dev/null')?.rdev && STREAMS[fd]()?.isTTY === true
-    );
-  } catch {
-    return false;
-  }
-}
+import {diagnosticOf, Failure} from '../core/diagnostics/reporter.js';
+import {whereabouts} from '../core/diagnostics/whereabouts.js';
+import {Disk} from '../core/host/disk.js';
+import {reasonFor} from '../core/host/host.js';
+import {within} from '../core/host/paths.js';
+import type {Caller} from './caller.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Standard error: messages, and under them a status line that clears itself. */
 export class Terminal {
+  format: ErrorFormat = 'lwasm';
+  /** The line of a batch file, for messages that have no line of their own. */
+  place: Place | undefined = undefined;
   private isInteractive: boolean | undefined = undefined;
   private showsStatus = false;
 
+  constructor(
+    readonly caller: Caller,
+    private readonly program: string,
+  ) {}
+
   get interactive(): boolean {
-    return (this.isInteractive ??= isTerminal(2) && process.env.TERM !== 'dumb');
+    return (this.isInteractive ??= this.caller.isTerminal(2) && this.caller.environment.TERM !== 'dumb');
   }
 
   print(text: string): void {
-    this.write(this.showsStatus ? CLEAR_LINE + text : text);
+    this.caller.complain(Buffer.from(this.showsStatus ? CLEAR_LINE + text : text));
     this.showsStatus = false;
   }
 
-  show(diagnostic: Diagnostic, format: ErrorFormat): void {
-    this.print(render(diagnostic, format, !process.env.NO_COLOR && this.interactive));
+  /** `folder` is where the diagnostic's file name starts. */
+  show(diagnostic: Diagnostic, folder = this.caller.folder): void {
+    const isPlaceless = diagnostic.file === null && this.place !== undefined;
+    this.print(
+      render(isPlaceless ? {...diagnostic, ...whereabouts(this.place)} : diagnostic, this.format, {
+        program: this.program,
+        colour: !this.caller.environment.NO_COLOR && this.interactive,
+        fullPath: (file) => new Disk().tidy(within(path.resolve(isPlaceless ? this.caller.folder : folder), file)),
+      }),
+    );
   }
 
   status(text: string): void {
-    this.print(text.slice(0, (STREAMS[2]()?.columns || 80) - 1));
+    this.print(text.slice(0, this.caller.columns() - 1));
     this.showsStatus = true;
   }
 
@@ -51,11 +55,15 @@ export class Terminal {
     if (this.showsStatus) this.print('');
   }
 
-  private write(text: string): void {
+  /** Gives the action's exit status, and turns whatever goes wrong into a message. */
+  async attempt(action: () => Promise<number | void>): Promise<number> {
     try {
-      writeAll(2, Buffer.from(text));
-    } catch {
-      // There is nowhere left to say so, and the exit status still tells.
+      return (await action()) ?? 0;
+    } catch (thrown) {
+      if (thrown instanceof Failure) return 1;
+      const fault = thrown instanceof Fault ? thrown : new Fault('internal', `lwasm-s failed: ${reasonFor(thrown)}`);
+      this.show(diagnosticOf(fault, this.place));
+      return 1;
     }
   }
 }

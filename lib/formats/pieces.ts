@@ -1,7 +1,6 @@
+import {CHUNK_SIZE} from '../core/host/host.js';
 import type {SpoolReader} from '../core/storage/spool.js';
 import type {Piece} from './format.js';
-
-const CHUNK_SIZE = 64 << 10;
 
 export const LARGEST_WORD = 0xffff;
 

@@ -24,14 +24,17 @@ export interface Assembly {
  * Rejects with an `AssemblyError` if the source has errors, and with a `TypeError` if an option is wrong.
  */
 export async function assemble(source: string | Uint8Array, options: AssembleOptions = {}): Promise<Assembly> {
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
+    throw new TypeError('the source must be a string or a Uint8Array');
+  }
   const style = options.listing ? styleFor(options.listing === true ? {} : options.listing) : undefined;
   const assembly: Assembly = {code: new Uint8Array(), symbols: new Map(), diagnostics: []};
-  const {stream, diagnostics} = new Session(options, style !== undefined, ({program, code}) => {
+  const {stream, run, diagnostics} = new Session(options, style !== undefined, ({program, code}) => {
     assembly.code = joined(code());
     assembly.symbols = globalSymbols(program);
     if (style) assembly.listing = readable([...listing(program, style)].join(''));
   });
-  await finished(stream.end(source).resume());
+  await finished(stream.end(source)).finally(() => run.close());
   return {...assembly, diagnostics};
 }
 

@@ -4,7 +4,9 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const COMMAND = path.join(ROOT, 'bin/lwasm-s.js');
+const {bin} = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+export const COMMANDS = Object.fromEntries(Object.entries(bin).map(([name, file]) => [name, path.join(ROOT, file)]));
+export const COMMAND = COMMANDS['lwasm-s'];
 
 export const temporaryFolder = () => fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'lwasm-s-spec-')));
 

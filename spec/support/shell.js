@@ -2,47 +2,70 @@ import {spawn, spawnSync} from 'node:child_process';
 import {once} from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import {COMMAND, temporaryFolder} from './paths.js';
+import {COMMANDS, temporaryFolder} from './paths.js';
 
-export const hasTool = (name) => spawnSync('bash', ['-c', `command -v ${name}`]).status === 0;
+const tools = new Map();
 
-/**
- * Runs a shell line in a new folder that holds `files`, with `lwasm-s` on the path.
- * Gives the status, stdout, stderr, and the files that are new or changed.
- */
-export async function shell(line, files = {}, {command = COMMAND} = {}) {
-  const root = temporaryFolder();
-  const [bin, cwd] = ['bin', 'work'].map((name) => fs.mkdirSync(path.join(root, name), {recursive: true}));
-  fs.symlinkSync(command, path.join(bin, 'lwasm-s'));
+export function hasTool(name) {
+  if (!tools.has(name)) tools.set(name, spawnSync('bash', ['-c', `command -v ${name}`]).status === 0);
+  return tools.get(name);
+}
+
+/** Runs an action in a new folder that holds `files`. Adds to its result the files that are new or changed. */
+export async function inFolder(files, action) {
+  const folder = temporaryFolder();
   for (const [name, contents] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(cwd, name)), {recursive: true});
-    fs.writeFileSync(path.join(cwd, name), contents);
+    fs.mkdirSync(path.dirname(path.join(folder, name)), {recursive: true});
+    fs.writeFileSync(path.join(folder, name), contents);
   }
-  const env = {...process.env, PATH: bin + path.delimiter + process.env.PATH, NO_COLOR: ''};
-  const child = spawn('bash', ['-o', 'pipefail', '-c', line], {cwd, env, stdio: ['ignore', 'pipe', 'pipe']});
-  const [stdout, stderr, [status]] = await Promise.all([
-    child.stdout.toArray(),
-    child.stderr.toArray(),
-    once(child, 'close'),
-  ]);
-
+  const result = await action(folder);
   const written = {};
-  for (const name of fs.readdirSync(cwd, {recursive: true})) {
-    const bytes = fs.lstatSync(path.join(cwd, name)).isFile() && fs.readFileSync(path.join(cwd, name));
+  for (const name of fs.readdirSync(folder, {recursive: true})) {
+    const bytes = fs.lstatSync(path.join(folder, name)).isFile() && fs.readFileSync(path.join(folder, name));
     if (bytes && !(name in files && bytes.equals(Buffer.from(files[name])))) written[name] = bytes;
   }
-  fs.rmSync(root, {recursive: true});
-  return {status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString(), written};
+  fs.rmSync(folder, {recursive: true});
+  return {...result, written};
+}
+
+let environment;
+
+/** It has the package's commands on its path, and no extra certificates, which double Node's start. */
+export function commandEnvironment() {
+  if (environment) return environment;
+  const bin = temporaryFolder();
+  process.on('exit', () => fs.rmSync(bin, {recursive: true}));
+  fs.chmodSync(bin, 0o755);
+  for (const [name, file] of Object.entries(COMMANDS)) fs.symlinkSync(file, path.join(bin, name));
+  const PATH = bin + path.delimiter + process.env.PATH;
+  return (environment = {...process.env, PATH, NO_COLOR: '', NODE_EXTRA_CA_CERTS: undefined, MAKEFLAGS: undefined});
+}
+
+/** Runs a shell line in a new folder that holds `files`. Gives the status, stdout, stderr, and `written`. */
+export function shell(line, files = {}) {
+  return inFolder(files, async (cwd) => {
+    const options = {cwd, env: commandEnvironment(), stdio: ['ignore', 'pipe', 'pipe']};
+    const child = spawn('bash', ['-o', 'pipefail', '-c', line], options);
+    const [stdout, stderr, [status]] = await Promise.all([
+      child.stdout.toArray(),
+      child.stderr.toArray(),
+      once(child, 'close'),
+    ]);
+    return {status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString()};
+  });
 }
 
 /** Lets only so many calls of an async function run at once. */
 export function throttled(limit, action) {
-  const lanes = Array.from({length: limit}, () => Promise.resolve());
-  let calls = 0;
-  return (...args) => {
-    const lane = calls++ % limit;
-    const result = lanes[lane].then(() => action(...args));
-    lanes[lane] = result.catch(() => undefined);
-    return result;
+  const waiting = [];
+  let running = 0;
+  return async (...args) => {
+    if (running++ >= limit) await new Promise((go) => waiting.push(go));
+    try {
+      return await action(...args);
+    } finally {
+      running--;
+      waiting.shift()?.();
+    }
   };
 }

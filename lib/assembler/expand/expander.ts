@@ -8,7 +8,7 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
 import {Char, STARTS_COMMENT} from '../../core/text/characters.js';
-import {utf8ByteString} from '../../core/text/text.js';
+import {spellingOf} from '../../core/text/file-names.js';
 import {Block} from '../read/block.js';
 import type {SourceStart} from '../read/stage.js';
 import type {Run} from '../run.js';
@@ -110,7 +110,7 @@ export class Expander {
   private startSource({looksBinary}: SourceStart): void {
     const {name, path} = this.run.settings.sources[this.sourcesStarted++];
     const origin = new Origin('source', name, undefined);
-    origin.listedName = utf8ByteString(path);
+    origin.listedName = spellingOf(path);
     origin.looksBinary = looksBinary;
     this.run.dependencies.push({kind: 'source', path});
     this.frames.startSource(new FileFrame(origin, path, undefined, false));

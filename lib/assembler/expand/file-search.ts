@@ -1,11 +1,11 @@
 import path from 'node:path';
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {type Host, type InputFile, reasonFor} from '../../core/host/host.js';
+import {legible} from '../../core/text/file-names.js';
 
 export interface FoundFile {
   /** A folder of the search and the name, joined as they were written: dependency lists show this. */
   readonly path: string;
-  readonly file: InputFile;
   readonly warning?: Fault;
 }
 
@@ -16,20 +16,28 @@ export class FileSearch {
     private readonly includeDirs: readonly string[],
   ) {}
 
-  /** Tries the name as written, then with `/` for `\`, then in any case. */
+  /** Tries the name as written, then with `/` for `\`, then read as Latin-1, then in any case. */
   find(name: string, includer: string): FoundFile | undefined {
-    const slashed = name.replaceAll('\\', '/');
-    for (const spelling of new Set([name, slashed])) {
-      for (const candidate of this.candidates(spelling, includer)) {
-        const file = this.open(candidate);
-        if (file) return {path: candidate, file};
-      }
+    const slashed = legible(name).replaceAll('\\', '/');
+    for (const spelling of new Set([name, name.replaceAll('\\', '/'), slashed])) {
+      const found = this.candidates(spelling, includer).find((candidate) => this.host.has(candidate));
+      if (found !== undefined) return {path: found};
     }
     for (const candidate of this.candidates(slashed, includer)) {
       const found = this.inAnyCase(candidate, name);
       if (found) return found;
     }
     return undefined;
+  }
+
+  open(name: string): InputFile {
+    try {
+      const file = this.host.open(name);
+      if (file) return file;
+      throw new Error('no such file');
+    } catch (error) {
+      throw new Fault('cannot-read', `cannot open ${quoted(name)}: ${reasonFor(error)}`).fatal();
+    }
   }
 
   candidates(name: string, includer: string): string[] {
@@ -47,48 +55,29 @@ export class FileSearch {
     return [path.dirname(includer), ...this.includeDirs];
   }
 
-  private open(name: string): InputFile | undefined {
-    try {
-      return this.host.open(name);
-    } catch (error) {
-      throw new Fault('cannot-read', `cannot open ${quoted(name)}: ${reasonFor(error)}`).fatal();
-    }
-  }
-
   private inAnyCase(candidate: string, name: string): FoundFile | undefined {
-    const matches = this.spellingsOf(candidate).filter((match) => {
-      const file = this.open(match);
-      file?.close();
-      return file !== undefined;
-    });
-    const shown = matches.map((match) => quoted(path.normalize(match))).sort();
+    const matches = this.spellingsOf(candidate).filter((match) => this.host.has(match));
+    if (matches.length === 0) return undefined;
+    const shown = matches.map((match) => quoted(this.host.tidy(match))).sort();
     if (matches.length > 1) {
-      throw new Fault(
-        'ambiguous-include',
-        `${quoted(name)} could be ${shown.join(' or ')}, which differ only in case`,
-      ).fatal();
+      const message = `${quoted(name)} could be ${shown.join(' or ')}, which differ only in case`;
+      throw new Fault('ambiguous-include', message).fatal();
     }
-    const file = matches.length === 1 ? this.open(matches[0]) : undefined;
-    const warning = new Fault(
-      'include-case',
-      `there is no ${quoted(name)}; using ${shown[0]}, which differs only in case`,
-    );
-    return file && {path: matches[0], file, warning};
+    const message = `there is no ${quoted(name)}; using ${shown[0]}, which differs only in case`;
+    return {path: matches[0], warning: new Fault('include-case', message)};
   }
 
   /** The existing paths that equal this one but for case. */
   private spellingsOf(wanted: string): string[] {
     const [first, ...rest] = wanted.split('/');
-    const isRoot = first === '' || first === '.' || first === '..' || first.endsWith(':');
+    const isRoot = first === '' || first === '.' || first === '..' || /^[a-z]:/i.test(first);
     let found = [isRoot ? first : '.'];
     for (const part of isRoot ? rest : [first, ...rest]) {
       const isFixed = part === '' || part === '.' || part === '..';
-      found = found.flatMap((folder) => {
-        const names = isFixed
-          ? [part]
-          : this.host.list(`${folder}/`).filter((entry) => entry.toLowerCase() === part.toLowerCase());
-        return names.map((entry) => `${folder}/${entry}`);
-      });
+      const isSpelling = (entry: string): boolean => legible(entry).toLowerCase() === part.toLowerCase();
+      found = found.flatMap((folder) =>
+        (isFixed ? [part] : this.host.list(`${folder}/`).filter(isSpelling)).map((entry) => `${folder}/${entry}`),
+      );
     }
     return found;
   }

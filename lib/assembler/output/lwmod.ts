@@ -1,5 +1,5 @@
 // A loadable module for LWOS. docs/formats.md describes it.
-import {utf8ByteString} from '../../core/text/text.js';
+import {spellingOf} from '../../core/text/file-names.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Operator} from '../../core/values/operators.js';
 import {byte, word} from '../../formats/pieces.js';
@@ -21,7 +21,7 @@ function* write(program: Program): Generator<string | Buffer> {
   );
   const relocations = bySection(program.relocations, program).reverse().flat();
   const intoBss = relocations.filter((relocation) => !isIntoMain(relocation));
-  const name = `${utf8ByteString(run.settings.outputName)}\0`;
+  const name = `${spellingOf(run.settings.outputName)}\0`;
 
   const nameStart = HEADER_BYTES + (calls.length & ~1);
   const mainStart = nameStart + name.length;

@@ -1,6 +1,6 @@
+import {CHUNK_SIZE} from '../../core/host/host.js';
 import {Decoder} from '../../core/text/decoder.js';
 import {Block, cutAfterLastLine} from './block.js';
-import {CHUNK_SIZE} from './file-blocks.js';
 
 /** Written to the chain between two sources. */
 export const NEXT_SOURCE = Symbol('next source');

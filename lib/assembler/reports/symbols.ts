@@ -1,5 +1,6 @@
 // The three reports that list symbols: the table in a listing, the map, and the dump.
-import {hex, utf8ByteString} from '../../core/text/text.js';
+import {spellingOf} from '../../core/text/file-names.js';
+import {hex} from '../../core/text/text.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {indexOf, kindOf, termsOf, Unknown} from '../../core/values/sum.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
@@ -53,7 +54,7 @@ export function* symbolTable(program: Program, withLocals: boolean): Generator<s
 }
 
 export function* symbolMap(program: Program): Generator<string> {
-  const output = utf8ByteString(program.run.settings.outputName);
+  const output = spellingOf(program.run.settings.outputName);
   for (const {name, isLocal, value} of listedSymbols(program)) {
     if (value !== undefined) {
       yield `Symbol: ${name}${isLocal ? `_${hex(value, 4)}` : ''} (${output}) = ${hex(value, 4)}\n`;

@@ -2,7 +2,8 @@ import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {placeText} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {readable, utf8ByteString} from '../../core/text/text.js';
+import {spellingOf} from '../../core/text/file-names.js';
+import {readable} from '../../core/text/text.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import type {Resolver} from '../../core/values/resolver.js';
 import type {Value} from '../../core/values/sum.js';
@@ -33,7 +34,7 @@ export class Definer {
   }
 
   predefine({name, value, pragmas}: Define): void {
-    const symbol = this.symbols.named(utf8ByteString(name), 0, Pragma.DollarNotLocal);
+    const symbol = this.symbols.named(spellingOf(name), 0, Pragma.DollarNotLocal);
     const line = {file: '', number: 0, pragmas: pragmas & Pragma.SymbolNoCase};
     this.symbols.define(this.symbols.existing(symbol, pragmas) ?? symbol, value, true, NO_SECTION, line);
   }

@@ -1,3 +1,4 @@
+import {legible} from '../text/file-names.js';
 import type {Code} from './codes.js';
 
 /**
@@ -41,7 +42,7 @@ export function asFault(thrown: unknown): Fault {
 const LONGEST_QUOTE = 80;
 
 export const quoted = (text: string): string =>
-  `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}\``;
+  `\`${legible(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text)}\``;
 
 /** "a -> b -> a", with the middle of a long cycle left out. */
 export function cycleText(members: readonly string[]): string {

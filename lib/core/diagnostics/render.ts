@@ -1,10 +1,8 @@
-import path from 'node:path';
 import {grouped, hex, withTabsExpanded} from '../text/text.js';
 import {type Code, isWarning, numberOf} from './codes.js';
 import type {Diagnostic, TraceStep} from './diagnostic.js';
 import {quoted} from './fault.js';
 
-const PROGRAM = 'lwasm-s';
 const SHOWN_WIDTH = 100;
 const LONGEST_MESSAGE = 600;
 const TAB_WIDTH = 8;
@@ -14,30 +12,39 @@ type Paint = (role: keyof typeof COLOURS, text: string) => string;
 const coloured: Paint = (role, text) => `\x1b[${COLOURS[role]}m${text}\x1b[0m`;
 const plain: Paint = (_role, text) => text;
 
+/** How messages are shown, and by whom. */
+export interface Presentation {
+  readonly program: string;
+  readonly colour: boolean;
+  readonly fullPath: (file: string) => string;
+}
+
+type Head = (diagnostic: Diagnostic, paint: Paint, presentation: Presentation) => string;
+
 /** The start of a message's first line, in each style. */
 const HEADS = {
-  lwasm: ({file, line, severity}: Diagnostic, paint: Paint): string =>
-    `${file === null ? PROGRAM : `${shown(file)}(${line})`} : ${paint(severity, severity.toUpperCase())} : `,
-  gcc: ({file, line, column, severity}: Diagnostic, paint: Paint): string =>
-    `${file === null ? PROGRAM : [shown(file), line, column].filter((part) => part !== null).join(':')}: ${paint(severity, severity)}: `,
-  vs({file, line, severity, code}: Diagnostic, paint: Paint): string {
-    const place = file === null ? PROGRAM : `${shown(file.startsWith('<') ? file : path.resolve(file))}(${line})`;
+  lwasm: ({file, line, severity}, paint, {program}) =>
+    `${file === null ? program : `${shown(file)}(${line})`} : ${paint(severity, severity.toUpperCase())} : `,
+  gcc: ({file, line, column, severity}, paint, {program}) =>
+    `${file === null ? program : [shown(file), line, column].filter((part) => part !== null).join(':')}: ${paint(severity, severity)}: `,
+  vs({file, line, severity, code}, paint, {program, fullPath}) {
+    const place = file === null ? program : `${shown(file.startsWith('<') ? file : fullPath(file))}(${line})`;
     return `${place}: ${paint(severity, severity)} LW${String(numberOf(code as Code)).padStart(4, '0')}: `;
   },
-};
+} satisfies Record<string, Head>;
 
 export type ErrorFormat = keyof typeof HEADS | 'json';
 export const ERROR_FORMATS = [...Object.keys(HEADS), 'json'] as ErrorFormat[];
 
 /** One diagnostic as text, ending in a line feed. */
-export function render(diagnostic: Diagnostic, format: ErrorFormat, colour: boolean): string {
+export function render(diagnostic: Diagnostic, format: ErrorFormat, presentation: Presentation): string {
   if (format === 'json') {
     return `${JSON.stringify(diagnostic).replace(UNPRINTABLE, (char) => `\\u${hex(char.charCodeAt(0), 4)}`)}\n`;
   }
-  const paint = colour ? coloured : plain;
+  const paint = presentation.colour ? coloured : plain;
   const {code, message, notes, trace} = diagnostic;
   const lines = [
-    HEADS[format](diagnostic, paint) + shown(message) + (isWarning(code as Code) ? ` [${code}]` : ''),
+    HEADS[format](diagnostic, paint, presentation) + shown(message) + (isWarning(code as Code) ? ` [${code}]` : ''),
     ...excerpt(diagnostic, paint),
     ...notes.map((note) => `  ${paint('context', 'note:')} ${shown(note)}`),
     ...trace.flatMap(traceLines).map((text) => `  ${paint('context', shown(text))}`),

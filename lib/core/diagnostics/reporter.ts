@@ -1,30 +1,20 @@
-import {skipBlanks} from '../text/characters.js';
-import {byteString, grouped, readable} from '../text/text.js';
+import {grouped} from '../text/text.js';
 import {type Code, isListed, isWarning, numberOf, type WarningName} from './codes.js';
 import type {Diagnostic} from './diagnostic.js';
 import {Fault} from './fault.js';
 import type {Place} from './place.js';
 import {traceOf} from './trace.js';
-
-const LONGEST_SOURCE = 4096;
+import {whereabouts} from './whereabouts.js';
 
 /** Thrown through the chain once a run has failed and its diagnostics are all delivered. */
 export class Failure extends Error {}
 
-/** A fault of the line as a whole is shown at its first word. */
-const indentOf = ({text, start, end}: Place): number => Math.min(skipBlanks(text, start), end) - start;
-
 export function diagnosticOf(fault: Fault, place?: Place): Diagnostic {
-  const textUpTo = (length: number): string =>
-    place ? readable(byteString(place.text, place.start, Math.min(place.end, place.start + length))) : '';
   return {
     severity: isWarning(fault.code) ? 'warning' : 'error',
     code: fault.code,
     message: fault.message,
-    file: place?.file ?? null,
-    line: place?.number ?? null,
-    column: place ? textUpTo(fault.column ?? indentOf(place)).length + 1 : null,
-    source: place ? textUpTo(Infinity).slice(0, LONGEST_SOURCE) : null,
+    ...whereabouts(place, fault.column),
     notes: fault.notes,
     trace: place ? traceOf(place.origin).map((step) => ({...step})) : [],
   };
@@ -122,6 +112,6 @@ export class Reporter {
   }
 
   private list(message: string, {ordinal}: Place): void {
-    this.listed.set(ordinal, [...(this.listed.get(ordinal) ?? []), message]);
+    if (!this.listed.get(ordinal)?.push(message)) this.listed.set(ordinal, [message]);
   }
 }

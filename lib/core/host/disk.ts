@@ -1,62 +1,61 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {Fault} from '../diagnostics/fault.js';
-import {errorCode, type Host, type InputFile, reasonFor, type ScratchFile} from './host.js';
+import {fileNameOf, nativeName} from '../text/file-names.js';
+import {whenReady, writeAll} from './descriptors.js';
+import {type Environment, type Host, type InputFile, reasonFor, type ScratchFile} from './host.js';
+import {identityOf, IS_WINDOWS, statIfPresent, temporaryFolder, uniqueName, within} from './paths.js';
 
-const PAUSE = new Int32Array(new SharedArrayBuffer(4));
-
-/** Runs a read or write, waiting as long as a non-blocking pipe is not ready for it. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (errorCode(error) === 'EOF') return 0;
-      if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
-      Atomics.wait(PAUSE, 0, 0, 1);
-    }
-  }
-}
-
-export function writeAll(fd: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(fd, bytes, done));
-}
-
-/** The same for all the names of one file. */
-export const identityOf = (stats: fs.Stats): string => `${stats.dev}:${stats.ino}`;
-
-export const uniqueName = (): string => `.lwasm-s-${process.pid}-${Math.random().toString(36).slice(2)}`;
-
-/** The real file system, as one assembly sees it. */
+/** The real file system, as one run sees it. */
 export class Disk implements Host {
   /** The regular files opened so far, so that no output overwrites one. */
   readonly inputs = new Set<string>();
 
-  open(name: string): InputFile | undefined {
+  /** Relative names start in `folder`, or, if that is empty, in the current one. */
+  constructor(
+    readonly folder = '',
+    private readonly environment: Environment = process.env,
+  ) {}
+
+  has(name: string): boolean {
+    const file = this.locate(name);
     // Most tries along a search path fail, and this is the cheapest way to learn that.
-    if (!fs.existsSync(name)) return undefined;
-    const fd = fs.openSync(name, 'r');
-    const stats = fs.fstatSync(fd);
+    return fs.existsSync(file) && !fs.statSync(file).isDirectory();
+  }
+
+  open(name: string): InputFile | undefined {
+    const file = this.locate(name);
+    if (!fs.existsSync(file)) return undefined;
+    const fd = fs.openSync(file, 'r');
+    const stats = fs.fstatSync(fd, {bigint: true});
     if (!stats.isDirectory()) return this.input(fd, stats, stats.isFile(), () => fs.closeSync(fd));
     fs.closeSync(fd);
     return undefined;
   }
 
   openStandardInput(): InputFile {
-    return this.input(0, fs.fstatSync(0), false, () => undefined);
+    return this.input(0, fs.fstatSync(0, {bigint: true}), false, () => undefined);
   }
 
   list(folder: string): string[] {
     try {
-      return fs.readdirSync(folder);
+      return fs.readdirSync(this.locate(folder), 'latin1').map(fileNameOf);
     } catch {
       return [];
     }
   }
 
+  tidy(name: string): string {
+    const short = path.normalize(name);
+    if (IS_WINDOWS || !name.includes('../')) return short;
+    const [meant, found] = [name, short].map((spelling) => statIfPresent(within(this.folder, path.dirname(spelling))));
+    const isSame = !meant || (found && identityOf(found) === identityOf(meant));
+    return isSame ? short : name.replace(/(?<=^|\/)(?:\.\/+)+/g, '');
+  }
+
   createScratchFile(): ScratchFile | undefined {
-    const folder = process.env.TMPDIR ?? process.env.TEMP ?? '/tmp';
-    const name = path.join(folder, uniqueName());
+    const folder = temporaryFolder(this.environment);
+    const name = this.locate(within(folder, uniqueName()));
     let fd: number | undefined;
     try {
       fd = fs.openSync(name, 'wx+', 0o600);
@@ -82,33 +81,25 @@ export class Disk implements Host {
     };
   }
 
-  private input(fd: number, stats: fs.Stats, seekable: boolean, release: () => void): InputFile {
-    if (stats.isFile()) this.inputs.add(identityOf(stats));
+  private locate(name: string): string | Buffer {
+    return nativeName(within(this.folder, name));
+  }
+
+  private input(fd: number, stats: fs.BigIntStats, seekable: boolean, release: () => void): InputFile {
+    const isFile = stats.isFile();
+    if (isFile) this.inputs.add(identityOf(stats));
     let open = true;
     return {
-      size: stats.isFile() ? stats.size : undefined,
+      size: isFile ? Number(stats.size) : undefined,
       read(position, count) {
         const bytes = Buffer.allocUnsafe(count);
-        return bytes.subarray(
-          0,
-          whenReady(() => fs.readSync(fd, bytes, 0, count, seekable ? position : null)),
-        );
+        const length = whenReady(() => fs.readSync(fd, bytes, 0, count, seekable ? position : null));
+        return bytes.subarray(0, length);
       },
       close() {
         if (open) release();
         open = false;
       },
     };
-  }
-}
-
-const MEANS_ABSENT = new Set(['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
-
-export function statIfPresent(name: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(name, {throwIfNoEntry: false});
-  } catch (error) {
-    if (MEANS_ABSENT.has(errorCode(error) ?? '')) return undefined;
-    throw error;
   }
 }

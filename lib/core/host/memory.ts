@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type {Host, InputFile} from './host.js';
+import {fileHolding, type Host, type InputFile} from './host.js';
 
 const canonical = (name: string): string => path.posix.normalize(name).replace(/(?<=.)\/$/, '');
 
@@ -16,11 +16,17 @@ export class Memory implements Host {
     );
   }
 
+  has(name: string): boolean {
+    return this.files.has(canonical(name));
+  }
+
   open(name: string): InputFile | undefined {
     const bytes = this.files.get(canonical(name));
-    return (
-      bytes && {size: bytes.length, read: (from, count) => bytes.subarray(from, from + count), close: () => undefined}
-    );
+    return bytes && fileHolding(bytes);
+  }
+
+  tidy(name: string): string {
+    return path.posix.normalize(name);
   }
 
   list(folder: string): string[] {

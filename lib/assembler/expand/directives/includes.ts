@@ -1,4 +1,3 @@
-import path from 'node:path';
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {Origin} from '../../../core/diagnostics/place.js';
 import {type InputFile, reasonFor} from '../../../core/host/host.js';
@@ -6,7 +5,8 @@ import {type Line, LineFlag} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
 import {Char, endsWord} from '../../../core/text/characters.js';
 import {Decoder} from '../../../core/text/decoder.js';
-import {byteString, readable, utf8ByteString} from '../../../core/text/text.js';
+import {fileNameOf, legible, spellingOf} from '../../../core/text/file-names.js';
+import {byteString} from '../../../core/text/text.js';
 import type {Block} from '../../read/block.js';
 import {blocksOf} from '../../read/file-blocks.js';
 import type {Run} from '../../run.js';
@@ -26,7 +26,7 @@ export function readFileName(line: Line, endsAtComma: boolean): {name: string; e
   if (end === start) {
     throw new Fault('missing-file-name', `\`${line.operation.name}\` needs a file name`, line.operandColumn);
   }
-  return {name: readable(byteString(text, start, end)), end: isQuoted && text[end] === opening ? end + 1 : end};
+  return {name: fileNameOf(byteString(text, start, end)), end: isQuoted && text[end] === opening ? end + 1 : end};
 }
 
 function include({run, frames, files, includedPaths}: Expander, line: Line): void {
@@ -37,17 +37,18 @@ function include({run, frames, files, includedPaths}: Expander, line: Line): voi
     run.dependencies.push({kind: 'include', path: name});
     return;
   }
-  run.resources.add(found.file);
+  const file = files.open(found.path);
+  run.resources.add(file);
   run.dependencies.push({kind: 'include', path: found.path});
   if (found.warning) line.warn(found.warning.at(line.operandColumn));
   line.flags |= LineFlag.Consumed;
 
-  const origin = new Origin('include', path.normalize(found.path), line);
-  origin.listedName = `include:${utf8ByteString(name)}`;
+  const origin = new Origin('include', legible(run.host.tidy(found.path)), line);
+  origin.listedName = `include:${spellingOf(name)}`;
   // A file may be as long as it likes; only files that includes and macros bring in again and again are limited.
   const isMetered = includedPaths.has(origin.name) && line.origin.kind !== 'source';
   includedPaths.add(origin.name);
-  frames.pushFile(new FileFrame(origin, found.path, blocksUntilClosed(run, found.file, origin), isMetered));
+  frames.pushFile(new FileFrame(origin, found.path, blocksUntilClosed(run, file, origin), isMetered));
   requireOperandEnd(line, end);
 }
 

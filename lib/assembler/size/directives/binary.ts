@@ -1,5 +1,5 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
-import {type InputFile, reasonFor} from '../../../core/host/host.js';
+import {CHUNK_SIZE, type InputFile, reasonFor} from '../../../core/host/host.js';
 import type {Line} from '../../../core/language/line.js';
 import {Char} from '../../../core/text/characters.js';
 import {NO_SECTION} from '../../../core/values/link-terms.js';
@@ -8,7 +8,6 @@ import {add, subtract} from '../../../core/values/sum.js';
 import {readFileName} from '../../expand/directives/includes.js';
 import type {Expander} from '../../expand/expander.js';
 import type {SecondPass} from '../../intermediate/intermediate.js';
-import {CHUNK_SIZE} from '../../read/file-blocks.js';
 import type {Run} from '../../run.js';
 import {expressions} from '../../tokenize/operands.js';
 import type {Scanner} from '../../tokenize/scanner.js';
@@ -21,7 +20,7 @@ function find({run, files, frames}: Expander, line: Line): void {
   const found = files.find(name, frames.file.path);
   run.dependencies.push({kind: 'binary', path: found?.path ?? files.candidates(name, frames.file.path)[0]});
   if (!found) throw files.notFound(name, frames.file.path);
-  found.file.close();
+
   if (found.warning) line.warn(found.warning.at(line.operandColumn));
   line.word = found.path;
 }

@@ -1,3 +1,4 @@
+import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {ignoredOperand} from '../../tokenize/operands.js';
 import type {Sizer} from '../sizer.js';
 import {putText} from './data.js';
@@ -6,7 +7,10 @@ import type {Directive} from './directive.js';
 /** The time to stamp, as a date whose UTC fields are the ones to show. */
 function stamp({run}: Sizer): Date {
   const {epoch} = run.settings;
-  if (epoch !== undefined) return new Date(epoch * 1000);
+  if (epoch && /^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000);
+  if (epoch) {
+    throw new Fault('bad-usage', `SOURCE_DATE_EPOCH must be a number of seconds since 1970, not ${quoted(epoch)}`);
+  }
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
 }

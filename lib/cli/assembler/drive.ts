@@ -1,11 +1,11 @@
 import {none} from 'stream-chain/defs.js';
 import fun from 'stream-chain/fun.js';
-import {stages} from '../assembler/chain.js';
-import type {OutputFormat} from '../assembler/emit/program.js';
-import type {Product} from '../assembler/output/stage.js';
-import {LineCutter} from '../assembler/read/block.js';
-import {type Input, LINE_SPLITTING} from '../assembler/read/stage.js';
-import type {Run} from '../assembler/run.js';
+import {stages} from '../../assembler/chain.js';
+import type {OutputFormat} from '../../assembler/emit/program.js';
+import type {Product} from '../../assembler/output/stage.js';
+import {LineCutter} from '../../assembler/read/block.js';
+import {type Input, LINE_SPLITTING} from '../../assembler/read/stage.js';
+import type {Run} from '../../assembler/run.js';
 
 /** For a source of less than this, setting up streams would take longer than assembling it. */
 const WORTH_STREAMING = 256 << 10;
@@ -50,7 +50,7 @@ async function runStreaming(
   parts: readonly Iterable<Input>[],
   deliver: Deliver,
 ): Promise<void> {
-  const {lineSplitter, streamOf} = await import('../assembler/streams.js');
+  const {lineSplitter, streamOf} = await import('../../assembler/streams.js');
   const chain = streamOf(run, stages(run, output, lineSplitter(LINE_SPLITTING), deliver));
   // A write that an error cuts short may never call back.
   let wake = (): void => undefined;

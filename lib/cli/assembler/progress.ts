@@ -1,5 +1,5 @@
-import {grouped} from '../core/text/text.js';
-import type {Terminal} from './terminal.js';
+import {grouped} from '../../core/text/text.js';
+import type {Terminal} from '../terminal.js';
 
 const QUIET_SECONDS = 1;
 const REDRAW_SECONDS = 0.1;

@@ -1,14 +1,14 @@
-import {FORMATS} from '../assembler/output/formats.js';
-import type {ListingStyle} from '../assembler/reports/listing.js';
-import type {Limits} from '../assembler/settings.js';
-import {Fault, quoted} from '../core/diagnostics/fault.js';
-import {ERROR_FORMATS} from '../core/diagnostics/render.js';
-import {type ReportName, type Request, STANDARD} from './request.js';
+import {FORMATS} from '../../assembler/output/formats.js';
+import type {ListingStyle} from '../../assembler/reports/listing.js';
+import type {Limits} from '../../assembler/settings.js';
+import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import {within} from '../../core/host/paths.js';
+import {STANDARD} from '../caller.js';
+import {ignore, INFORMATION_FLAGS, MESSAGE_FLAGS} from '../common-flags.js';
+import type {Grammar} from '../parser.js';
+import type {ReportName, Request} from './request.js';
 
 type Action = (request: Request, value: string) => void;
-
-/** `-o, --output=FILE` needs a value. `-l, --list[=FILE]` has one only if it is attached. */
-export type Flag = readonly [spelling: string, description: string, action: Action];
 
 const format =
   (name: string): Action =>
@@ -22,7 +22,6 @@ const report =
   (name: ReportName): Action =>
   ({reports}, file) =>
     reports.set(name, file || STANDARD);
-const ignore: Action = () => undefined;
 
 const listingStyle =
   (change: (value: string, style: ListingStyle) => Partial<ListingStyle>): Action =>
@@ -62,16 +61,8 @@ function setOutput(request: Request, file: string): void {
   request.writesCode = true;
 }
 
-function setErrorFormat(request: Request, name: string): void {
-  const style = ERROR_FORMATS.find((known) => known === name);
-  if (!style) {
-    throw new Fault('bad-usage', `${quoted(name)} is not an error format`).note(`they are ${ERROR_FORMATS.join(', ')}`);
-  }
-  request.errorFormat = style;
-}
-
 // prettier-ignore
-export const FLAGS: Readonly<Record<string, readonly Flag[]>> = {
+const FLAGS: Grammar<Request>['flags'] = {
   Output: [
     ['-o, --output=FILE', 'write the code to FILE (default: standard output)', setOutput],
     ['--no-output', 'assemble, but write no code', (request) => (request.writesCode = false)],
@@ -88,7 +79,7 @@ export const FLAGS: Readonly<Record<string, readonly Flag[]>> = {
     ['-9, --6809', 'allow 6809 instructions only', pragma('6809')],
     ['--6800compat', 'allow 6800 mnemonics', pragma('6800compat')],
     ['-D, --define=NAME[=VALUE]', 'define a symbol, as 1 if no value is given', define],
-    ['-I, --includedir=DIR', 'look for includes in DIR too', ({configuration}, folder) => configuration.includeDirs.push(folder)],
+    ['-I, --includedir=DIR', 'look for includes in DIR too', ({configuration}, folder) => configuration.includeDirs.push(folder), 'may be empty'],
     ['-p, --pragma=NAMES', 'start with these pragmas', ({configuration}, names) => configuration.addPragmas(names)],
   ],
   Reports: [
@@ -106,24 +97,38 @@ export const FLAGS: Readonly<Record<string, readonly Flag[]>> = {
     ['--dependnoerr', 'the same, allowing missing includes', scan('dependencies', true)],
     ['-P, --preprocess', 'only print the source, expanded', scan('expandedSource', true)],
   ],
-  Messages: [
-    ['--error-format=STYLE', ERROR_FORMATS.join(', '), setErrorFormat],
-    ['--warn=NAMES', 'give these optional warnings, or `all`', ({configuration}, names) => configuration.enableWarnings(names)],
-    ['--no-warn=NAMES', 'silence these warnings', ({configuration}, names) => configuration.silenceWarnings(names)],
-    ['--warn-error', 'fail if there is a warning', ({configuration}) => (configuration.warningsFail = true)],
-  ],
+  Messages: MESSAGE_FLAGS,
   Limits: [
     ['--max-depth=N', 'macros inside macros (100000)', limit('maxDepth')],
     ['--max-expansion=BYTES', 'text expanded from one source line (64M)', limit('maxExpansion')],
     ['--max-output=BYTES', 'size of the output (1G)', limit('maxOutput')],
     ['--max-errors=N', 'errors before the run stops (100; 0 for no limit)', limit('maxErrors')],
   ],
-  Other: [
+  Builds: [
+    ['--exec', 'run the rest of the line, with its calls of lwasm answered by one process', (request) => (request.runsCommand = true), 'ends the options'],
+    ['--record=FILE', 'with --exec: write those calls to FILE, as a batch', (request, file) => (request.record = file)],
     ['--batch=FILE', 'run each line of FILE as a command line, in one process', (request, file) => (request.batch = file)],
+    ['-C, --directory=DIR', 'run in the folder DIR', (request, folder) => (request.folder = within(request.folder, folder))],
+    ['--as-lwasm', "have lwasm's defaults: write a.out, and take no file for an empty source", (request) => (request.isLwasm = true)],
+  ],
+  Other: [
     ['-d, --debug[=LEVEL]', 'accepted and ignored', ignore],
     ['--unicorns', 'accepted and ignored', ignore],
-    ['-?, --help', 'show this help', (request) => (request.information ??= 'help')],
-    ['--usage', 'show a short summary', (request) => (request.information ??= 'usage')],
-    ['-V, --version', 'show the version', (request) => (request.information ??= 'version')],
+    ...INFORMATION_FLAGS,
+  ],
+};
+
+export const ASSEMBLER_GRAMMAR: Grammar<Request> = {
+  name: 'lwasm-s',
+  synopsis: '[options] [file ...]',
+  description: 'Assembles Motorola 6809 and Hitachi 6309 source, as lwasm does.',
+  flags: FLAGS,
+  remarks: 'With no file, or with -, the source is standard input. A report with no FILE goes to standard output.',
+  examples: [
+    'cat game.asm | lwasm-s > game.bin',
+    'lwasm-s --raw -o rom.bin rom.asm',
+    'cpp -x assembler-with-cpp game.S | lwasm-s --dragon -o game.bin',
+    'lwasm-s -9 --format=os9 -Idefs -DLEVEL=2 --depfile=dir.d -ldir.lst -o dir dir.asm',
+    'lwasm-s --exec make -j2',
   ],
 };

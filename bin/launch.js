@@ -1,0 +1,84 @@
+'use strict';
+// Start-up is most of a small job, so this is CommonJS, and it runs a bundle from V8's code cache.
+// V8 crashes on a cache that is damaged or from another Node, and notices neither. So a cache file is
+//   code, stamp, bundle, code
+// and is used only if its stamp and bundle are ours and both copies of the code agree. To compare is
+// quicker than to load a module that could hash.
+const fs = require('node:fs');
+const {Script} = require('node:vm');
+
+const DIST = `${__dirname}/../dist`;
+
+function attempt(action) {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A name for exactly this Node. Two builds of one version differ in size. */
+function nodeStamp() {
+  const {version, versions, platform, arch, execPath} = process;
+  return [version, versions.v8, platform, arch, attempt(() => fs.statSync(execPath).size)].join('_');
+}
+
+/** For an install that is read-only. It must be this user's alone, since what it holds gets run. */
+function userFolder(create) {
+  const {XDG_CACHE_HOME, LOCALAPPDATA, HOME} = process.env;
+  const root = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && `${HOME}/.cache`);
+  if (!root || (create && HOME && process.getuid && fs.statSync(HOME).uid !== process.getuid())) return undefined;
+  const folder = `${root}/lwasm-s`;
+  if (create) fs.mkdirSync(folder, {recursive: true, mode: 0o700});
+  const {uid, mode} = fs.statSync(folder);
+  return !process.getuid || (uid === process.getuid() && !(mode & 0o022)) ? folder : undefined;
+}
+
+function codeIn(file, seal) {
+  const cache = attempt(() => fs.readFileSync(file));
+  const length = cache ? (cache.length - seal.length) / 2 : 0;
+  if (length <= 0 || !Number.isInteger(length)) return undefined;
+  const code = cache.subarray(0, length);
+  return seal.equals(cache.subarray(length, -length)) && code.equals(cache.subarray(-length)) ? code : undefined;
+}
+
+/** Many first runs may do this at once, so each renames a whole file into place. */
+function save(file, code, seal) {
+  const temporary = `${file}.${process.pid}`;
+  attempt(() => {
+    fs.writeFileSync(temporary, Buffer.concat([code, seal, code]), {mode: 0o644});
+    fs.renameSync(temporary, file);
+  });
+  attempt(() => fs.unlinkSync(temporary));
+}
+
+function open(name) {
+  const filename = `${DIST}/${name}.js`;
+  const stamp = nodeStamp();
+  const source = fs.readFileSync(filename);
+  const seal = Buffer.concat([Buffer.from(stamp), source]);
+  const cacheIn = (folder) => folder && `${folder}/${name}_${stamp}.cache`;
+  const cachedData = codeIn(cacheIn(DIST), seal) ?? codeIn(cacheIn(attempt(userFolder)), seal);
+  const script = new Script(source.toString(), {filename, cachedData});
+  const exports = script.runInThisContext()(require, __dirname);
+
+  async function makeCache() {
+    // Flags for V8 would make a cache that every other run rejects.
+    if (!exports.rehearse || /--(?!require)/.test(process.execArgv + process.env.NODE_OPTIONS)) return;
+    const folder = attempt(() => (fs.accessSync(DIST, fs.constants.W_OK), DIST)) ?? attempt(() => userFolder(true));
+    if (!folder) return;
+    await exports.rehearse().catch(() => undefined);
+    save(cacheIn(folder), script.createCachedData(), seal);
+  }
+  return {exports, ready: cachedData ? Promise.resolve() : {then: (go) => makeCache().then(go)}};
+}
+
+const load = (name) => open(name).exports;
+
+/** Runs a function of a bundle as this process's command. */
+function launch(name, command = 'main') {
+  const {exports, ready} = open(name);
+  ready.then(() => exports[command](load).then((status) => process.exit(status)));
+}
+
+module.exports = {launch, load, prepare: async (name) => void (await open(name).ready)};

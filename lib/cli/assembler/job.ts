@@ -1,0 +1,123 @@
+import type {Program} from '../../assembler/emit/program.js';
+import type {Product} from '../../assembler/output/stage.js';
+import {type Input, NEXT_SOURCE} from '../../assembler/read/stage.js';
+import {dependencyList, makeRules} from '../../assembler/reports/dependencies.js';
+import {expandedSource} from '../../assembler/reports/expanded-source.js';
+import {listing} from '../../assembler/reports/listing.js';
+import {sourceMap} from '../../assembler/reports/source-map.js';
+import {symbolDump, symbolMap} from '../../assembler/reports/symbols.js';
+import {Run} from '../../assembler/run.js';
+import {DEFAULT_OUTPUT, type Settings} from '../../assembler/settings.js';
+import {Fault} from '../../core/diagnostics/fault.js';
+import type {Disk} from '../../core/host/disk.js';
+import type {Environment} from '../../core/host/host.js';
+import type {Piece} from '../../formats/format.js';
+import {chunked} from '../../formats/pieces.js';
+import {type Caller, diskOf, STANDARD} from '../caller.js';
+import {chunksNamed, inputName} from '../inputs.js';
+import type {Terminal} from '../terminal.js';
+import {type Output, writeOutputs} from '../writing/outputs.js';
+import {drive} from './drive.js';
+import {Progress} from './progress.js';
+import type {ReportName, Request} from './request.js';
+
+/** In the order in which they follow one another on standard output. */
+const REPORTS: Readonly<Record<ReportName, (program: Program, request: Request) => Iterable<Piece>>> = {
+  symbolDump,
+  listing: (program, {listingStyle}) => listing(program, listingStyle),
+  map: symbolMap,
+  depfile: makeRules,
+  sourceMap,
+};
+
+const SCANS = {dependencies: dependencyList, expandedSource};
+
+/**
+ * Carries out one assembly. Rejects with a `Fault`, or with a `Failure` once the errors are shown.
+ * In a batch, `batchFiles` has the identity of the batch file.
+ */
+export async function runJob(request: Request, terminal: Terminal, batchFiles?: ReadonlySet<string>): Promise<void> {
+  const caller = {...terminal.caller, folder: request.folder};
+  if (request.isLwasm) request.output ??= DEFAULT_OUTPUT;
+  const codeFile = codeFileFor(request, caller);
+  const disk = diskOf(caller);
+  for (const identity of batchFiles ?? []) disk.inputs.add(identity);
+  const progress = new Progress(terminal);
+  const run = new Run(settingsFor(request, caller.environment), disk, {
+    diagnostic: (diagnostic) => terminal.show(diagnostic, caller.folder),
+    progress: (phase, lines) => (caller.relay ? caller.relay.checkpoint() : progress.update(phase, lines)),
+  });
+
+  async function deliver(product: Product): Promise<void> {
+    const outputs = outputsFor(request, codeFile, product);
+    // A status line among a report's lines would garble both.
+    const sharesTerminal = outputs.some(({name}) => name === STANDARD) && caller.isTerminal(1);
+    if (sharesTerminal) terminal.clearStatus();
+    await writeOutputs(outputs, caller, disk, {
+      isInBatch: batchFiles !== undefined,
+      onChunk: () => sharesTerminal || caller.relay || progress.update('writing'),
+    });
+    if (codeFile !== undefined && codeFile !== (request.output ?? STANDARD) && !hasReportOnStdout(request)) {
+      terminal.print(`lwasm-s: standard output is a terminal, so the code went to ${codeFile}\n`);
+    }
+  }
+
+  await drive(run, request.configuration.format, inputOf(request.files, disk, progress), deliver).finally(() =>
+    terminal.clearStatus(),
+  );
+}
+
+/** The files in turn, as the chain takes them. */
+function* inputOf(files: readonly string[], disk: Disk, progress: Progress): Generator<Input> {
+  for (const [index, name] of files.entries()) {
+    if (index > 0) yield NEXT_SOURCE;
+    for (const chunk of chunksNamed(name, disk, (size) => progress.startFile(size))) {
+      progress.read += chunk.length;
+      yield chunk;
+    }
+  }
+}
+
+const hasReportOnStdout = ({reports}: Request): boolean => [...reports.values()].includes(STANDARD);
+
+function codeFileFor(request: Request, caller: Caller): string | undefined {
+  const {output, writesCode, scan, configuration} = request;
+  if (!writesCode || scan) return undefined;
+  if (output === STANDARD && hasReportOnStdout(request)) {
+    throw new Fault('bad-usage', 'the code and a report cannot both go to standard output').note(
+      'give one of them a file',
+    );
+  }
+  if (output !== undefined) return output;
+  return hasReportOnStdout(request) || (!configuration.format.isText && caller.isTerminal(1))
+    ? DEFAULT_OUTPUT
+    : STANDARD;
+}
+
+function settingsFor(
+  {configuration, files, output = STANDARD, reports, scan, allowsMissingIncludes}: Request,
+  environment: Environment,
+): Settings {
+  const paths = files.length > 0 ? files : [STANDARD];
+  return configuration.settings({
+    sources: paths.map((path) => ({name: inputName(path), path})),
+    outputName: output === STANDARD ? DEFAULT_OUTPUT : output,
+    epoch: environment.SOURCE_DATE_EPOCH,
+    scanOnly: scan !== undefined,
+    allowsMissingIncludes,
+    logsLines: scan ? scan === 'expandedSource' : reports.has('listing') || reports.has('sourceMap'),
+    logsOrigins: reports.has('sourceMap'),
+    keepsVersions: reports.has('listing') || reports.has('map') || reports.has('symbolDump'),
+  });
+}
+
+function outputsFor(request: Request, codeFile: string | undefined, {program, code}: Product): Output[] {
+  const {scan} = request;
+  if (scan) return [{name: STANDARD, chunks: () => chunked(SCANS[scan](program))}];
+  const outputs: Output[] = codeFile === undefined ? [] : [{name: codeFile, chunks: code}];
+  for (const [report, pieces] of Object.entries(REPORTS)) {
+    const name = request.reports.get(report as ReportName);
+    if (name !== undefined) outputs.push({name, chunks: () => chunked(pieces(program, request))});
+  }
+  return outputs;
+}

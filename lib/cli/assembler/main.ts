@@ -1,0 +1,104 @@
+import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import {diagnosticOf} from '../../core/diagnostics/reporter.js';
+import {realPath, statIfPresent} from '../../core/host/paths.js';
+import {chunked} from '../../formats/pieces.js';
+import {type Caller, diskOf, STANDARD} from '../caller.js';
+import {informationText} from '../common-flags.js';
+import {recordedBatch} from '../exec/record.js';
+import type {Outcome} from '../exec/supervisor.js';
+import {chunksNamed, inputName} from '../inputs.js';
+import {Parser} from '../parser.js';
+import {Terminal} from '../terminal.js';
+import {tuneForManyJobs} from '../tuning.js';
+import {destinationNamed} from '../writing/destination.js';
+import {INTERRUPTS} from '../writing/interrupts.js';
+import {printText, writeOutputs, writingTo} from '../writing/outputs.js';
+import {batchLines} from './batch.js';
+import {ASSEMBLER_GRAMMAR} from './flags.js';
+import {runJob} from './job.js';
+import {Request} from './request.js';
+
+/** Runs a command under `--exec`. */
+export type Executor = (command: readonly string[], folder: string, records: boolean) => Promise<Outcome>;
+
+/** The assembler's command line. One of these can answer many calls. */
+export class AssemblerCommand {
+  private readonly parser = new Parser(ASSEMBLER_GRAMMAR);
+
+  /** `execute` is needed unless every call comes through a relay. */
+  constructor(private readonly execute?: Executor) {}
+
+  /** Gives the exit status. */
+  run(args: readonly string[], caller: Caller): Promise<number> {
+    const terminal = new Terminal(caller, ASSEMBLER_GRAMMAR.name);
+    return terminal.attempt(async () => {
+      const request = new Request(terminal, caller.folder);
+      request.files = this.parser.parse(args, request);
+      if (request.information) return printText(informationText(request.information, this.parser), caller);
+      requireFolder(request, caller);
+      if (request.runsCommand || request.record !== undefined) return this.runCommand(request, terminal);
+      if (request.batch !== undefined) return this.runBatch(request, args, terminal);
+      if (request.files.length === 0 && !request.isLwasm) {
+        if (caller.isTerminal(0)) return (terminal.print(informationText('usage', this.parser)), 1);
+        request.files = [STANDARD];
+      }
+      return runJob(request, terminal);
+    });
+  }
+
+  private async runCommand({runsCommand, files, folder, record, batch}: Request, terminal: Terminal): Promise<number> {
+    const {caller} = terminal;
+    caller.relay?.handOver();
+    if (!runsCommand) throw new Fault('bad-usage', '--record needs --exec after it');
+    if (batch !== undefined) throw new Fault('bad-usage', '--batch and --exec cannot go together');
+    if (files.length === 0) throw new Fault('bad-usage', '--exec needs a command, such as `make`');
+    const disk = diskOf({...caller, folder});
+    // A build may be long, so a name that cannot be written is refused before it.
+    if (record !== undefined) await writingTo(record, () => destinationNamed(record, disk, undefined));
+    const {status, signal, problem, calls = ''} = await (this.execute as Executor)(files, folder, record !== undefined);
+    if (INTERRUPTS.some((interrupt) => interrupt === signal)) process.kill(process.pid, signal);
+    if (problem) {
+      terminal.show(diagnosticOf(new Fault('bad-usage', `cannot run ${quoted(files[0])}: ${problem}`)));
+    } else if (record !== undefined) {
+      const chunks = (): Iterable<Uint8Array> => chunked(recordedBatch(calls, realPath(folder || '.')));
+      await writeOutputs([{name: record, chunks}], caller, disk);
+    }
+    return status;
+  }
+
+  /** The flags beside `--batch` come before those of every job. */
+  private async runBatch(
+    {batch = STANDARD, files, folder}: Request,
+    sharedArgs: readonly string[],
+    terminal: Terminal,
+  ): Promise<number> {
+    const {caller} = terminal;
+    caller.relay?.handOver();
+    if (files.length > 0) throw new Fault('bad-usage', 'with --batch, the source files belong in the batch file');
+    await tuneForManyJobs();
+    const disk = diskOf({...caller, folder});
+    let worst = 0;
+    for (const {place, words} of batchLines(inputName(batch), chunksNamed(batch, disk))) {
+      terminal.place = place;
+      terminal.format = 'lwasm';
+      worst |= await terminal.attempt(() => {
+        const request = new Request(terminal, caller.folder);
+        this.parser.parse(sharedArgs, request);
+        request.batch = undefined;
+        request.files = this.parser.parse(words(), request);
+        if (request.batch !== undefined) throw new Fault('bad-usage', 'a job cannot be a batch');
+        if (request.runsCommand || request.record) throw new Fault('bad-usage', 'a job cannot run a command');
+        if (request.information) return printText(informationText(request.information, this.parser), caller);
+        if (request.files.length === 0) throw new Fault('bad-usage', 'the job names no source file');
+        requireFolder(request, caller);
+        return runJob(request, terminal, disk.inputs);
+      });
+    }
+    return worst;
+  }
+}
+
+function requireFolder({folder}: Request, caller: Caller): void {
+  if (folder === caller.folder || statIfPresent(folder)?.isDirectory()) return;
+  throw new Fault('bad-usage', `-C needs a folder, and ${quoted(folder)} is none`);
+}

@@ -1,0 +1,49 @@
+// The flags that all three commands have.
+import packageJson from '../../package.json' with {type: 'json'};
+import {Fault, quoted} from '../core/diagnostics/fault.js';
+import {ERROR_FORMATS} from '../core/diagnostics/render.js';
+import type {WarningChoice} from '../core/diagnostics/warning-choice.js';
+import type {Flag, Parser} from './parser.js';
+import type {Terminal} from './terminal.js';
+
+export interface CommonRequest {
+  readonly terminal: Pick<Terminal, 'format'>;
+  readonly warnings: WarningChoice;
+  /** Set if this is all that is wanted. */
+  information: 'help' | 'usage' | 'version' | undefined;
+}
+
+function setErrorFormat({terminal}: CommonRequest, name: string): void {
+  const style = ERROR_FORMATS.find((known) => known === name);
+  if (!style) {
+    throw new Fault('bad-usage', `${quoted(name)} is not an error format`).note(`they are ${ERROR_FORMATS.join(', ')}`);
+  }
+  terminal.format = style;
+}
+
+export const MESSAGE_FLAGS: readonly Flag<CommonRequest>[] = [
+  ['--error-format=STYLE', ERROR_FORMATS.join(', '), setErrorFormat],
+  ['--warn=NAMES', 'give these optional warnings, or `all`', ({warnings}, names) => warnings.enable(names)],
+  ['--no-warn=NAMES', 'silence these warnings', ({warnings}, names) => warnings.silence(names)],
+  ['--warn-error', 'fail if there is a warning', ({warnings}) => (warnings.fail = true)],
+];
+
+export const INFORMATION_FLAGS: readonly Flag<Pick<CommonRequest, 'information'>>[] = [
+  ['-?, --help', 'show this help', (request) => (request.information ??= 'help')],
+  ['--usage', 'show a short summary', (request) => (request.information ??= 'usage')],
+  ['-V, --version', 'show the version', (request) => (request.information ??= 'version')],
+];
+
+export const ignore = (): void => undefined;
+
+export function informationText<Request>(
+  wanted: NonNullable<CommonRequest['information']>,
+  parser: Parser<Request>,
+): string {
+  const {name, synopsis, examples} = parser.grammar;
+  if (wanted === 'help') return parser.help();
+  if (wanted === 'version')
+    return `${name} ${packageJson.version}, compatible with ${name.slice(0, -2)} from lwtools 4.25\n`;
+  const lines = [`${name} ${synopsis}`, ...examples.slice(0, 2)];
+  return `Usage: ${lines.join('\n       ')}\n\`${name} --help\` lists the options.\n`;
+}

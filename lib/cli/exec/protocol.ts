@@ -1,0 +1,57 @@
+// How a stub and a resident talk. In the private folder of one `--exec`:
+//   N.call      claims slot N, and holds the call
+//   N.answers   a FIFO that only the resident writes to, so that its death is the end of that file
+//   N.out N.err what the stub is to put out
+//   R.requests  a FIFO to resident R, whose lines are `SLOT PID EVENT`
+//   calls       with --record: each call of the assembler
+import type {Environment} from '../../core/host/host.js';
+import {fileNameOf} from '../../core/text/file-names.js';
+
+export const SLOTS = 32;
+
+/** Of the environment, only these matter to a call. */
+export const VARIABLES = ['SOURCE_DATE_EPOCH', 'TMPDIR', 'TEMP', 'NO_COLOR', 'TERM', 'TZ'];
+
+/** An answer that is none of these is the exit status. */
+export const enum Answer {
+  ShowOutput = 'out',
+  ShowMessages = 'err',
+  RunAlone = 'alone',
+}
+
+/** An event that is none of these is the status of the `cat` that showed the output. */
+export const enum Event {
+  Call = 'call',
+  Done = 'done',
+}
+
+/** A resident inherits its requests as this descriptor, and the answers of its slots as the next ones. */
+export const FIRST_DESCRIPTOR = 3;
+
+export interface Call {
+  readonly command: string;
+  readonly folder: string;
+  /** The digit of each standard descriptor that is a terminal. */
+  readonly terminals: string;
+  readonly environment: Environment;
+  readonly args: readonly string[];
+  readonly umask: number;
+  readonly limitsFileSize: boolean;
+}
+
+/** The words of a call, for a shell. Each ends in a NUL; the output of `umask` and `ulimit -f` follows. */
+export const CALL_WORDS = `"$PWD" "$_lw_terminals" ${VARIABLES.map((name) => `"\${${name}-}"`).join(' ')} "$@"`;
+
+export function parseCall(text: string): Call {
+  const [command, folder, terminals, ...rest] = text.split('\0').map(fileNameOf);
+  const [umask, fileSize] = (rest.pop() as string).split('\n');
+  return {
+    command,
+    folder,
+    terminals,
+    environment: Object.fromEntries(VARIABLES.map((name, i) => [name, rest[i]])),
+    args: rest.slice(VARIABLES.length),
+    umask: parseInt(umask, 8),
+    limitsFileSize: fileSize !== 'unlimited',
+  };
+}

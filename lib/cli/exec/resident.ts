@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import {whenReady} from '../../core/host/descriptors.js';
+import type {Caller} from '../caller.js';
+import {ignore} from '../common-flags.js';
+import {Event, FIRST_DESCRIPTOR, parseCall} from './protocol.js';
+import {ServedCall} from './served-call.js';
+
+export interface Command {
+  /** Gives the exit status. */
+  run(args: readonly string[], caller: Caller): Promise<number>;
+}
+
+/** Answers stubs, one call at a time. A call that waits for its stub's reader steps aside. */
+export class Resident {
+  private readonly calls = new Map<number, ServedCall>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly residents: number,
+    private readonly commandNamed: (name: string) => Command,
+  ) {}
+
+  /** Returns when the supervisor has ended. */
+  async serve(): Promise<void> {
+    const buffer = Buffer.alloc(4096);
+    let rest = '';
+    for (let length; (length = whenReady(() => fs.readSync(FIRST_DESCRIPTOR, buffer))) > 0;) {
+      const lines = (rest + buffer.toString('latin1', 0, length)).split('\n');
+      rest = lines.pop() as string;
+      for (const [slot, pid, event] of lines.map((line) => line.split(' '))) {
+        await this.handle(Number(slot), Number(pid), event);
+      }
+    }
+    for (const call of this.calls.values()) await this.resume(call, 'gone');
+  }
+
+  private async handle(slot: number, pid: number, event: string): Promise<void> {
+    if (event === Event.Call) {
+      // Only a stub that was killed leaves its slot claimed.
+      for (const [other, call] of this.calls) if (!call.isAlive) await this.reclaim(other, call);
+      return this.begin(slot, pid);
+    }
+    const call = this.calls.get(slot);
+    if (call?.pid !== pid) return;
+    return event === Event.Done ? this.free(slot) : this.resume(call, event);
+  }
+
+  private answersOf(slot: number): number {
+    return FIRST_DESCRIPTOR + 1 + Math.floor(slot / this.residents);
+  }
+
+  /** Resolves when the call has ended, or waits. */
+  private begin(slot: number, pid: number): Promise<void> {
+    return new Promise((resolve) => {
+      const served = new ServedCall(pid, `${this.folder}/${slot}`, this.answersOf(slot), resolve);
+      this.calls.set(slot, served);
+      void this.carryOut(served, slot)
+        .catch(() => ((served.isHandedOver = true), 1))
+        .then((status) => served.finish(status))
+        .catch(ignore)
+        .then(() => served.onWait());
+    });
+  }
+
+  private async carryOut(served: ServedCall, slot: number): Promise<number> {
+    const call = parseCall(fs.readFileSync(`${this.folder}/${slot}.call`, 'latin1'));
+    const isUsual = call.environment.TZ === (process.env.TZ ?? '') && call.folder.startsWith('/');
+    if (!isUsual || call.limitsFileSize) served.handOver();
+    process.umask(call.umask);
+    return this.commandNamed(call.command).run(call.args, served.caller(call));
+  }
+
+  private async resume(call: ServedCall, status: string): Promise<void> {
+    if (!call.isWaiting) return;
+    await new Promise<void>((resolve) => {
+      call.onWait = resolve;
+      call.shown(status);
+    });
+  }
+
+  private async reclaim(slot: number, call: ServedCall): Promise<void> {
+    await this.resume(call, 'gone');
+    try {
+      fs.readSync(this.answersOf(slot), Buffer.alloc(64));
+    } catch {
+      // It had read all its answers.
+    }
+    this.free(slot);
+  }
+
+  private free(slot: number): void {
+    this.calls.delete(slot);
+    fs.unlinkSync(`${this.folder}/${slot}.call`);
+  }
+}

@@ -1,0 +1,78 @@
+// The scripts that stand first on the path as `lwasm` and its like.
+import {quotedWord} from '../assembler/batch.js';
+import {Answer, CALL_WORDS, Event, SLOTS} from './protocol.js';
+
+export interface Stub {
+  /** Of the script. */
+  readonly name: string;
+  /** The command that it stands for, and any flags to put first. */
+  readonly words: readonly string[];
+}
+
+export const STUBS: readonly Stub[] = [
+  {name: 'lwasm', words: ['lwasm-s', '--as-lwasm']},
+  ...['lwlink', 'lwar'].map((name) => ({name, words: [`${name}-s`]})),
+  ...['lwasm-s', 'lwlink-s', 'lwar-s'].map((name) => ({name, words: [name]})),
+];
+
+export interface Site {
+  /** The private folder. */
+  readonly folder: string;
+  /** The package's bin/. */
+  readonly commands: string;
+  readonly records: boolean;
+}
+
+const isRecorded = ({words}: Stub, {records}: Site): boolean => records && words[0] === 'lwasm-s';
+
+/** It uses only what is built into the shell, unless there is something to show. */
+export function shellStub(stub: Stub, site: Site, residents: number): string {
+  const [command, ...flags] = stub.words;
+  const folder = quotedWord(site.folder);
+  const alone = `exec ${[process.execPath, `${site.commands}/${command}.js`].map(quotedWord).join(' ')} "$@"`;
+  const tell = (event: string): string =>
+    `echo $_lw_slot $$ ${event} 1<>${folder}/$((_lw_slot % ${residents})).requests`;
+  const slots = Array.from({length: SLOTS}, (_, slot) => slot).join(' ');
+  return `#!/bin/sh
+set -C -- ${flags.join(' ')} "$@"
+${isRecorded(stub, site) ? `printf '%s\\0' $# "$PWD" "$@" >>${folder}/calls` : ''}
+case "$*" in */dev/fd/* | */proc/*) ${alone} ;; esac
+_lw_terminals=
+[ -t 0 ] && _lw_terminals=0
+[ -t 1 ] && _lw_terminals=\${_lw_terminals}1
+[ -t 2 ] && _lw_terminals=\${_lw_terminals}2
+for _lw_slot in ${slots}; do
+  _lw_file=${folder}/$_lw_slot
+  printf '%s\\0' ${command} ${CALL_WORDS} 2>/dev/null >"$_lw_file.call" || continue
+  { umask; ulimit -f; } >>"$_lw_file.call"
+  exec 9<>"$_lw_file.answers"
+  exec 8<"$_lw_file.answers"
+  exec 9>&-
+  ${tell(Event.Call)}
+  while read -r _lw_answer <&8; do
+    case $_lw_answer in
+    ${Answer.ShowMessages}) command -p cat "$_lw_file.err" >&2 ;;
+    ${Answer.ShowOutput}) command -p cat "$_lw_file.out" 2>/dev/null; ${tell('$?')} ;;
+    ${Answer.RunAlone}) ${tell(Event.Done)}; break ;;
+    *) ${tell(Event.Done)}; exit "$_lw_answer" ;;
+    esac
+  done
+  break
+done
+${alone}
+`;
+}
+
+/** Where there is no shell, each call is a process of its own. */
+export function nodeStub(stub: Stub, site: Site): string {
+  const [command, ...flags] = stub.words;
+  const text = JSON.stringify;
+  const call = `[process.argv.length - 2, process.cwd(), ...process.argv.slice(2), ''].join('\\0')`;
+  return `#!${/\s/.test(process.execPath) ? '/usr/bin/env node' : process.execPath}
+process.argv.splice(2, 0, ...${text(flags)});
+${isRecorded(stub, site) ? `require('fs').appendFileSync(${text(`${site.folder}/calls`)}, ${call});` : ''}
+require(${text(`${site.commands}/${command}.js`)});
+`;
+}
+
+export const windowsStub = ({name}: Stub): string => `@"${process.execPath}" "%~dp0${name}" %*\r\n`;

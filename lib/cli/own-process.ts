@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import {Fault} from '../core/diagnostics/fault.js';
+import {writeAll} from '../core/host/descriptors.js';
+import {IS_WINDOWS, statIfPresent} from '../core/host/paths.js';
+import {fileNameOf} from '../core/text/file-names.js';
+import {type Caller, NULL_DEVICE} from './caller.js';
+
+/**
+ * Node makes its standard streams when they are first touched, as every `pipe()` does. For a pipe
+ * that is slow, and stops it blocking. So they are put out of reach, and made only for a device.
+ */
+function hideStream(name: 'stdin' | 'stdout' | 'stderr'): () => Partial<NodeJS.WriteStream> | undefined {
+  const property = Object.getOwnPropertyDescriptor(process, name);
+  Object.defineProperty(process, name, {value: undefined, configurable: true});
+  return () => property?.get?.call(process) as Partial<NodeJS.WriteStream> | undefined;
+}
+
+/** This process as the caller. It takes over the standard streams. */
+export function ownProcess(): Caller {
+  const streams = [hideStream('stdin'), hideStream('stdout'), hideStream('stderr')];
+  return {
+    folder: '',
+    environment: process.env,
+    isTerminal(fd) {
+      try {
+        const stats = fs.fstatSync(fd, {bigint: true});
+        const isNull = (): boolean => !IS_WINDOWS && stats.rdev === statIfPresent(NULL_DEVICE)?.rdev;
+        return stats.isCharacterDevice() && !isNull() && streams[fd]()?.isTTY === true;
+      } catch {
+        return false;
+      }
+    },
+    columns: () => streams[2]()?.columns || 80,
+    complain(bytes) {
+      try {
+        writeAll(2, bytes);
+      } catch {
+        // There is nowhere left to say so, and the exit status still tells.
+      }
+    },
+  };
+}
+
+/** Node replaces the bytes of an argument that are not UTF-8. Linux still has them. */
+export function ownArguments(): string[] {
+  const args = process.argv.slice(2);
+  if (!args.some((arg) => arg.includes('\ufffd'))) return args;
+  try {
+    const words = fs.readFileSync('/proc/self/cmdline', 'latin1').split('\0');
+    return words.slice(-args.length - 1, -1).map(fileNameOf);
+  } catch {
+    throw new Fault('bad-usage', 'an argument is not UTF-8, and on this system its bytes cannot be recovered');
+  }
+}

@@ -1,0 +1,42 @@
+import fs from 'node:fs';
+import type {Disk} from '../../core/host/disk.js';
+import {identityOf, statIfPresent, windowsDevice, within} from '../../core/host/paths.js';
+import {isPersonal, NULL_DEVICE, type Relay, STANDARD} from '../caller.js';
+import {type Channel, descriptorChannel, deviceChannel, relayChannel} from './channel.js';
+import {Replacement} from './replacement.js';
+
+const OPEN_DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$|^\/dev\/std(out|err)$/;
+
+/** Somewhere to write. */
+export interface Destination {
+  readonly target: Replacement | Channel;
+  /** The same for all names of one file; undefined for what can be written to many times. */
+  readonly identity?: string;
+}
+
+const identityOfFile = (stats?: fs.BigIntStats): string | undefined =>
+  stats?.isFile() ? identityOf(stats) : undefined;
+
+function descriptorNamed(name: string): number | undefined {
+  const [, number, stream] = OPEN_DESCRIPTOR.exec(name === STANDARD ? '/dev/stdout' : name) ?? [];
+  return number ? Number(number) : stream ? (stream === 'out' ? 1 : 2) : undefined;
+}
+
+export function destinationNamed(name: string, disk: Disk, relay: Relay | undefined): Destination {
+  const fd = descriptorNamed(name);
+  if (relay && fd === 1) return {target: relayChannel(relay), identity: identityOfFile(relay.outputStats())};
+  if (relay && isPersonal(name) && name !== NULL_DEVICE) relay.handOver();
+  if (fd !== undefined) {
+    return {target: descriptorChannel(fd), identity: identityOfFile(fs.fstatSync(fd, {bigint: true}))};
+  }
+  const device = windowsDevice(name);
+  if (device !== undefined) return {target: deviceChannel(device)};
+
+  const path = within(disk.folder, name);
+  const existing = statIfPresent(path);
+  if (existing && !existing.isFile()) {
+    return relay && name !== NULL_DEVICE ? relay.handOver() : {target: deviceChannel(path)};
+  }
+  const target = new Replacement(path, existing, disk);
+  return {target, identity: existing ? identityOf(existing) : target.file};
+}

@@ -1,0 +1,114 @@
+import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import type {Disk} from '../../core/host/disk.js';
+import {errorCode, reasonFor} from '../../core/host/host.js';
+import {type Caller, diskOf, STANDARD} from '../caller.js';
+import {type Destination, destinationNamed} from './destination.js';
+import {hearSignals, onInterrupt} from './interrupts.js';
+import {Replacement} from './replacement.js';
+
+export interface Output {
+  readonly name: string;
+  readonly chunks: () => Iterable<Uint8Array>;
+}
+
+interface Circumstances {
+  readonly onChunk?: () => void;
+  /** More work follows, so an interrupt that comes as the files move in must not be lost. */
+  readonly isInBatch?: boolean;
+}
+
+interface Writing extends Destination {
+  readonly name: string;
+  readonly chunks: Iterable<Uint8Array>;
+}
+
+type FileWriting = Writing & {readonly target: Replacement};
+
+const CHUNKS_PER_TURN = 16;
+
+const shownName = (name: string): string => (name === STANDARD ? 'standard output' : quoted(name));
+
+/** Runs an action on the file system, and turns its failure into a message about `name`. */
+export async function writingTo<T>(name: string, action: () => T | Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof Fault || errorCode(error) === undefined) throw error;
+    const message = `cannot write ${name === STANDARD ? 'to ' : ''}${shownName(name)}: ${reasonFor(error)}`;
+    throw new Fault('cannot-write', message);
+  }
+}
+
+/**
+ * Writes all the outputs or, as far as that can be helped, none: files are kept aside, and moved in
+ * once everything else has gone well. No file that `disk` has read is overwritten.
+ */
+export async function writeOutputs(
+  outputs: readonly Output[],
+  {relay}: Caller,
+  disk: Disk,
+  {onChunk, isInBatch}: Circumstances = {},
+): Promise<void> {
+  const writings: Writing[] = [];
+  for (const {name, chunks} of outputs) {
+    const destination = await writingTo(name, () => destinationNamed(name, disk, relay));
+    refuseClash(name, destination, writings, disk.inputs);
+    writings.push({...destination, name, chunks: started(chunks(), () => (relay?.checkpoint(), onChunk?.()))});
+  }
+  const files = writings.filter((writing): writing is FileWriting => writing.target instanceof Replacement);
+  const cleanUp = (): void => files.forEach(({target}) => target.cleanUp());
+  const isGuarded = files.length > 0 && !relay;
+  const stopGuarding = isGuarded ? onInterrupt(cleanUp) : undefined;
+  try {
+    for (const file of files) await writingTo(file.name, () => writeFile(file, isGuarded));
+    for (const {name, target, chunks} of writings) {
+      if (!(target instanceof Replacement)) await writingTo(name, () => target.send(chunks, isGuarded));
+    }
+    await (isGuarded ? hearSignals() : relay?.deliver());
+    for (const {name, target} of files) await writingTo(name, () => target.commit());
+  } finally {
+    cleanUp();
+    if (isGuarded && isInBatch) await hearSignals();
+    stopGuarding?.();
+  }
+}
+
+export const printText = (text: string, caller: Caller): Promise<void> =>
+  writeOutputs([{name: STANDARD, chunks: () => [Buffer.from(text)]}], caller, diskOf(caller));
+
+/** Takes the first chunk now. A report may sort, or refuse, before it; no file should be half made by then. */
+function started(chunks: Iterable<Uint8Array>, onChunk: () => void): Iterable<Uint8Array> {
+  const iterator = chunks[Symbol.iterator]();
+  const first = iterator.next();
+  return (function* () {
+    for (let next = first; !next.done; next = iterator.next()) {
+      yield next.value;
+      onChunk();
+    }
+  })();
+}
+
+function refuseClash(
+  name: string,
+  {identity, target}: Destination,
+  earlier: readonly Destination[],
+  inputs: ReadonlySet<string>,
+): void {
+  if (identity === undefined) return;
+  if (inputs.has(identity)) {
+    throw new Fault('cannot-write', `${shownName(name)} is an input of this run, and will not be overwritten`);
+  }
+  const clashes = (other: Destination): boolean =>
+    other.identity === identity && (other.target instanceof Replacement || target instanceof Replacement);
+  if (earlier.some(clashes)) throw new Fault('cannot-write', `${shownName(name)} is named for two outputs`);
+}
+
+async function writeFile({target, chunks}: FileWriting, isGuarded: boolean): Promise<void> {
+  target.open();
+  let count = 0;
+  for (const chunk of chunks) {
+    target.write(chunk);
+    if (isGuarded && ++count % CHUNKS_PER_TURN === 0) await hearSignals();
+  }
+  target.close();
+}

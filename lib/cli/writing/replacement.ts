@@ -1,0 +1,125 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {writeAll} from '../../core/host/descriptors.js';
+import {CHUNK_SIZE, errorCode, type Host} from '../../core/host/host.js';
+import {realPath, uniqueName, within} from '../../core/host/paths.js';
+import {Spool} from '../../core/storage/spool.js';
+import {fileNameOf, nativeName} from '../../core/text/file-names.js';
+
+const MOST_LINKS = 40;
+const NOT_ALLOWED = new Set(['EACCES', 'EPERM', 'EROFS', 'ENOTSUP', 'EINVAL']);
+
+const isNotAllowed = (error: unknown): boolean => NOT_ALLOWED.has(errorCode(error) ?? '');
+
+/**
+ * The new contents of a file, kept aside until `commit`. They are written beside it and renamed. Where
+ * that is not allowed, or would cost the file its owner or its other links, they are copied into it.
+ */
+export class Replacement {
+  /** The file, once links are followed. */
+  readonly file: string;
+  private temporary: string | undefined = undefined;
+  private fd: number | undefined = undefined;
+  private copy: Spool | undefined = undefined;
+
+  constructor(
+    name: string,
+    private readonly existing: fs.BigIntStats | undefined,
+    private readonly host: Host,
+  ) {
+    if (/[/]$/.test(name) || name.endsWith(path.sep)) {
+      throw Object.assign(new Error('that names a folder'), {code: 'EISDIR'});
+    }
+    this.file = endOfLinks(name);
+  }
+
+  open(): void {
+    const {existing} = this;
+    if (!existing) return void this.openBeside();
+    fs.accessSync(nativeName(this.file), fs.constants.W_OK);
+    if (existing.nlink === 1n && this.openLike(existing)) return;
+    this.cleanUp();
+    this.copy = new Spool(this.host);
+  }
+
+  write(bytes: Uint8Array): void {
+    if (this.copy) this.copy.bytes(bytes, 0, bytes.length);
+    else writeAll(this.fd as number, bytes);
+  }
+
+  close(): void {
+    const {fd} = this;
+    this.fd = undefined;
+    if (fd !== undefined) fs.closeSync(fd);
+  }
+
+  commit(): void {
+    if (this.copy) return this.overwrite(this.copy);
+    const [from, to] = [nativeName(this.temporary as string), nativeName(this.file)];
+    try {
+      fs.renameSync(from, to);
+      this.temporary = undefined;
+    } catch (error) {
+      // A file that is mounted, or open on Windows, can be written but not replaced.
+      if (!this.existing || (errorCode(error) !== 'EBUSY' && !isNotAllowed(error))) throw error;
+      fs.writeFileSync(to, fs.readFileSync(from));
+    }
+  }
+
+  cleanUp(): void {
+    this.copy?.close();
+    this.close();
+    if (this.temporary !== undefined) fs.rmSync(nativeName(this.temporary), {force: true});
+    this.temporary = undefined;
+  }
+
+  private openBeside(): number {
+    const temporary = within(path.dirname(this.file), uniqueName());
+    this.fd = fs.openSync(nativeName(temporary), 'wx');
+    this.temporary = temporary;
+    return this.fd;
+  }
+
+  /** Returns whether a file with the same owner and mode could be made. */
+  private openLike({uid, gid, mode}: fs.BigIntStats): boolean {
+    try {
+      const fd = this.openBeside();
+      const made = fs.fstatSync(fd, {bigint: true});
+      if (made.uid !== uid || made.gid !== gid) fs.fchownSync(fd, Number(uid), Number(gid));
+      if (made.mode !== mode) fs.fchmodSync(fd, Number(mode));
+      return true;
+    } catch (error) {
+      if (isNotAllowed(error)) return false;
+      throw error;
+    }
+  }
+
+  /** The part that makes the file longer goes first, so that a full disk is found while the old bytes are whole. */
+  private overwrite(contents: Spool): void {
+    const fd = (this.fd = fs.openSync(nativeName(this.file), fs.constants.O_WRONLY));
+    const {size} = fs.fstatSync(fd);
+    function put(from: number, to: number): void {
+      for (let at = from; at < to; at += CHUNK_SIZE) writeAll(fd, contents.read(at, Math.min(CHUNK_SIZE, to - at)), at);
+    }
+    try {
+      put(size, contents.length);
+    } catch (error) {
+      fs.ftruncateSync(fd, size);
+      throw error;
+    }
+    put(0, Math.min(size, contents.length));
+    fs.ftruncateSync(fd, contents.length);
+    this.close();
+  }
+}
+
+/** The file that a name leads to, which need not exist yet. */
+export function endOfLinks(name: string): string {
+  let file = name;
+  for (let links = 0; links < MOST_LINKS; links++) {
+    file = path.join(realPath(path.dirname(file)), path.basename(file));
+    if (!fs.lstatSync(nativeName(file), {throwIfNoEntry: false})?.isSymbolicLink()) break;
+    file = within(path.dirname(file), fileNameOf(fs.readlinkSync(nativeName(file), 'latin1')));
+  }
+  return file;
+}

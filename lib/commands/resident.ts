@@ -1,0 +1,55 @@
+// The bundle behind bin/resident.js, the process that `--exec` starts.
+import fs from 'node:fs';
+import {AssemblerCommand} from '../cli/assembler/main.js';
+import {ignore} from '../cli/common-flags.js';
+import {type Command, Resident} from '../cli/exec/resident.js';
+import {ownProcess} from '../cli/own-process.js';
+import {tuneForManyJobs} from '../cli/tuning.js';
+import {INTERRUPTS} from '../cli/writing/interrupts.js';
+import {rehearsing} from './bundle.js';
+
+const COMMANDS: Readonly<Record<string, Command>> = {
+  'lwasm-s': new AssemblerCommand(),
+};
+
+export const commandNamed = (name: string): Command => COMMANDS[name];
+
+export async function main(): Promise<number> {
+  const [folder, residents] = process.argv.slice(2);
+  // An interrupt is for the command. This process ends after it, with no file half made.
+  for (const signal of [...INTERRUPTS, 'SIGQUIT']) process.on(signal, ignore);
+  const supervisor = process.ppid;
+  ownProcess();
+  await tuneForManyJobs();
+  await new Resident(folder, Number(residents), commandNamed).serve();
+  if (process.ppid !== supervisor) fs.rmSync(folder, {recursive: true, force: true});
+  return 0;
+}
+
+const MODULE = `size equ 2
+put macro
+ ldd #\\1
+ endm
+ include defs.inc
+ mod last,name,1,1,go,size
+name fcs /m/
+go pshs x,y
+ ifne size&1
+ put size+1
+ else
+ leax name,pcr
+ endc
+ sta 1,u
+ bne go
+ os9 6
+ emod
+last equ *
+`;
+
+export function rehearse(): Promise<void> {
+  const files = {'m.asm': MODULE, 'defs.inc': ' org 0\nv rmb 1\n', 'o.asm': ' section code\n export o\no jmp o\n'};
+  return rehearsing(files, async (caller) => {
+    await commandNamed('lwasm-s').run(['--format=os9', '-DX=1', '-pcondundefzero', '-I.', '-om', 'm.asm'], caller);
+    await commandNamed('lwasm-s').run(['--obj', '-oo', 'o.asm'], caller);
+  });
+}
