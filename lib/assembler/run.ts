@@ -31,6 +31,8 @@ export class Run {
   readonly symbols: SymbolTable;
   /** In the order of opening, with repeats. */
   readonly dependencies: Dependency[] = [];
+  /** How much source has been read, which is what the limits on a whole run grow with. */
+  sourceBytes = 0;
   /** What `close` must close. */
   readonly resources = new Set<Closable>();
 

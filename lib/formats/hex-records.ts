@@ -1,69 +1,119 @@
 // The text formats that device programmers read.
+import {ByteWriter, MARGIN} from '../core/storage/byte-writer.js';
 import {SpoolReader} from '../core/storage/spool.js';
-import {bytesOf, byteString, hex, hexBytes} from '../core/text/text.js';
-import type {Format} from './format.js';
+import {Char} from '../core/text/characters.js';
+import {bytesOf} from '../core/text/text.js';
+import type {Format, Piece} from './format.js';
 import type {Image} from './image.js';
-import {byte, LARGEST_WORD, word} from './pieces.js';
+import {LARGEST_WORD} from './pieces.js';
 
 const RECORD_LENGTH = 16;
+const LINE_END = 0x0d0a;
 
-/** Each record ends at a multiple of 16. Its data is a byte string. */
-function* records(image: Image): Generator<{address: number; data: string}> {
+/** Writes the bytes [from, to) of `data` as one record. */
+export type RecordWriter = (out: ByteWriter, address: number, data: Uint8Array, from: number, to: number) => void;
+
+/** Each record ends at a multiple of 16. Returns how many there were. */
+function* records(image: Image, out: ByteWriter, write: RecordWriter): Generator<Piece, number> {
   const reader = new SpoolReader(image.bytes);
-  for (const block of image.blocks()) {
-    for (let {address} = block, end = address + block.length; address < end;) {
-      const count = Math.min(RECORD_LENGTH - (address & (RECORD_LENGTH - 1)), end - address);
-      yield {address: address & LARGEST_WORD, data: byteString(reader.bytes(count), 0, count)};
-      address += count;
+  let count = 0;
+  function writeSome(start: number, end: number): number {
+    let address = start;
+    for (; address < end && !out.isFull; count++) {
+      const length = Math.min(RECORD_LENGTH - (address & (RECORD_LENGTH - 1)), end - address);
+      const from = reader.take(length);
+      out.reserve(MARGIN);
+      write(out, address, reader.window, from, from + length);
+      address += length;
     }
+    return address;
   }
-}
-
-/** The fields in hexadecimal, with a last byte that makes all their bytes add up to `total`. */
-function withChecksum(fields: string, total: number): string {
-  const bytes = bytesOf(fields);
-  return hexBytes(bytes) + hex((total - bytes.reduce((sum, next) => sum + next, 0)) & 0xff, 2);
+  for (const {address, length} of image.blocks()) {
+    for (let next = address; (next = writeSome(next, address + length)) < address + length;) yield out.take();
+  }
+  return count;
 }
 
 export const HEX: Format = {
   name: 'hex',
   isText: true,
   *write({image}) {
-    for (const {address, data} of records(image)) {
-      yield `\r\n${hex(address, 4)}:${hexBytes(bytesOf(data)).replace(/..(?!$)/g, '$&,')}`;
-    }
+    const out = new ByteWriter();
+    yield* records(image, out, (_out, address, data, from, to) => {
+      out.word(LINE_END);
+      out.hexWord(address);
+      for (let at = from; at < to; at++) {
+        out.byte(at === from ? Char.Colon : Char.Comma);
+        out.hexByte(data[at]);
+      }
+    });
+    yield out.take();
   },
 };
 
-const intelRecord = (address: number, type: number, data: string): string =>
-  `:${withChecksum(byte(data.length) + word(address) + byte(type) + data, 0)}`;
+const NO_DATA = Buffer.alloc(0);
+
+/** Without its line end. */
+export function intelRecord(
+  out: ByteWriter,
+  type: number,
+  address: number,
+  data: Uint8Array = NO_DATA,
+  from = 0,
+  to = data.length,
+): void {
+  out.byte(Char.Colon);
+  out.hexByte(to - from);
+  out.hexWord(address);
+  out.hexByte(type);
+  out.hexByte(-(out.hexBytes(data, from, to) + to - from + (address >> 8) + address + type));
+}
 
 export const INTEL_HEX: Format = {
   name: 'ihex',
   isText: true,
   hasEntryPoint: true,
-  *write(program) {
-    for (const {address, data} of records(program.image)) yield `${intelRecord(address, 0, data)}\r\n`;
-    if (program.image.bytes.length > 0) yield intelRecord(program.entry, 1, '');
+  *write({image, entry}) {
+    const out = new ByteWriter();
+    const count = yield* records(image, out, (_out, address, data, from, to) => {
+      intelRecord(out, 0, address, data, from, to);
+      out.word(LINE_END);
+    });
+    if (count > 0) intelRecord(out, 1, entry);
+    yield out.take();
   },
 };
 
-const sRecord = (type: number, fields: string): string =>
-  `S${type}${withChecksum(byte(fields.length + 1) + fields, 0xff)}\r\n`;
+export function sRecord(
+  out: ByteWriter,
+  type: number,
+  address: number,
+  data: Uint8Array = NO_DATA,
+  from = 0,
+  to = data.length,
+): void {
+  const count = to - from + 3;
+  out.word(0x5330 + type);
+  out.hexByte(count);
+  out.hexWord(address);
+  out.hexByte(~(out.hexBytes(data, from, to) + count + (address >> 8) + address));
+  out.word(LINE_END);
+}
 
 export const S_RECORD: Format = {
   name: 'srec',
   isText: true,
   hasEntryPoint: true,
-  *write(program) {
-    if (program.image.bytes.length === 0) return;
-    yield sRecord(0, `${word(0)}lwasm-s`);
-    let count = 0;
-    for (const {address, data} of records(program.image)) {
-      yield sRecord(1, word(address) + data);
-      count++;
-    }
-    yield count <= LARGEST_WORD ? sRecord(5, word(count)) : sRecord(6, byte(count >> 16) + word(count));
-    yield sRecord(9, word(program.entry));
+  *write({image, entry}) {
+    if (image.bytes.length === 0) return;
+    const out = new ByteWriter();
+    sRecord(out, 0, 0, bytesOf('lwasm-s'));
+    const count = yield* records(image, out, (_out, address, data, from, to) =>
+      sRecord(out, 1, address, data, from, to),
+    );
+    if (count <= LARGEST_WORD) sRecord(out, 5, count);
+    else sRecord(out, 6, count >> 8, Uint8Array.of(count));
+    sRecord(out, 9, entry);
+    yield out.take();
   },
 };

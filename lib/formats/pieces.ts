@@ -2,6 +2,9 @@ import {CHUNK_SIZE} from '../core/host/host.js';
 import type {SpoolReader} from '../core/storage/spool.js';
 import type {Piece} from './format.js';
 
+/** A piece this long is not worth copying. */
+const SMALL_CHUNK = CHUNK_SIZE / 2;
+
 export const LARGEST_WORD = 0xffff;
 
 /** Byte strings, most significant byte first. */
@@ -23,11 +26,11 @@ export function* chunked(pieces: Iterable<Piece>): Generator<Uint8Array> {
   const chunk = Buffer.allocUnsafeSlow(CHUNK_SIZE);
   let used = 0;
   for (const piece of pieces) {
-    if (used > 0 && used + piece.length > CHUNK_SIZE) {
+    if (used > 0 && (used + piece.length > CHUNK_SIZE || piece.length >= SMALL_CHUNK)) {
       yield chunk.subarray(0, used);
       used = 0;
     }
-    if (piece.length >= CHUNK_SIZE) {
+    if (piece.length >= SMALL_CHUNK) {
       yield typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
       continue;
     }

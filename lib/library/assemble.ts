@@ -1,10 +1,11 @@
 import {finished} from 'node:stream/promises';
 import type {Program} from '../assembler/emit/program.js';
 import {DEFAULT_LISTING_STYLE, listing, type ListingStyle} from '../assembler/reports/listing.js';
-import {describeSymbol} from '../assembler/reports/symbols.js';
+import {finalSymbolValue} from '../assembler/reports/symbols.js';
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {readable} from '../core/text/text.js';
 import {GLOBAL} from '../core/values/symbol-names.js';
+import {chunked} from '../formats/pieces.js';
 import type {AssembleOptions, ListingOptions} from './options.js';
 import {Session} from './session.js';
 
@@ -32,7 +33,7 @@ export async function assemble(source: string | Uint8Array, options: AssembleOpt
   const {stream, run, diagnostics} = new Session(options, style !== undefined, ({program, code}) => {
     assembly.code = joined(code());
     assembly.symbols = globalSymbols(program);
-    if (style) assembly.listing = readable([...listing(program, style)].join(''));
+    if (style) assembly.listing = readable(Buffer.from(joined(chunked(listing(program, style)))).toString('latin1'));
   });
   await finished(stream.end(source)).finally(() => run.close());
   return {...assembly, diagnostics};
@@ -48,8 +49,8 @@ function globalSymbols(program: Program): Map<string, number> {
   const values = new Map<string, number>();
   for (const symbol of symbols.defined()) {
     if (symbols.names.scopeOf(symbol) !== GLOBAL) continue;
-    const {name, value} = describeSymbol(program, symbols.versionOf(symbol));
-    if (value !== undefined) values.set(readable(name), value);
+    const {value} = finalSymbolValue(program, symbols.versionOf(symbol).value);
+    if (value !== undefined) values.set(readable(symbols.names.nameOf(symbol)), value);
   }
   return values;
 }

@@ -10,8 +10,9 @@ import {Image, NO_SITE} from '../../formats/image.js';
 import {CRC_BYTES, moduleCrc} from '../../formats/os9-crc.js';
 import {encode, InstructionUse} from '../intermediate/encoding.js';
 import {BYTE, type Field, FIELDS, Unlinked} from '../intermediate/fields.js';
-import {type Intermediate, RecordKind, type SecondPass} from '../intermediate/intermediate.js';
+import {type Intermediate, RecordKind} from '../intermediate/intermediate.js';
 import {offsetIn} from '../intermediate/linkage.js';
+import {type SecondPass, TASKS} from '../intermediate/tasks.js';
 import type {Run} from '../run.js';
 import {outputTooLarge} from '../settings.js';
 import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
@@ -27,18 +28,18 @@ export function emit(run: Run, intermediate: Intermediate): Program {
   if (!run.settings.scanOnly) emitter.emit();
   run.reporter.requireSuccess();
   const {resolver, linkage, sites, log} = intermediate;
-  const {image, entry, relocations, lineLengths} = emitter;
+  const {image, entry, relocations, lateBytes} = emitter;
   const entrySection = typeof entry === 'number' ? NO_SECTION : indexOf(entry.terms[0]);
-  return {run, resolver, linkage, sites, log, image, entry: constantOf(entry), entrySection, relocations, lineLengths};
+  return {run, resolver, linkage, sites, log, image, entry: constantOf(entry), entrySection, relocations, lateBytes};
 }
 
 class Emitter implements SecondPass {
   readonly image: Image;
   readonly relocations: Relocation[] = [];
-  readonly lineLengths: Spool | undefined;
+  readonly lateBytes: Spool | undefined;
   entry: Value = 0;
 
-  private readonly resolver: Resolver;
+  readonly resolver: Resolver;
   private readonly records: SpoolReader;
   private readonly code: SpoolReader;
   private readonly use = new InstructionUse();
@@ -48,16 +49,18 @@ class Emitter implements SecondPass {
   private moduleStart = 0;
   private lineAddress = 0;
   private lineOffset = 0;
+  private lateInLine = 0;
+  private marked = 0;
 
   constructor(
-    private readonly run: Run,
+    readonly run: Run,
     private readonly source: Intermediate,
   ) {
     this.image = new Image(run);
     this.resolver = source.resolver;
     this.records = new SpoolReader(source.records);
     this.code = new SpoolReader(source.code);
-    this.lineLengths = source.log && run.createSpool();
+    this.lateBytes = source.log && !run.settings.scanOnly ? run.createSpool() : undefined;
   }
 
   emit(): void {
@@ -67,17 +70,19 @@ class Emitter implements SecondPass {
       const kind: RecordKind = records.int();
       code.copyTo(image.out, records.int());
       this.site = records.int();
+      const before = this.length;
       try {
         this.play(kind, records.int());
       } catch (thrown) {
         this.report(asFault(thrown));
       }
+      if (kind !== RecordKind.FixUp) this.lateInLine += this.length - before;
       if (count % RECORDS_PER_REPORT === 0) run.observer.progress?.('emitting', source.lineCount);
     }
     code.copyTo(image.out, source.code.length - code.position);
     image.flush();
     source.code.close();
-    source.explainer.reportUnusedCycles(source.sites);
+    source.explainer.reportUnusedCycles();
   }
 
   private play(kind: RecordKind, detail: number): void {
@@ -101,14 +106,21 @@ class Emitter implements SecondPass {
         return this.image.reserve(this.count(readValue(records)));
       case RecordKind.Fill:
         return this.fill(detail, this.count(readValue(records)), readValue(records));
-      case RecordKind.Task:
-        return source.tasks[detail](this);
+      case RecordKind.Task: {
+        const column = records.int();
+        const text = records.string();
+        const values: Value[] = [];
+        for (let count = records.int(); count > 0; count--) values.push(readValue(records));
+        return TASKS[detail].finish(this, values, column, text);
+      }
+      case RecordKind.Formulas:
+        return this.resolver.formulas.readFrom(records);
       case RecordKind.LineEnd:
-        return this.endLine();
+        return this.endLine(detail === 1);
     }
   }
 
-  get length(): number {
+  private get length(): number {
     return this.image.bytes.length;
   }
 
@@ -120,8 +132,12 @@ class Emitter implements SecondPass {
     this.image.out.bytes(bytes, 0, bytes.length);
   }
 
-  bytesSince(length: number): Uint8Array {
-    return this.image.bytes.read(length, this.length - length);
+  mark(): void {
+    this.marked = this.length;
+  }
+
+  bytesSinceMark(): Uint8Array {
+    return this.image.bytes.read(this.marked, this.length - this.marked);
   }
 
   field(field: Field, pending: Value, column: number): void {
@@ -130,7 +146,7 @@ class Emitter implements SecondPass {
       this.check(field, value, column);
       return this.image.out.bigEndian(value, field.size);
     }
-    if (field.unlinked === Unlinked.Refused) this.source.explainer.reportNotConstant(value, column, this.place());
+    if (field.unlinked === Unlinked.Refused) this.source.explainer.reportNotConstant(value, column, this.site);
     if (field.unlinked === Unlinked.Relocated) this.relocate(field.size, value, column);
     // An object file leaves the whole value to the linker; a loadable module holds the offset.
     this.image.out.bigEndian(this.run.settings.target.isObject ? 0 : value.constant, field.size);
@@ -139,7 +155,7 @@ class Emitter implements SecondPass {
   constant(pending: Value, column: number): number | undefined {
     const value = this.resolver.resolve(pending);
     if (typeof value === 'number') return value;
-    this.source.explainer.reportNotConstant(value, column, this.place());
+    this.source.explainer.reportNotConstant(value, column, this.site);
     return undefined;
   }
 
@@ -185,6 +201,7 @@ class Emitter implements SecondPass {
       );
     }
     this.image.flush();
+    this.resolver.spend(size >> 6);
     this.put(moduleCrc(this.image.memory(0, size, this.moduleStart)), CRC_BYTES);
   }
 
@@ -202,7 +219,7 @@ class Emitter implements SecondPass {
   }
 
   private hasMistakes(value: Value, column: number): boolean {
-    return this.source.explainer.reportMistakes(new Obstacles(this.resolver, value), column, () => this.place());
+    return this.source.explainer.reportMistakes(new Obstacles(this.resolver, value), column, this.site);
   }
 
   private move(section: number, isOrg: boolean, pending: Value): void {
@@ -240,10 +257,11 @@ class Emitter implements SecondPass {
     }
   }
 
-  private endLine(): void {
+  private endLine(isAwaited: boolean): void {
     const {image} = this;
     const length = this.length - this.lineOffset;
-    this.lineLengths?.double(length);
+    if (isAwaited) this.lateBytes?.int(this.lateInLine);
+    this.lateInLine = 0;
     if (this.site !== NO_SITE && image.address > this.lineAddress) {
       this.addressChecks ??= new AddressChecks();
       const isLoaded = length > 0 && image.section === NO_SECTION;

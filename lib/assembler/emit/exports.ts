@@ -11,7 +11,7 @@ export function checkExports({linkage, resolver: {symbols}, sites}: Intermediate
     const name = symbols.names.nameOf(symbol);
     const place = sites.load(site);
     if (place.pragmas & Pragma.ImportUndefExport) {
-      linkage.addImport(name, symbol);
+      linkage.addImport(symbol);
     } else {
       const advice = name.includes('$') ? '`$` makes a name local, except under `pragma dollarnotlocal`' : undefined;
       reporter.report(

@@ -11,8 +11,8 @@ export interface Program extends Loadable, Pick<Intermediate, 'resolver' | 'link
   /** The section that `entry` counts from, if any. */
   readonly entrySection: number;
   readonly relocations: readonly Relocation[];
-  /** With a log: how many of the image's bytes each line gave. */
-  readonly lineLengths: Spool | undefined;
+  /** For the log: how many bytes pass 2 added to each line that has some. */
+  readonly lateBytes: Spool | undefined;
 }
 
 /** A format that the assembler can write. */

@@ -23,7 +23,7 @@ export function linkTermsOf(root: Value, resolver: Resolver, sections: readonly 
     const index = indexOf(unknown);
     if (kindOf(unknown) === Unknown.Section) return [{kind: 'section', name: sections[index].name}];
     if (kindOf(unknown) !== Unknown.Formula) return [{kind: 'import', name: resolver.symbols.names.nameOf(index)}];
-    const formula = resolver.formulas[index];
+    const formula = resolver.formulas.behind(unknown);
     const [left, right] = [resolver.resolve(formula.left), resolver.resolve(formula.right)];
     if (formula.operator === Operator.Complement) return [left, operator(Operator.Complement)];
     if (formula.operator !== Operator.Paste) return [left, right, operator(formula.operator)];

@@ -77,6 +77,7 @@ export class Expander {
     const {batch} = this;
     for (let pause = Pause.BatchFull; pause !== Pause.NoInput;) {
       pause = this.fill(pause === Pause.Question);
+      this.run.sourceBytes = this.frames.sourceBytes;
       if (batch.count > 0) yield batch;
       if (pause === Pause.Question) {
         const asking = batch.lines[batch.count];
@@ -221,7 +222,7 @@ export class Expander {
     if (macro !== undefined && macroWins) return this.call(macro, line);
     if (isAllowed) line.operation = builtIn;
     else if (this.structNames.has(line.nameText())) line.operation = this.vocabulary.structInstance;
-    else throw unknownOpcode(line, builtIn, this.vocabulary, [...this.macros.names(), ...this.structNames]);
+    else throw unknownOpcode(line, builtIn, this.vocabulary, [this.macros.names(), this.structNames]);
   }
 
   private call(macro: Macro, line: Line): void {

@@ -12,6 +12,8 @@ const COST_OF_OPENING = 1024;
 export class FrameStack {
   /** The scope of local symbols. */
   scope = 0;
+  /** Read from files so far, apart from what counts as expansion. */
+  sourceBytes = 0;
   private scopes = 0;
   top: Frame = new FileFrame(new Origin('source', '', undefined), '', undefined, false);
   private readonly below: Frame[] = [];
@@ -78,7 +80,7 @@ export class FrameStack {
       if (frame.next(line)) {
         line.listedNumber = ++frame.listedNumber;
         if (frame.isMetered) this.meter(line.end - line.start + 1, frame.origin);
-        else if (this.expansionDepth === 0) this.expanded = 0;
+        else this.countSource(line);
         return true;
       }
       if (this.below.length === 0) return false;
@@ -97,6 +99,11 @@ export class FrameStack {
     const ended = inner.at(-1)?.origin.kind === 'macro' ? inner : inner.slice(0, 1);
     for (const frame of ended) frame.abandon();
     return ended.at(-1);
+  }
+
+  private countSource(line: Line): void {
+    this.sourceBytes += line.end - line.start + 1;
+    if (this.expansionDepth === 0) this.expanded = 0;
   }
 
   private push(frame: Frame): void {

@@ -14,7 +14,7 @@ export function unknownOpcode(
   line: Line,
   refused: Operation | undefined,
   vocabulary: Vocabulary,
-  userNames: string[],
+  userNames: Iterable<string>[],
 ): Fault {
   const name = readable(line.nameText());
   if (refused && refused.traits & Trait.Only6309) {
@@ -34,10 +34,18 @@ export function unknownOpcode(
   const dormant = vocabulary.find(line.text, line.nameStart, line.nameEnd, EVERY_PRAGMA);
   const advice =
     (dormant && `it needs \`pragma ${nameOfPragma(dormant.requires)}\``) ??
-    (operationAsLabel(line, vocabulary) && indentAdvice(line)) ??
-    didYouMean(name, [...userNames, ...vocabulary.names()]);
-  return new Fault('unknown-opcode', `${quoted(name)} is not an instruction, directive or macro`, line.nameColumn).note(
-    advice,
+    (operationAsLabel(line, vocabulary) && indentAdvice(line));
+  return new Fault(
+    'unknown-opcode',
+    `${quoted(name)} is not an instruction, directive or macro`,
+    line.nameColumn,
+  ).advise(
+    (patience) =>
+      advice ??
+      didYouMean(
+        name,
+        [...userNames, vocabulary.names()].flatMap((names) => [...patience.candidates(names)]),
+      ),
   );
 }
 

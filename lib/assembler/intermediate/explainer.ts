@@ -1,9 +1,10 @@
 import {cycleText, Fault, quoted} from '../../core/diagnostics/fault.js';
+import {COST_OF_COMPARING, type Patience} from '../../core/diagnostics/patience.js';
 import {type Place, placeText} from '../../core/diagnostics/place.js';
 import type {Reporter} from '../../core/diagnostics/reporter.js';
-import {didYouMean} from '../../core/diagnostics/suggest.js';
+import {didYouMean, MOST_SLIPS} from '../../core/diagnostics/suggest.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {byteString, readable} from '../../core/text/text.js';
+import {readable} from '../../core/text/text.js';
 import {type Formula, NO_SYMBOL} from '../../core/values/formula.js';
 import {cycleThrough, Obstacles} from '../../core/values/obstacles.js';
 import type {Resolver} from '../../core/values/resolver.js';
@@ -11,7 +12,7 @@ import type {Value} from '../../core/values/sum.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
 import type {Linkage} from './linkage.js';
-import {whyOutOfScope} from './scope-advice.js';
+import {neighboursOf, whyOutOfScope} from './scope-advice.js';
 import type {Sites} from './sites.js';
 
 export const divisionByZero = (column: number): Fault => new Fault('division-by-zero', 'division by zero', column);
@@ -24,6 +25,7 @@ export class Explainer {
   constructor(
     private readonly resolver: Resolver,
     private readonly reporter: Reporter,
+    private readonly sites: Sites,
     /** Undefined if the output cannot have imports. */
     private readonly linkage: Linkage | undefined,
   ) {
@@ -31,22 +33,22 @@ export class Explainer {
   }
 
   /** Reports the mistakes among the obstacles. Returns false if there are none, reported now or earlier. */
-  reportMistakes(obstacles: Obstacles, column: number, placeOf: () => Place): boolean {
+  reportMistakes(obstacles: Obstacles, column: number, site: number): boolean {
     const {cycle, divisionByZero: divides, failed} = obstacles;
-    const undefinedSymbols = obstacles.undefinedSymbols.filter((symbol) => !this.isImported(symbol, placeOf));
-    for (const symbol of undefinedSymbols) {
-      this.reporter.report(this.undefinedSymbol(symbol, column, placeOf()), placeOf());
-    }
-    if (cycle) this.reportCycle(cycle, column, placeOf());
-    if (divides) this.reporter.report(divisionByZero(column), placeOf());
-    return undefinedSymbols.length > 0 || cycle !== undefined || divides || failed;
+    const undefinedSymbols = obstacles.undefinedSymbols.filter((symbol) => !this.isImported(symbol, site));
+    if (undefinedSymbols.length === 0 && !cycle && !divides) return failed;
+    const place = this.sites.load(site);
+    for (const symbol of undefinedSymbols) this.reporter.report(this.undefinedSymbol(symbol, column, place), place);
+    if (cycle) this.reportCycle(cycle, column, place);
+    if (divides) this.reporter.report(divisionByZero(column), place);
+    return true;
   }
 
   /** For a resolved value, once all symbols are defined. */
-  reportNotConstant(value: Value, column: number, place: Place): void {
-    if (this.reportMistakes(new Obstacles(this.resolver, value), column, () => place)) return;
+  reportNotConstant(value: Value, column: number, site: number): void {
+    if (this.reportMistakes(new Obstacles(this.resolver, value), column, site)) return;
     const fault = new Fault('not-constant', 'this value must be a constant, but only the linker can know it', column);
-    this.reporter.report(fault.note('it depends on an import, or on where a section goes'), place);
+    this.reporter.report(fault.note('it depends on an import, or on where a section goes'), this.sites.load(site));
   }
 
   /** For a resolved value that its line needs at once. Undefined if it follows from an earlier mistake. */
@@ -59,7 +61,9 @@ export class Explainer {
     if (undefinedSymbols.length > 0) {
       const [symbol] = undefinedSymbols;
       const message = `${opening} ${this.describe(symbol)} is not defined yet`;
-      return new Fault(code, message, this.findName(symbol, column, place) ?? column).note(this.advice(symbol, place));
+      return new Fault(code, message, this.findName(symbol, column, place) ?? column).advise((patience) =>
+        this.advice(symbol, place, patience),
+      );
     }
     const reason =
       unsettled.length > 0 ? 'it depends on the size of a line that is not settled yet' : 'only the linker can know it';
@@ -67,21 +71,23 @@ export class Explainer {
   }
 
   /** Reports the cycles that no line has run into. A symbol that only names itself is harmless. */
-  reportUnusedCycles(sites: Sites): void {
-    for (const formula of this.resolver.formulas) {
+  reportUnusedCycles(): void {
+    for (const formula of this.resolver.formulas.lasting) {
       this.resolver.resolve(formula.self);
       if (!formula.cyclic || this.reportedCycles.has(formula)) continue;
       const named = cycleThrough(this.resolver, formula).filter(({symbol}) => symbol !== NO_SYMBOL);
-      if (named.length > 1) this.reportCycle(named[0], undefined, sites.load(named[0].site));
+      if (named.length > 1) this.reportCycle(named[0], undefined, this.sites.load(named[0].site));
     }
   }
 
   /** Under `pragma undefextern`, to use an undefined symbol is to import it. */
-  private isImported(symbol: number, placeOf: () => Place): boolean {
-    if (!this.linkage || this.symbols.isBranchPoint(symbol)) return false;
-    const name = this.symbols.names.nameOf(symbol);
-    if (!this.linkage.imports.has(name) && placeOf().pragmas & Pragma.UndefExtern) this.linkage.addImport(name, symbol);
-    return this.linkage.imports.has(name);
+  isImported(symbol: number, site: number): boolean {
+    const {linkage} = this;
+    if (!linkage || this.symbols.isBranchPoint(symbol)) return false;
+    if (linkage.importNamed(symbol) !== undefined) return true;
+    const isImplied = (this.sites.pragmasAt(site) & Pragma.UndefExtern) !== 0;
+    if (isImplied) linkage.addImport(symbol);
+    return isImplied;
   }
 
   private reportCycle(start: Formula, column: number | undefined, place: Place): void {
@@ -116,28 +122,35 @@ export class Explainer {
     const at = this.findName(symbol, column, place);
     return new Fault('undefined-symbol', `${this.describe(symbol)} is not defined`, at ?? column)
       .note(at === undefined ? 'a symbol on this line is defined in terms of it' : undefined)
-      .note(this.advice(symbol, place));
+      .advise((patience) => this.advice(symbol, place, patience));
   }
 
   private findName(symbol: number, column: number, {text, start, end}: Place): number | undefined {
-    const at = byteString(text, start, end).indexOf(this.symbols.names.nameOf(symbol), column);
+    const line = Buffer.from(text.buffer, text.byteOffset + start, end - start);
+    const at = line.indexOf(this.symbols.names.nameOf(symbol), column, 'latin1');
     return at < 0 ? undefined : at;
   }
 
-  private advice(symbol: number, place: Place): string | undefined {
+  private advice(symbol: number, place: Place, patience: Patience): string | undefined {
     const {names} = this.symbols;
     if (this.symbols.isBranchPoint(symbol)) return undefined;
     if (place.pragmas & Pragma.Only6809 && /^[efw]$/i.test(names.nameOf(symbol))) {
       return 'the 6809 has no such register; the 6309 does';
     }
-    const outOfScope = names.scopeOf(symbol) === GLOBAL ? undefined : whyOutOfScope(this.symbols, symbol, place);
-    return outOfScope ?? didYouMean(names.nameOf(symbol), this.visibleNames(symbol));
+    const isLocal = names.scopeOf(symbol) !== GLOBAL;
+    const outOfScope = isLocal ? whyOutOfScope(this.symbols, symbol, place, patience) : undefined;
+    return outOfScope ?? didYouMean(names.nameOf(symbol), this.likelyNames(symbol, patience));
   }
 
-  private *visibleNames(from: number): Generator<string> {
-    const {names} = this.symbols;
-    for (const symbol of this.symbols.defined()) {
-      if (names.scopeOf(symbol) === GLOBAL || names.scopeOf(symbol) === names.scopeOf(from)) yield names.nameOf(symbol);
+  /** The visible names of about this one's length, the nearest in the source first. */
+  private *likelyNames(from: number, patience: Patience): Generator<string> {
+    const {symbols} = this;
+    const {names} = symbols;
+    for (const symbol of neighboursOf(from, names.count, patience)) {
+      const isVisible = names.scopeOf(symbol) === GLOBAL || names.scopeOf(symbol) === names.scopeOf(from);
+      const isAlike = Math.abs(names.lengthOf(symbol) - names.lengthOf(from)) <= MOST_SLIPS;
+      if (isVisible && isAlike && symbols.isDefined(symbol) && patience.allows(COST_OF_COMPARING))
+        yield names.nameOf(symbol);
     }
   }
 }

@@ -1,10 +1,7 @@
 // What pass 1 leaves for pass 2: the bytes that are known, and records of all that is not.
-import type {Fault} from '../../core/diagnostics/fault.js';
 import type {Spool} from '../../core/storage/spool.js';
 import type {Resolver} from '../../core/values/resolver.js';
-import type {Value} from '../../core/values/sum.js';
 import type {Explainer} from './explainer.js';
-import type {Sink} from './fields.js';
 import type {LineLog} from './line-log.js';
 import type {Linkage} from './linkage.js';
 import type {Sites} from './sites.js';
@@ -25,40 +22,18 @@ export const enum RecordKind {
   Reserve,
   /** A column, a count of bytes, their value. */
   Fill,
-  /** The index of a task. */
+  /** A task, its column, its text, how many values it has, and those. */
   Task,
-  /** Nothing more. Present only when something has to know which bytes a line gave. */
+  /** Nothing, then fleeting formulas that the next records may use. */
+  Formulas,
+  /** 1 if the log waits to hear how many bytes the line's records gave. With a site, the line's addresses are checked. */
   LineEnd,
 }
-
-/** What a directive can do once every symbol and size is final. Faults go to the directive's line. */
-export interface SecondPass extends Sink {
-  /** Undefined, after a report, if the value is not a number. */
-  constant(value: Value, column: number): number | undefined;
-  /** Reports any mistake in an address. One that only the linker can know is no mistake. */
-  checkAddress(address: Value): void;
-  report(fault: Fault): void;
-  /** Throws if this many more bytes would pass the limit on output. */
-  makeRoom(count: number): void;
-  bytes(bytes: Uint8Array): void;
-  /** While muted, bytes take up addresses but are not output. */
-  mute(isMuted: boolean): void;
-  /** How many bytes there are so far, and those since such a count. */
-  readonly length: number;
-  bytesSince(length: number): Uint8Array;
-  setEntry(value: Value, column: number): void;
-  beginModule(): void;
-  /** Adds the CRC of the module, which ends at `size`. */
-  endModule(size: number): void;
-}
-
-/** The rest of a rare directive's work. Common ones have a record of their own, which needs no memory. */
-export type Task = (pass: SecondPass) => void;
 
 export interface Intermediate {
   readonly code: Spool;
   readonly records: Spool;
-  readonly tasks: readonly Task[];
+
   readonly sites: Sites;
   readonly spans: SpanTable;
   readonly resolver: Resolver;

@@ -7,8 +7,9 @@ import type {Sum, Value} from '../../core/values/sum.js';
 import {NO_SITE} from '../../formats/image.js';
 import type {Run} from '../run.js';
 import type {Field, Sink} from './fields.js';
-import {RecordKind, type Task} from './intermediate.js';
+import {RecordKind} from './intermediate.js';
 import {Sites} from './sites.js';
+import type {Task} from './tasks.js';
 
 /** A record counts the bytes before it in 32 bits, so a longer gap takes empty records to cross. */
 const LONGEST_GAP = 1 << 30;
@@ -29,7 +30,8 @@ export class Journal implements Sink {
   readonly code: Spool;
   readonly records: Spool;
   readonly sites: Sites;
-  readonly tasks: Task[] = [];
+  /** Set by a record whose bytes only pass 2 can count. Whoever asks clears it. */
+  hasLateBytes = false;
   private readonly reporter: Reporter;
   private readonly open: OpenField[] = [];
   private recordedCode = 0;
@@ -58,6 +60,7 @@ export class Journal implements Sink {
   }
 
   span(span: number): void {
+    this.hasLateBytes = true;
     this.begin(RecordKind.Span, true, span);
   }
 
@@ -73,25 +76,35 @@ export class Journal implements Sink {
   }
 
   fill(value: Value, count: Value, column: number): void {
+    this.hasLateBytes = true;
     this.begin(RecordKind.Fill, true, column);
     writeValue(this.records, count);
     writeValue(this.records, value);
   }
 
   /** Has the task run in pass 2, at this point of the output. */
-  defer(task: Task): void {
-    this.begin(RecordKind.Task, true, this.tasks.push(task) - 1);
+  defer(task: Task, values: readonly Value[] = [], column = 0, text = ''): void {
+    const {records} = this;
+    this.hasLateBytes = true;
+    this.begin(RecordKind.Task, true, task.id);
+    records.int(column);
+    records.string(text);
+    records.int(values.length);
+    for (const value of values) writeValue(records, value);
   }
 
-  endLine(needsSite: boolean): void {
-    this.begin(RecordKind.LineEnd, needsSite, 0);
+  endLine(isAwaited: boolean, isChecked: boolean): void {
+    this.begin(RecordKind.LineEnd, isChecked, Number(isAwaited));
   }
 
-  /**
-   * Deals with the open fields; it must be called before their lines are reused. Most forward
-   * references are near, so by the end of a batch they can be filled in and forgotten.
-   */
-  closeFields(): void {
+  /** It must be called before the lines of a batch are reused. */
+  endBatch(): void {
+    this.closeFields();
+    this.resolver.formulas.forgetFleeting();
+  }
+
+  /** Most forward references are near, so by the end of a batch they can be filled in and forgotten. */
+  private closeFields(): void {
     const {open, code, records} = this;
     for (const {field, value, column, line, position} of open) {
       const known = this.resolver.finalValue(value);
@@ -121,6 +134,10 @@ export class Journal implements Sink {
     for (; position - this.recordedCode > LONGEST_GAP; this.recordedCode += LONGEST_GAP) {
       this.records.fourInts(RecordKind.Reserve, LONGEST_GAP, NO_SITE, 0);
       writeValue(this.records, 0);
+    }
+    if (this.resolver.formulas.areUnwritten) {
+      this.records.fourInts(RecordKind.Formulas, 0, NO_SITE, 0);
+      this.resolver.formulas.writeTo(this.records);
     }
     this.records.fourInts(kind, position - this.recordedCode, site, detail);
     this.recordedCode = position;

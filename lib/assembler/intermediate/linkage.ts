@@ -1,5 +1,7 @@
+import {IntTable} from '../../core/storage/int-table.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Unknown, unknownOf, type Value, without} from '../../core/values/sum.js';
+import type {SymbolNames} from '../../core/values/symbol-names.js';
 
 export interface Section {
   /** A byte string. */
@@ -25,11 +27,28 @@ export class Linkage {
   readonly sections: Section[] = [];
   readonly sectionNumbers = new Map<string, number>();
   readonly exports: Export[] = [];
-  /** By name, for imports know no scope. The value is one symbol of that name. */
-  readonly imports = new Map<string, number>();
+  /** 1 for each symbol that is imported, and has a name that cannot be local. */
+  private readonly importsBySymbol = new IntTable(1);
+  /** The others by name, for imports know no scope. The value is one symbol of that name. */
+  private readonly imports = new Map<string, number>();
 
-  addImport(name: string, symbol: number): void {
-    if (!this.imports.has(name)) this.imports.set(name, symbol);
+  constructor(private readonly names: SymbolNames) {}
+
+  addImport(symbol: number): void {
+    const {importsBySymbol} = this;
+    const name = this.names.nameOf(symbol);
+    if (/[$@?]/.test(name)) {
+      if (!this.imports.has(name)) this.imports.set(name, symbol);
+    } else {
+      if (symbol >= importsBySymbol.count) importsBySymbol.add(symbol + 1 - importsBySymbol.count);
+      importsBySymbol.cells[symbol] = 1;
+    }
+  }
+
+  /** The symbol that stands for the import of this one's name, if there is one. */
+  importNamed(symbol: number): number | undefined {
+    if (symbol < this.importsBySymbol.count && this.importsBySymbol.cells[symbol] === 1) return symbol;
+    return this.imports.size > 0 ? this.imports.get(this.names.nameOf(symbol)) : undefined;
   }
 }
 

@@ -1,13 +1,26 @@
 import {quoted} from '../../core/diagnostics/fault.js';
+import type {Patience} from '../../core/diagnostics/patience.js';
 import {type Place, placeText} from '../../core/diagnostics/place.js';
 import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
 
-/** How far to look either side of a symbol for one of the same name; they are numbered as they appear. */
-const SEARCHED = 50_000;
+const FURTHEST = 50_000;
+
+/** The symbols either side of one, the nearest first; they are numbered as they appear. */
+export function* neighboursOf(symbol: number, count: number, patience: Patience): Generator<number> {
+  for (let distance = 1; distance < Math.min(FURTHEST, count) && patience.allows(1); distance++) {
+    if (symbol - distance >= 0) yield symbol - distance;
+    if (symbol + distance < count) yield symbol + distance;
+  }
+}
 
 /** Why a local symbol cannot be seen from `place`, if another scope has one of that name. */
-export function whyOutOfScope(symbols: SymbolTable, symbol: number, place: Place): string | undefined {
-  const namesake = nearestNamesake(symbols, symbol);
+export function whyOutOfScope(
+  symbols: SymbolTable,
+  symbol: number,
+  place: Place,
+  patience: Patience,
+): string | undefined {
+  const namesake = nearestNamesake(symbols, symbol, patience);
   if (namesake === undefined) return undefined;
   const name = symbols.names.nameOf(symbol);
   const where = `the ${quoted(name)} at ${placeText(symbols.placeOf(namesake))} is out of scope`;
@@ -22,14 +35,11 @@ export function whyOutOfScope(symbols: SymbolTable, symbol: number, place: Place
   return `${where}: a blank line ends the scope of local symbols, as does \`endm\` or a change of section${dollar}`;
 }
 
-function nearestNamesake(symbols: SymbolTable, symbol: number): number | undefined {
+function nearestNamesake(symbols: SymbolTable, symbol: number, patience: Patience): number | undefined {
   const {names} = symbols;
   const name = names.nameOf(symbol);
-  for (let distance = 1; distance < Math.min(SEARCHED, names.count); distance++) {
-    for (const other of [symbol - distance, symbol + distance]) {
-      const exists = other >= 0 && other < names.count && symbols.isDefined(other);
-      if (exists && names.haveSameName(other, symbol) && names.nameOf(other) === name) return other;
-    }
+  for (const other of neighboursOf(symbol, names.count, patience)) {
+    if (symbols.isDefined(other) && names.haveSameName(other, symbol) && names.nameOf(other) === name) return other;
   }
   return undefined;
 }

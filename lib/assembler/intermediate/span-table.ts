@@ -1,7 +1,8 @@
-import type {Width} from '../../core/language/addressing.js';
+import {Width} from '../../core/language/addressing.js';
 import {INSTRUCTIONS} from '../../core/language/instructions.js';
 import {IntTable} from '../../core/storage/int-table.js';
-import {ValuePool} from '../../core/values/storage.js';
+import {SHORT_READ, type Spool, SpoolReader} from '../../core/storage/spool.js';
+import {readValue, writeValue} from '../../core/values/storage.js';
 import type {Value} from '../../core/values/sum.js';
 import type {InstructionUse} from './encoding.js';
 
@@ -18,97 +19,98 @@ export interface Count {
 }
 
 const enum Column {
-  Site,
-  OperandColumn,
-  Operand,
-  /** An instruction's id, or `COUNTED`. */
-  Instruction,
-  /** An instruction's mode, postbyte and direct page, a byte each; or a count's `ifNegative`. */
-  Details,
-  /** An instruction's pragmas, or a count's `within`. */
-  Context,
-  Address,
-  Mask,
+  /** Where the rest is in the spool, in units of four bytes. */
+  Record,
+  /** The chosen width of an instruction, or `COUNTED`. */
   ChosenWidth,
   Width,
 }
 
-const COUNTED = -1;
-const NO_MASK = -1;
+const COUNTED: number = -1;
+const HAS_MASK = 1 << 24;
 
 /** What each span stands for. Its numbers are those of `SpanSizes`. */
 export class SpanTable {
   private readonly rows = new IntTable(Column.Width);
-  private readonly pool = new ValuePool();
+  private readonly reader: SpoolReader;
+
+  constructor(private readonly spool: Spool) {
+    this.reader = new SpoolReader(spool, 0, SHORT_READ);
+  }
 
   addInstruction(use: InstructionUse, site: number): void {
-    const row = this.add(site, use.column, use.operand);
-    const {cells} = this.rows;
-    cells[row + Column.Instruction] = use.instruction.id;
-    cells[row + Column.Details] = use.mode | (use.postbyte << 8) | (use.directPage << 16);
-    cells[row + Column.Context] = use.pragmas;
-    cells[row + Column.Address] = this.pool.put(use.address);
-    cells[row + Column.Mask] = use.mask === undefined ? NO_MASK : this.pool.put(use.mask);
+    const {spool} = this;
+    const details = use.mode | (use.postbyte << 8) | (use.directPage << 16) | (use.mask === undefined ? 0 : HAS_MASK);
+    this.add(Width.Auto);
+    spool.fourInts(site, use.column, use.instruction.id, details);
+    spool.int(use.pragmas);
+    writeValue(spool, use.operand);
+    writeValue(spool, use.address);
+    if (use.mask !== undefined) writeValue(spool, use.mask);
   }
 
   addCount({bytes, within, ifNegative, column}: Count, site: number): void {
-    const row = this.add(site, column, bytes);
-    const {cells} = this.rows;
-    cells[row + Column.Instruction] = COUNTED;
-    cells[row + Column.Details] = ifNegative ? NEGATIVE_COUNTS.indexOf(ifNegative) : NEGATIVE_COUNTS.length;
-    cells[row + Column.Context] = within;
+    this.add(COUNTED);
+    this.spool.fourInts(
+      site,
+      column,
+      within,
+      ifNegative ? NEGATIVE_COUNTS.indexOf(ifNegative) : NEGATIVE_COUNTS.length,
+    );
+    writeValue(this.spool, bytes);
   }
 
   isInstruction(span: number): boolean {
-    return this.cell(span, Column.Instruction) !== COUNTED;
+    return this.widthOf(span) !== COUNTED;
   }
 
   loadInstruction(span: number, use: InstructionUse): InstructionUse {
-    const details = this.cell(span, Column.Details);
-    const mask = this.cell(span, Column.Mask);
-    use.instruction = INSTRUCTIONS[this.cell(span, Column.Instruction)];
+    const reader = this.open(span);
+    reader.skip(4);
+    use.column = reader.int();
+    use.instruction = INSTRUCTIONS[reader.int()];
+    const details = reader.int();
     use.mode = details & 0xff;
     use.postbyte = (details >> 8) & 0xff;
-    use.directPage = details >> 16;
-    use.pragmas = this.cell(span, Column.Context);
+    use.directPage = (details >> 16) & 0xff;
+    use.pragmas = reader.int();
     use.isForced = false;
-    use.column = this.cell(span, Column.OperandColumn);
-    use.operand = this.pool.get(this.cell(span, Column.Operand));
-    use.address = this.pool.get(this.cell(span, Column.Address));
-    use.mask = mask === NO_MASK ? undefined : this.pool.get(mask);
+    use.operand = readValue(reader);
+    use.address = readValue(reader);
+    use.mask = details & HAS_MASK ? readValue(reader) : undefined;
     return use;
   }
 
   loadCount(span: number): Count {
+    const reader = this.open(span);
+    reader.skip(4);
     return {
-      bytes: this.pool.get(this.cell(span, Column.Operand)),
-      within: this.cell(span, Column.Context),
-      ifNegative: NEGATIVE_COUNTS.at(this.cell(span, Column.Details)),
-      column: this.cell(span, Column.OperandColumn),
+      column: reader.int(),
+      within: reader.int(),
+      ifNegative: NEGATIVE_COUNTS.at(reader.int()),
+      bytes: readValue(reader),
     };
   }
 
   siteOf(span: number): number {
-    return this.cell(span, Column.Site);
+    return this.open(span).int();
   }
 
   widthOf(span: number): Width {
-    return this.cell(span, Column.ChosenWidth);
+    return this.rows.cells[span * Column.Width + Column.ChosenWidth];
   }
 
   setWidth(span: number, width: Width): void {
     this.rows.cells[span * Column.Width + Column.ChosenWidth] = width;
   }
 
-  private cell(span: number, column: Column): number {
-    return this.rows.cells[span * Column.Width + column];
+  private open(span: number): SpoolReader {
+    return this.reader.seek(this.rows.cells[span * Column.Width + Column.Record] * 4);
   }
 
-  private add(site: number, column: number, operand: Value): number {
-    const row = this.rows.add() * Column.Width;
-    this.rows.cells[row + Column.Site] = site;
-    this.rows.cells[row + Column.OperandColumn] = column;
-    this.rows.cells[row + Column.Operand] = this.pool.put(operand);
-    return row;
+  private add(width: number): void {
+    const span = this.rows.add();
+    this.rows.cells[span * Column.Width + Column.Record] = this.spool.length / 4;
+    this.setWidth(span, width);
   }
 }

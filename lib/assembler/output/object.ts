@@ -93,7 +93,7 @@ export const OBJECT: OutputFormat = {
     } = program;
     const contents = sectionContents(program);
     const locals = bySection(
-      sortedSymbols(symbols)
+      Array.from(sortedSymbols(symbols), (symbol) => symbols.versionOf(symbol))
         .filter(({flags}) => !(flags & SymbolFlag.Variable))
         .reverse(),
       program,

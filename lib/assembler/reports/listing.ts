@@ -1,11 +1,14 @@
 import {LineFlag} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
+import {ByteWriter, MARGIN, Phrase} from '../../core/storage/byte-writer.js';
 import {SpoolReader} from '../../core/storage/spool.js';
-import {hex, hexBytes, utf8ByteString, withTabsExpanded} from '../../core/text/text.js';
+import {Char} from '../../core/text/characters.js';
+import {byteString, hex, utf8ByteString} from '../../core/text/text.js';
+import type {Piece} from '../../formats/format.js';
 import type {Program} from '../emit/program.js';
 import {type LoggedLine, Remark} from '../intermediate/line-log.js';
 import {cyclesOf} from './cycles.js';
-import {type AssembledLine, assembledLines, finalValue} from './lines.js';
+import {addressOf, finalValue, linesIn, written} from './lines.js';
 import {inColumns} from './source-columns.js';
 import {symbolTable} from './symbols.js';
 
@@ -22,58 +25,137 @@ export const DEFAULT_LISTING_STYLE: ListingStyle = {symbols: 'none', fileNames: 
 
 const BYTES_PER_ROW = 8;
 /** Of the address and the bytes together. */
-const MARGIN = 22;
+const CODE_WIDTH = 22;
 const NAME_WIDTH = 17;
 const CYCLES_WIDTH = 8;
 
-/** A line that is shown, with the bytes and warnings of any lines folded into it. */
-interface Entry {
-  readonly line: LoggedLine;
-  readonly text: string;
-  readonly offset: number;
-  length: number;
-  readonly warnings: string[];
+const COUNTING = Pragma.Cycles | Pragma.CycleDetail | Pragma.CycleTotal | Pragma.ClearCycleTotal;
+const NO_WARNINGS: readonly string[] = [];
+
+const isHidden = ({pragmas, length}: LoggedLine): boolean =>
+  (pragmas & Pragma.NoListCode) !== 0 || ((pragmas & Pragma.NoList) !== 0 && length === 0);
+
+export function* listing(program: Program, style: ListingStyle): Generator<Piece> {
+  // Sorting takes a while, and so comes before any file is begun.
+  const table = style.symbols === 'none' ? [] : symbolTable(program, style.symbols === 'all');
+  const lister = new Lister(program, style);
+  yield* written(lister.out, () => lister.writeNext());
+  yield* table;
 }
 
-const isHidden = ({line, length}: AssembledLine): boolean =>
-  (line.pragmas & Pragma.NoListCode) !== 0 || ((line.pragmas & Pragma.NoList) !== 0 && length === 0);
+class Lister {
+  readonly out = new ByteWriter();
+  private readonly line: LoggedLine;
+  /** Runs ahead over the lines that a `noexpand` call folds into its own. */
+  private scout: LoggedLine | undefined = undefined;
+  private readonly code: SpoolReader;
+  private readonly counter = new CycleCounter();
+  /** Lines before this one have been folded. */
+  private nextShown = 0;
+  /** The bytes of the latest line that still need rows. */
+  private bytesLeft = 0;
+  private listedName: string | undefined = undefined;
+  private fileColumn = new Phrase('');
 
-function* entries(program: Program): Generator<Entry> {
-  const {listed} = program.run.reporter;
-  let entry: Entry | undefined;
-  for (const assembled of assembledLines(program)) {
-    const {line, offset, length} = assembled;
-    const warnings = listed.get(line.ordinal) ?? [];
-    if (entry && entry.line.flags & LineFlag.Folds && line.folds > entry.line.folds) {
-      entry.length += length;
-      entry.warnings.push(...warnings);
-      continue;
-    }
-    if (entry) yield entry;
-    entry = isHidden(assembled)
-      ? undefined
-      : {line, text: line.text.toString('latin1'), offset, length, warnings: [...warnings]};
+  constructor(
+    private readonly program: Program,
+    private readonly style: ListingStyle,
+  ) {
+    this.line = linesIn(program);
+    this.code = new SpoolReader(program.image.bytes);
   }
-  if (entry) yield entry;
-}
 
-export function* listing(program: Program, style: ListingStyle): Generator<string> {
-  const reader = new SpoolReader(program.image.bytes);
-  const counter = new CycleCounter();
-  for (const {line, text, offset, length, warnings} of entries(program)) {
-    for (const warning of warnings) yield `Warning: ${utf8ByteString(warning)}\n`;
-    if (line.flags & LineFlag.Conditional && line.pragmas & Pragma.NoExpandCond) continue;
-    reader.skip(offset - reader.position);
-    const bytes = reader.bytes(Math.min(length, BYTES_PER_ROW));
-    const hasOperand = !(line.flags & LineFlag.NoOperand);
-    const source =
-      style.columns[1] > 0 ? inColumns(text, style.columns, hasOperand) : withTabsExpanded(text, style.tabs);
-    yield `${margin(program, line, bytes)}${place(line, style)}${counter.columnsFor(line, bytes)}${source}\n`;
-    for (let done = BYTES_PER_ROW; done < length; done += BYTES_PER_ROW) {
-      yield `     ${hexBytes(reader.bytes(Math.min(length - done, BYTES_PER_ROW)))}\n`;
+  writeNext(): boolean {
+    const {line, out} = this;
+    if (this.bytesLeft > 0) return this.writeMoreBytes();
+    if (!line.next()) return false;
+    if (line.ordinal < this.nextShown || isHidden(line)) return true;
+    this.writeWarnings(line);
+    const length = line.flags & LineFlag.Folds ? this.foldedLength() : line.length;
+    if (line.flags & LineFlag.Conditional && line.pragmas & Pragma.NoExpandCond) return true;
+
+    const {code, style} = this;
+    const shown = Math.min(length, BYTES_PER_ROW);
+    code.skip(line.offset - code.position);
+    const from = code.take(shown);
+    this.bytesLeft = length - shown;
+    out.reserve(MARGIN);
+    const start = out.at;
+    this.writeCode(from, from + shown);
+    out.padTo(start + CODE_WIDTH);
+    this.writePlace();
+    if (line.pragmas & COUNTING) out.text(this.counter.columnsFor(line, code.window.subarray(from, from + shown)));
+    else out.padTo(out.at + CYCLES_WIDTH);
+
+    out.reserve((line.end - line.start + 1) * (style.tabs || 1));
+    if (style.columns[1] > 0) {
+      out.text(
+        inColumns(byteString(line.text, line.start, line.end), style.columns, !(line.flags & LineFlag.NoOperand)),
+      );
+    } else if (style.tabs > 0) {
+      out.withTabsExpanded(line.text, line.start, line.end, style.tabs);
+    } else {
+      out.copy(line.text, line.start, line.end);
     }
+    out.byte(Char.LineEnd);
+    return true;
   }
-  if (style.symbols !== 'none') yield* symbolTable(program, style.symbols === 'all');
+
+  private writeWarnings({ordinal}: LoggedLine): void {
+    const {listed} = this.program.run.reporter;
+    if (listed.size === 0) return;
+    for (const warning of listed.get(ordinal) ?? NO_WARNINGS) this.out.text(`Warning: ${utf8ByteString(warning)}\n`);
+  }
+
+  /** It also writes the warnings of the folded lines. */
+  private foldedLength(): number {
+    const {line} = this;
+    const scout = (this.scout ??= linesIn(this.program));
+    let {length} = line;
+    while (scout.ordinal <= line.ordinal) if (!scout.next()) return length;
+    for (let more = true; more && scout.folds > line.folds; more = scout.next()) {
+      length += scout.length;
+      this.nextShown = scout.ordinal + 1;
+      this.writeWarnings(scout);
+    }
+    return length;
+  }
+
+  private writeMoreBytes(): true {
+    const {out, code} = this;
+    const count = Math.min(this.bytesLeft, BYTES_PER_ROW);
+    const from = code.take(count);
+    this.bytesLeft -= count;
+    out.text('     ');
+    out.hexBytes(code.window, from, from + count);
+    out.byte(Char.LineEnd);
+    return true;
+  }
+
+  private writeCode(from: number, to: number): void {
+    const {line, out, program} = this;
+    const {remark, remarkValue} = line;
+    const labelsAddress = (line.flags & LineFlag.Labelled) !== 0 && !line.ownsLabel;
+    if (from === to && !labelsAddress && (finalValue(program, line, line.size) ?? 0) < 1) {
+      if (remark !== Remark.None) out.text(REMARKS[remark]?.(finalValue(program, line, remarkValue)) ?? '');
+      return;
+    }
+    const isData = remark === Remark.DataAddress || remark === Remark.ModuleData;
+    out.hexWord((isData ? finalValue(program, line, remarkValue) : addressOf(program, line)) ?? -1);
+    out.byte(remark === Remark.ModuleData ? Char.Dot : Char.Space);
+    out.hexBytes(this.code.window, from, to);
+  }
+
+  private writePlace(): void {
+    const {line, out} = this;
+    if (line.listedName !== this.listedName && this.style.fileNames) {
+      const name = (this.listedName = line.listedName).replace(/^.{7}:(?=.)/, '').slice(-NAME_WIDTH);
+      this.fileColumn = new Phrase(`(${name.padStart(NAME_WIDTH)}):`);
+    }
+    out.phrase(this.fileColumn);
+    out.decimal(line.listedNumber, 5);
+    out.byte(Char.Space);
+  }
 }
 
 const word = (value: number | undefined): string => hex((value ?? -1) & 0xffff, 4);
@@ -83,24 +165,6 @@ const REMARKS: Readonly<Partial<Record<Remark, (value: number | undefined) => st
   [Remark.DirectPage]: (value) => `     ${hex(value ?? 0, 2)}`,
   [Remark.StructOffset]: (value) => `${word(value)}s`,
 };
-
-function margin(program: Program, line: LoggedLine, bytes: Buffer): string {
-  const {remark, remarkValue} = line;
-  const labelsAddress = (line.flags & LineFlag.Labelled) !== 0 && !line.ownsLabel;
-  if (bytes.length === 0 && !labelsAddress && (finalValue(program, line, line.size) ?? 0) < 1) {
-    return (REMARKS[remark]?.(finalValue(program, line, remarkValue)) ?? '').padEnd(MARGIN);
-  }
-  const isData = remark === Remark.DataAddress || remark === Remark.ModuleData;
-  const address = word(finalValue(program, line, isData ? remarkValue : line.address));
-  return `${address}${remark === Remark.ModuleData ? '.' : ' '}${hexBytes(bytes)}`.padEnd(MARGIN);
-}
-
-function place({listedName, listedNumber}: LoggedLine, {fileNames}: ListingStyle): string {
-  const number = `${String(listedNumber).padStart(5, '0')} `;
-  if (!fileNames) return number;
-  const name = listedName.replace(/^.{7}:(?=.)/, '').slice(-NAME_WIDTH);
-  return `(${name.padStart(NAME_WIDTH)}):${number}`;
-}
 
 class CycleCounter {
   private total = 0;

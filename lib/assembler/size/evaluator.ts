@@ -1,4 +1,3 @@
-import {Fault} from '../../core/diagnostics/fault.js';
 import type {Spool} from '../../core/storage/spool.js';
 import {dividesByZero, type Operator} from '../../core/values/operators.js';
 import type {Resolver} from '../../core/values/resolver.js';
@@ -12,13 +11,6 @@ import type {Location} from './location.js';
 
 /** Gets an expression's value under both groupings, for one that lwasm 4.24 grouped otherwise. */
 export type GroupingCheck = (value: Value, legacyValue: Value, column: number) => void;
-
-export const changedMeaning = (value: number, legacyValue: number, column: number): Fault =>
-  new Fault(
-    'precedence',
-    `this expression is ${value}, as in lwasm 4.25, but was ${legacyValue} in lwasm 4.24`,
-    column,
-  ).note('parentheses make it mean the same in both');
 
 /** Works out a line's operands from the tape, one after another. */
 export class Evaluator {
@@ -124,8 +116,7 @@ export class Evaluator {
   private symbol(symbol: number): Value {
     const value = this.symbols.valueOf(symbol);
     if (value !== undefined) return value;
-    const {imports} = this.linkage;
-    const imported = imports.size > 0 ? imports.get(this.symbols.names.nameOf(symbol)) : undefined;
+    const imported = this.linkage.importNamed(symbol);
     if (imported !== undefined) return unknownValue(Unknown.Import, imported);
     this.symbols.noteEarlyUse(symbol);
     return unknownValue(Unknown.Symbol, symbol);

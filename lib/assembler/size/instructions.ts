@@ -4,6 +4,7 @@ import type {Definition, Step} from '../../core/language/definition.js';
 import {INSTRUCTIONS, opcodeSize, type Syntax} from '../../core/language/instructions.js';
 import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
+import {Trait} from '../../core/language/traits.js';
 import {hex} from '../../core/text/text.js';
 import {NO_SPAN} from '../../core/values/span-sizes.js';
 import {add, constantOf, subtract} from '../../core/values/sum.js';
@@ -100,12 +101,7 @@ function place(sizer: Sizer, use: InstructionUse, given: Width): void {
     const value = typeof use.address === 'number' ? deciding : resolver.withSymbols(deciding);
     width = chooseWidth(use, value, NO_SPAN, (use.pragmas & Pragma.ForwardRefMax) !== 0, resolver);
     if (width === Width.Auto) {
-      const span = sizer.settler.addInstruction(
-        use,
-        value,
-        sizer.saveSite(),
-        sizer.location.continuesRun(resolver.spans.count),
-      );
+      const span = sizer.settler.addInstruction(use, value, sizer.saveSite(), sizer.location.base);
       journal.span(span);
       sizer.advanceLater(span);
       return sizer.refuseOutsideSection();
@@ -168,7 +164,7 @@ const SIZE_BY_SYNTAX: Readonly<Record<Syntax, Step<Sizer>>> = {
 
 export const MNEMONICS: readonly Definition<never, Scanner, Sizer>[] = INSTRUCTIONS.map((instruction) => ({
   names: instruction.names,
-  traits: instruction.traits,
+  traits: instruction.traits | Trait.KeepsNoValue,
   requires: instruction.requires,
   instruction,
   parse: INSTRUCTION_SYNTAX[instruction.syntax],

@@ -1,40 +1,23 @@
-import {NO_SPAN} from '../../core/values/span-sizes.js';
-import {
-  add,
-  constantOf,
-  NO_TERMS,
-  subtract,
-  Sum,
-  type Terms,
-  termsOf,
-  Unknown,
-  unknownOf,
-  type Value,
-  valueOf,
-} from '../../core/values/sum.js';
-
-const spansThrough = (span: number): number => unknownOf(Unknown.Spans, span);
-
-/** The size of one span, given whether it continues the run of the span before. */
-export function sizeOfSpan(span: number, continuesRun: boolean): Value {
-  return new Sum(0, continuesRun ? [spansThrough(span), 1, spansThrough(span - 1), -1] : [spansThrough(span), 1]);
-}
+import type {Resolver} from '../../core/values/resolver.js';
+import {add, constantOf, NO_TERMS, subtract, type Terms, termsOf, type Value, valueOf} from '../../core/values/sum.js';
 
 /** The location counter. An address is kept in two parts, so that the usual line only adds two integers. */
 export class Location {
-  private offset = 0;
-  private base: Terms = NO_TERMS;
-  private startOffset = 0;
-  private startBase: Terms = NO_TERMS;
+  offset = 0;
+  base: Terms = NO_TERMS;
+  startOffset = 0;
+  startBase: Terms = NO_TERMS;
   private previousOffset = 0;
   private previousBase: Terms = NO_TERMS;
-  private latestSpan: number = NO_SPAN;
+
   /** Between `phase` and `dephase`: what labels add to the real address. */
   phaseShift: Value | undefined = undefined;
   /** Inside an OS-9 module: the data address, which reserved space moves instead of the code address. */
   moduleData: Value | undefined = undefined;
   /** Outside one: what the data address adds to the code address. */
   dataShift: Value = 0;
+
+  constructor(private readonly resolver: Resolver) {}
 
   beginLine(): void {
     this.previousOffset = this.startOffset;
@@ -73,27 +56,12 @@ export class Location {
     this.offset = (this.offset + bytes) | 0;
   }
 
-  /** Whether `span` comes straight after the last one that this counter passed. */
-  continuesRun(span: number): boolean {
-    return this.latestSpan !== NO_SPAN && this.latestSpan === span - 1;
-  }
-
-  /** Returns the span's size. */
-  passSpan(span: number): Value {
-    const continuesRun = this.continuesRun(span);
-    // The run's term was the last to be added, and stays so until the counter is moved.
-    const base = continuesRun ? this.base.slice() : [...this.base, 0, 1];
-    base[base.length - 2] = spansThrough(span);
-    this.base = base;
-    this.latestSpan = span;
-    return sizeOfSpan(span, continuesRun);
-  }
-
   /** The line itself moves too. A phase runs on undisturbed. */
   moveTo(address: Value): void {
-    if (this.phaseShift !== undefined) this.phaseShift = subtract(this.here, address);
-    this.offset = this.startOffset = constantOf(address);
-    this.base = this.startBase = termsOf(address);
-    this.latestSpan = NO_SPAN;
+    const {resolver} = this;
+    if (this.phaseShift !== undefined) this.phaseShift = resolver.shortened(subtract(this.here, address));
+    const short = resolver.shortened(address);
+    this.offset = this.startOffset = constantOf(short);
+    this.base = this.startBase = termsOf(short);
   }
 }

@@ -3,7 +3,7 @@ import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import {Reading} from '../../core/values/resolver.js';
-import type {Value} from '../../core/values/sum.js';
+import {hasTerm, Unknown, type Value} from '../../core/values/sum.js';
 import type {Answer, Oracle} from '../expand/oracle.js';
 import type {Tokenizer} from '../tokenize/tokenizer.js';
 import type {Sizer} from './sizer.js';
@@ -35,6 +35,7 @@ export class SizerOracle implements Oracle {
     location.beginLine();
     journal.line = line;
     operands.at = line.firstOperand;
+    resolver.formulas.areFleeting = true;
     let value = operands.next();
     const isCondition = (line.operation.traits & Trait.Conditional) !== 0;
     if (typeof value !== 'number' && isCondition && line.pragmas & Pragma.CondUndefZero) {
@@ -42,11 +43,11 @@ export class SizerOracle implements Oracle {
     }
 
     // lwasm settles what it can at each conditional, and the sizes of later lines depend on that.
-    definer.pinVariables();
-    if (settler.hasWork) this.reading(Reading.Pinned, () => settler.catchUp());
+    if (isCondition) definer.pinVariables();
+    if (isCondition && settler.hasWork) this.reading(Reading.Pinned, () => settler.catchUp());
     value = resolver.resolve(value);
     if (typeof value === 'number') return value;
-    this.reading(Reading.Pinned, () => settler.settleWhatCan());
+    if (!hasTerm(value, Unknown.Symbol)) this.reading(Reading.Pinned, () => settler.settleWhatCan());
     const settled: Value = resolver.resolve(value);
     if (typeof settled === 'number') return settled;
 

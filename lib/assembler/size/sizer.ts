@@ -14,25 +14,33 @@ import type {Intermediate} from '../intermediate/intermediate.js';
 import {Journal} from '../intermediate/journal.js';
 import {LineLog} from '../intermediate/line-log.js';
 import {Linkage, offsetIn} from '../intermediate/linkage.js';
-import type {Count} from '../intermediate/span-table.js';
+import {type Count, SpanTable} from '../intermediate/span-table.js';
+import {Task} from '../intermediate/tasks.js';
 import type {Run} from '../run.js';
 import {outputTooLarge, type Target} from '../settings.js';
 import {requireSymbolName} from '../tokenize/labels.js';
 import type {Tape} from '../tokenize/tape.js';
+import {Allowance} from './allowance.js';
 import {Definer} from './definer.js';
-import {changedMeaning, Evaluator} from './evaluator.js';
+import {Evaluator} from './evaluator.js';
+import {groupingCheck} from './groupings.js';
 import {negativeCount, Settler} from './late/settler.js';
 import {Location} from './location.js';
 import {Structs} from './structs.js';
 import {expectationOf} from './test-mode.js';
+
+const LINES_PER_CHECK = 100;
+
+const MUTE = new Task((pass, [isMuted]) => pass.mute(isMuted !== 0));
 
 /** The size stage, pass 1: gives lines their addresses, defines symbols and writes the intermediate. */
 export class Sizer {
   readonly target: Target;
   readonly reporter: Reporter;
   readonly resolver: Resolver;
-  readonly location = new Location();
-  readonly linkage = new Linkage();
+  readonly location: Location;
+  readonly linkage: Linkage;
+  readonly allowance: Allowance;
   readonly structs = new Structs();
   readonly journal: Journal;
   readonly operands: Evaluator;
@@ -51,6 +59,7 @@ export class Sizer {
 
   private readonly checksAddresses: boolean;
   private pragmas = 0;
+  private nextCheck = 0;
   private lineCount = 0;
 
   constructor(
@@ -61,14 +70,17 @@ export class Sizer {
     this.target = settings.target;
     this.reporter = reporter;
     this.resolver = new Resolver(run.symbols, new SpanSizes());
-    this.journal = new Journal(run, this.resolver);
+    const {resolver} = this;
+    this.location = new Location(resolver);
+    this.linkage = new Linkage(run.symbols.names);
+    this.allowance = new Allowance(run, resolver, this.linkage);
+    this.journal = new Journal(run, resolver);
     const {sites} = this.journal;
-    this.explainer = new Explainer(this.resolver, reporter, this.target.isObject ? this.linkage : undefined);
-    this.settler = new Settler(this.resolver, sites, this.explainer, reporter);
-    this.definer = new Definer(this.resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
-    this.operands = new Evaluator(tape, this.resolver, this.location, this.linkage, (...values) =>
-      this.compareGroupings(...values),
-    );
+    this.explainer = new Explainer(resolver, reporter, sites, this.target.isObject ? this.linkage : undefined);
+    this.settler = new Settler(new SpanTable(run.createSpool()), resolver, sites, this.explainer, reporter);
+    this.definer = new Definer(resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
+    const checkGrouping = groupingCheck(resolver, this.journal, reporter);
+    this.operands = new Evaluator(tape, resolver, this.location, this.linkage, checkGrouping);
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
     for (const define of settings.defines) this.definer.predefine(define);
@@ -86,25 +98,26 @@ export class Sizer {
         this.sizeLine(line);
       }
     }
-    this.journal.closeFields();
-    this.lineCount += batch.count;
-    const {maxOutput} = this.run.settings.limits;
-    if (this.journal.code.length > maxOutput) {
-      this.reporter.report(outputTooLarge(maxOutput), batch.lines[batch.count - 1]);
-    }
-    this.run.observer.progress?.('assembling', this.lineCount);
+    this.journal.endBatch();
+    this.allowance.lines = this.lineCount += batch.count;
+    this.within(batch.lines[batch.count - 1], () => {
+      const {maxOutput} = this.run.settings.limits;
+      if (this.journal.code.length > maxOutput) throw outputTooLarge(maxOutput);
+      if (this.lineCount >= this.nextCheck) this.check();
+    });
   }
 
   finish(): Intermediate {
     const {journal, resolver, linkage, log, lineCount} = this;
     this.run.observer.progress?.('sizing', lineCount);
     resolver.read(Reading.Pinned);
-    if (!this.run.settings.scanOnly) this.settler.finish();
-    const {code, records, tasks, sites} = journal;
+    resolver.formulas.areFleeting = false;
+    if (!this.run.settings.scanOnly) this.within(journal.line, () => this.settler.finish());
+    const {code, records, sites} = journal;
     return {
       code,
       records,
-      tasks,
+
       sites,
       spans: this.settler.table,
       resolver,
@@ -130,20 +143,21 @@ export class Sizer {
     if (this.target.isObject === true && this.section === NO_SECTION && bytes > 0) this.refuseOutsideSection();
   }
 
-  /** Moves past a line whose size must wait. Returns its size. */
-  advanceLater(span: number): Value {
-    const size = this.location.passSpan(span);
+  /** Moves past a line whose size must wait. */
+  advanceLater(span: number): void {
+    const {location, resolver} = this;
+    location.base = resolver.spans.passed(location.base, span);
     // In lwasm, a line that is sized late does not move the data address.
-    if (this.target.hasDataAddress) this.location.dataShift = subtract(this.location.dataShift, size);
-    return size;
+    if (this.target.hasDataAddress) location.dataShift = subtract(location.dataShift, resolver.spans.sizeValue(span));
   }
 
   /** Moves past as many bytes as an expression says, now or once it is known. Returns the size. */
   advanceBy(count: Count): Value {
     const bytes = offsetIn(count.within, count.bytes);
     if (typeof bytes !== 'number') {
-      const continuesRun = this.location.continuesRun(this.resolver.spans.count);
-      return this.advanceLater(this.settler.addCount(count, this.saveSite(), continuesRun, false));
+      const span = this.settler.addCount(count, this.saveSite(), this.location.base, false);
+      this.advanceLater(span);
+      return this.resolver.spans.sizeValue(span);
     }
     const fault = negativeCount(count, bytes);
     if (fault) throw fault;
@@ -186,6 +200,20 @@ export class Sizer {
     this.reporter.report(fault.note('start one with `section code`'), line);
   }
 
+  private within(line: Line, action: () => void): void {
+    try {
+      action();
+    } catch (thrown) {
+      this.reporter.report(asFault(thrown), line);
+    }
+  }
+
+  private check(): void {
+    this.nextCheck = this.lineCount + LINES_PER_CHECK;
+    this.allowance.checkHoldings();
+    this.run.observer.progress?.('assembling', this.lineCount);
+  }
+
   /** Gives the first bytes a line for messages to name. */
   private open(first: Line): void {
     this.journal.line = first;
@@ -199,10 +227,16 @@ export class Sizer {
     const ownsLabel =
       (line.operation.traits & Trait.OwnsLabel) !== 0 ||
       (this.structs.open !== undefined && line.operation.size !== undefined);
+    const before = journal.code.length;
     this.sizeLine(line);
     check?.();
-    this.log?.add(line, this.location, this.section, ownsLabel);
-    if (this.log || this.checksAddresses) journal.endLine(this.checksAddresses && line.operation.size !== undefined);
+    const bytes = this.pragmas & Pragma.NoOutput ? 0 : journal.code.length - before;
+    const {hasLateBytes} = journal;
+    journal.hasLateBytes = false;
+    this.log?.add(line, this.location, this.section, ownsLabel, bytes, hasLateBytes);
+    if (this.checksAddresses || (hasLateBytes && this.log)) {
+      journal.endLine(hasLateBytes, this.checksAddresses && line.operation.size !== undefined);
+    }
   }
 
   private sizeLine(line: Line): void {
@@ -214,6 +248,7 @@ export class Sizer {
       if (line.operation.size !== undefined) {
         if (this.structs.open !== undefined) this.structs.requireAllowed(line);
         this.operands.at = line.firstOperand;
+        this.resolver.formulas.areFleeting = (line.operation.traits & Trait.KeepsNoValue) !== 0;
         (line.operation.size as Step<Sizer>)(this, line);
       }
       if (line.label !== NO_LABEL) this.defineLabel(line, this.location.here);
@@ -230,22 +265,7 @@ export class Sizer {
   }
 
   private followPragmas(pragmas: number): void {
-    if ((pragmas ^ this.pragmas) & Pragma.NoOutput) {
-      this.journal.defer((pass) => pass.mute((pragmas & Pragma.NoOutput) !== 0));
-    }
+    if ((pragmas ^ this.pragmas) & Pragma.NoOutput) this.journal.defer(MUTE, [pragmas & Pragma.NoOutput]);
     this.pragmas = pragmas;
-  }
-
-  private compareGroupings(value: Value, legacyValue: Value, column: number): void {
-    const compare = (report: (fault: Fault) => void): boolean => {
-      const [now, then] = [this.resolver.resolve(value), this.resolver.resolve(legacyValue)];
-      if (typeof now !== 'number' || typeof then !== 'number') return false;
-      if (now !== then) report(changedMeaning(now, then, column));
-      return true;
-    };
-    if (!this.reporter.wants('precedence') || compare((fault) => this.reporter.report(fault, this.journal.line))) {
-      return;
-    }
-    this.journal.defer((pass) => compare((fault) => pass.report(fault)));
   }
 }

@@ -1,5 +1,6 @@
 import {legible} from '../text/file-names.js';
 import type {Code} from './codes.js';
+import type {Patience} from './patience.js';
 
 /**
  * Something wrong with the line at hand. Whoever catches it knows the line.
@@ -7,6 +8,8 @@ import type {Code} from './codes.js';
  */
 export class Fault {
   readonly notes: string[] = [];
+  /** A last note that takes work to find. It is sought only if the message is shown. */
+  advice: ((patience: Patience) => string | undefined) | undefined = undefined;
   /** Going on would only bring errors that follow from this one. */
   isFatal = false;
 
@@ -19,6 +22,11 @@ export class Fault {
 
   note(text: string | undefined): this {
     if (text) this.notes.push(text);
+    return this;
+  }
+
+  advise(advice: Fault['advice']): this {
+    this.advice = advice;
     return this;
   }
 

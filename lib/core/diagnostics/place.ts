@@ -15,13 +15,13 @@ export class Origin {
   folds: number;
   /** For a file: its first bytes are not those of a text. */
   looksBinary = false;
-  /** Its index in the run's list of origins, once something refers to it. */
+  /** Where pass 1 has saved it, once something refers to it. */
   number = -1;
 
   constructor(
     readonly kind: OriginKind,
     readonly name: string,
-    caller: Place | undefined,
+    caller: Pick<Place, 'origin' | 'file' | 'number'> | undefined,
   ) {
     this.parent = caller?.origin;
     this.callerFile = caller?.file ?? '';

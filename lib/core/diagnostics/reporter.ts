@@ -2,6 +2,7 @@ import {grouped} from '../text/text.js';
 import {type Code, isListed, isWarning, numberOf, type WarningName} from './codes.js';
 import type {Diagnostic} from './diagnostic.js';
 import {Fault} from './fault.js';
+import {Patience} from './patience.js';
 import type {Place} from './place.js';
 import {traceOf} from './trace.js';
 import {whereabouts} from './whereabouts.js';
@@ -9,13 +10,14 @@ import {whereabouts} from './whereabouts.js';
 /** Thrown through the chain once a run has failed and its diagnostics are all delivered. */
 export class Failure extends Error {}
 
-export function diagnosticOf(fault: Fault, place?: Place): Diagnostic {
+export function diagnosticOf(fault: Fault, place?: Place, patience = new Patience()): Diagnostic {
+  const advice = fault.advice?.(patience);
   return {
     severity: isWarning(fault.code) ? 'warning' : 'error',
     code: fault.code,
     message: fault.message,
     ...whereabouts(place, fault.column),
-    notes: fault.notes,
+    notes: advice ? [...fault.notes, advice] : [...fault.notes],
     trace: place ? traceOf(place.origin).map((step) => ({...step})) : [],
   };
 }
@@ -36,7 +38,10 @@ export class Reporter {
   readonly listed = new Map<number, string[]>();
   /** What `testmode` comments expect, by the ordinal of their line. */
   readonly expected = new Map<number, {readonly number: number; met: boolean}>();
+  /** How many diagnostics have been delivered. */
+  count = 0;
   private errors = 0;
+  private readonly patience = new Patience();
   private latestOrdinal = -1;
   private readonly saidOfLatestLine = new Set<string>();
 
@@ -58,9 +63,10 @@ export class Reporter {
     const {code, message} = fault;
     if (!fault.isFatal && (this.settings.scanOnly || !this.wants(code))) return;
     if (place && (this.wasExpected(fault, place) || this.wasSaid(message, place))) return;
+    this.count++;
     if (isWarning(code) && !this.settings.warningsFail) {
       if (place && this.settings.logsLines && isListed(code)) this.list(message, place);
-      this.deliver(diagnosticOf(fault, place));
+      this.deliver(diagnosticOf(fault, place, this.patience));
     } else if (place?.origin.looksBinary) {
       const binary = new Fault('binary-file', `${place.file} is a binary file, not assembly source`);
       this.stop({
@@ -84,7 +90,7 @@ export class Reporter {
         diagnosticOf(new Fault('limit', `stopped after ${grouped(maxErrors)} errors; --max-errors shows more`)),
       );
     }
-    const diagnostic: Diagnostic = {...diagnosticOf(fault, place), severity: 'error'};
+    const diagnostic: Diagnostic = {...diagnosticOf(fault, place, this.patience), severity: 'error'};
     if (isWarning(fault.code)) diagnostic.notes.push('--warn-error makes this warning an error');
     if (fault.isFatal) this.stop(diagnostic);
     this.deliver(diagnostic);

@@ -52,8 +52,8 @@ export class NameTable<T> {
     return undefined;
   }
 
-  names(): string[] {
-    return this.entries.map(({name}) => name);
+  *names(): Generator<string> {
+    for (const {name} of this.entries) yield name;
   }
 
   private bucketFor(key: number): number {

@@ -15,4 +15,6 @@ export const enum Trait {
   AllowedInStruct = 1 << 7,
   Only6309 = 1 << 8,
   Only6809 = 1 << 9,
+  /** The values of its operands only go into the journal, so their formulas can be fleeting. */
+  KeepsNoValue = 1 << 10,
 }

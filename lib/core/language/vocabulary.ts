@@ -35,7 +35,7 @@ export class Vocabulary {
     return operation;
   }
 
-  names(): string[] {
+  names(): Iterable<string> {
     return this.table.names();
   }
 }

@@ -1,6 +1,12 @@
 const NO_CELLS = new Int32Array(0);
-/** Each typed array is dear to make, so growth takes few steps. */
 const FIRST_ROWS = 512;
+const [LARGE, HUGE] = [1 << 20, 1 << 25];
+
+/**
+ * The room to make for this many items. An outgrown array lingers until a full collection, while room
+ * that is never touched costs no memory. So growth takes few steps, and one long leap.
+ */
+export const roomFor = (needed: number): number => (needed < LARGE ? needed * 4 : Math.max(needed * 2, HUGE));
 
 /** Rows of 32-bit integers in one growing array: millions of them cost the collector nothing. */
 export class IntTable {
@@ -19,7 +25,7 @@ export class IntTable {
   }
 
   private grow(): void {
-    const larger = new Int32Array(Math.max(this.count * 2, FIRST_ROWS) * this.width);
+    const larger = new Int32Array(Math.max(roomFor(this.count * this.width), FIRST_ROWS * this.width));
     larger.set(this.cells);
     this.cells = larger;
   }

@@ -8,13 +8,15 @@ const READ_AHEAD = 256 << 10;
 /** Up to this length, a loop that copies four bytes at a time beats `set`. */
 const SHORT_COPY = 96;
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 const NO_BYTES = Buffer.alloc(0);
 const NO_VIEW = viewOf(NO_BYTES);
 
 /** Bytes that are appended now and read later. Past a few megabytes they move to a scratch file. */
 export class Spool {
+  /** Grows whenever the bytes in memory move. */
+  moves = 0;
   private capacity = FIRST_CAPACITY;
   private tail: Buffer = Buffer.allocUnsafe(FIRST_CAPACITY + SLACK);
   private view = viewOf(this.tail);
@@ -78,6 +80,13 @@ export class Spool {
     for (let i = 0; i < count; i += 4) view.setInt32(at + i, sourceView.getInt32(from + i, true), true);
   }
 
+  /** Any string, after its length. */
+  string(text: string): void {
+    this.int(text.length);
+    const at = this.claim(text.length * 2);
+    for (let i = 0; i < text.length; i++) this.view.setUint16(at + 2 * i, text.charCodeAt(i), true);
+  }
+
   fill(value: number, count: number): void {
     for (let left = count; left > 0; left -= READ_AHEAD) {
       const at = this.claim(Math.min(left, READ_AHEAD));
@@ -116,6 +125,7 @@ export class Spool {
   }
 
   private makeRoom(count: number): void {
+    this.moves++;
     if (this.capacity >= HELD_IN_MEMORY) this.spill();
     if (this.used + count <= this.capacity) return;
     this.capacity = Math.max(Math.min(this.capacity * 16, HELD_IN_MEMORY), this.capacity * 2, this.used + count);
@@ -134,9 +144,14 @@ export class Spool {
   }
 }
 
-/** Reads a spool from `windowStart` on, while nothing is written to it. */
+/** For a reader that jumps about. */
+export const SHORT_READ = 8 << 10;
+
+/** Reads a spool from `windowStart` on. After the spool has been written to, it must `seek` first. */
 export class SpoolReader {
-  private window: Buffer = NO_BYTES;
+  /** What `take` points into. */
+  window: Buffer = NO_BYTES;
+  private moves = 0;
   private view = NO_VIEW;
   /** For what has to come from the file. */
   private buffer: Buffer = NO_BYTES;
@@ -146,6 +161,7 @@ export class SpoolReader {
   constructor(
     private readonly spool: Spool,
     private windowStart = 0,
+    private readonly readAhead = READ_AHEAD,
   ) {}
 
   get position(): number {
@@ -172,6 +188,20 @@ export class SpoolReader {
     return this.window.subarray(at, at + count);
   }
 
+  string(): string {
+    const length = this.int();
+    return length === 0 ? '' : this.bytes(length * 2).toString('utf16le');
+  }
+
+  seek(position: number): this {
+    if (position < this.windowStart || position > this.windowStart + this.filled || this.moves !== this.spool.moves) {
+      this.windowStart = position;
+      this.filled = 0;
+    }
+    this.at = position - this.windowStart;
+    return this;
+  }
+
   skip(count: number): void {
     this.at += count;
   }
@@ -184,7 +214,7 @@ export class SpoolReader {
   }
 
   /** Where in `window` the next `count` bytes are. It may replace `window` and `view`. */
-  private take(count: number): number {
+  take(count: number): number {
     if (this.at + count > this.filled) this.refill(count);
     const {at} = this;
     this.at = at + count;
@@ -194,12 +224,13 @@ export class SpoolReader {
   private refill(needed: number): void {
     this.windowStart += this.at;
     this.at = 0;
-    this.window = this.spool.held(this.windowStart) ?? this.readAhead(Math.max(needed, READ_AHEAD));
+    this.window = this.spool.held(this.windowStart) ?? this.fromFile(Math.max(needed, this.readAhead));
+    this.moves = this.spool.moves;
     this.view = viewOf(this.window);
     this.filled = this.window.length;
   }
 
-  private readAhead(wanted: number): Buffer {
+  private fromFile(wanted: number): Buffer {
     const count = Math.min(wanted, this.spool.length - this.windowStart);
     if (count > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(count);
     this.spool.readInto(this.buffer, this.windowStart, count);

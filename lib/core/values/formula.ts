@@ -1,11 +1,13 @@
 import type {Operator} from './operators.js';
-import type {Sum, Value} from './sum.js';
+import {type Sum, Unknown, unknownOf, type Value} from './sum.js';
 
 export const NO_SYMBOL = -1;
 
+export const NO_BLOCKER = unknownOf(Unknown.Failed, 0);
+
 /**
  * A value that cannot be a plain sum yet: an operator such as `&` applied to something unknown,
- * or the definition of a symbol that refers forward (as `left + 0`).
+ * a sum with too many terms, or the definition of a symbol that refers forward (as `left + 0`).
  */
 export class Formula {
   /** The latest result, which is `self` while nothing more can be said. */
@@ -19,6 +21,10 @@ export class Formula {
   provisional = false;
   /** For a symbol: the line that defines it. */
   site = 0;
+  /** An undefined symbol or unsettled span, as an unknown, without which the result cannot be a number. */
+  blocker = NO_BLOCKER;
+  /** How many formulas lie on the longest way down from it. */
+  depth = 0;
 
   /**
    * `left` and `right` are simplified as knowledge grows. `written` keeps them as they first were,

@@ -1,7 +1,7 @@
 import type {Formula} from './formula.js';
 import {dividesByZero} from './operators.js';
 import type {Resolver} from './resolver.js';
-import {hasTerm, indexOf, kindOf, type Sum, termsOf, Unknown, type Value} from './sum.js';
+import {hasTerm, indexOf, kindOf, Sum, termsOf, Unknown, type Value} from './sum.js';
 
 /** Everything that keeps a resolved value from being a number. */
 export class Obstacles {
@@ -13,7 +13,8 @@ export class Obstacles {
   /** It rests on a mistake that has been reported. */
   failed = false;
 
-  constructor(resolver: Resolver, value: Value) {
+  /** With `anyWillDo`, a deep formula gives only its blocker. */
+  constructor(resolver: Resolver, value: Value, anyWillDo = false) {
     const pending = [value];
     let seen: Set<Formula> | undefined;
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -23,6 +24,14 @@ export class Obstacles {
         const formula = this.note(resolver, next.terms[i]);
         if (formula === undefined || (seen ??= new Set()).has(formula)) continue;
         seen.add(formula);
+        resolver.spend(2);
+        if (anyWillDo && resolver.isBlocked(formula)) {
+          const {blocker} = formula;
+          pending.push(
+            kindOf(blocker) === Unknown.Spans ? resolver.spans.sizeValue(indexOf(blocker)) : new Sum(0, [blocker, 1]),
+          );
+          continue;
+        }
         const right = resolver.resolve(formula.right);
         if (dividesByZero(formula.operator, right)) this.divisionByZero = true;
         pending.push(right, resolver.resolve(formula.left));
@@ -36,7 +45,7 @@ export class Obstacles {
     if (kind === Unknown.Symbol) this.undefinedSymbols.push(indexOf(unknown));
     if (kind === Unknown.Failed) this.failed = true;
     if (kind !== Unknown.Formula) return undefined;
-    const formula = resolver.formulas[indexOf(unknown)];
+    const formula = resolver.formulas.behind(unknown);
     if (!formula.cyclic) return formula;
     this.cycle = formula;
     return undefined;

@@ -1,7 +1,21 @@
-import {Formula, NO_SYMBOL} from './formula.js';
+import {type Formula, NO_BLOCKER} from './formula.js';
+import {Formulas} from './formulas.js';
 import {Operator, simplified} from './operators.js';
-import type {SpanSizes} from './span-sizes.js';
-import {add, hasTerm, indexOf, kindOf, Sum, termsOf, Unknown, unknownValue, type Value, valueOf} from './sum.js';
+import {NO_SPAN, type SpanSizes, spansThrough} from './span-sizes.js';
+import {
+  add,
+  addTerm,
+  constantOf,
+  hasTerm,
+  indexOf,
+  kindOf,
+  subtract,
+  type Sum,
+  termsOf,
+  Unknown,
+  type Value,
+  valueOf,
+} from './sum.js';
 import {SymbolFlag, type SymbolTable} from './symbols.js';
 
 /** How to read a symbol that was used before it was defined. */
@@ -23,9 +37,21 @@ export interface Supposition {
 
 const refersForward = (value: Value): boolean => hasTerm(value, Unknown.Symbol) || hasTerm(value, Unknown.Formula);
 
+/** A longer sum stays behind a formula, so that no operation costs more than this many terms do. */
+const MOST_TERMS = 64;
+/** A formula this deep is not looked into while its blocker stands. */
+const DEEP = 32;
+/** How many steps pass between two calls of `onEffort`. */
+export const STEPS_PER_CALL = 1 << 14;
+
+const isLong = (value: Value): boolean => typeof value !== 'number' && value.terms.length > 2 * MOST_TERMS;
+
 /** Brings values up to date with the symbols and sizes known so far. It never recurses. */
 export class Resolver {
-  readonly formulas: Formula[] = [];
+  readonly formulas = new Formulas();
+  /** It may throw, to end a run that takes too much. */
+  onEffort: () => void = () => undefined;
+  private steps = 0;
   private readonly pins = new Map<number, Value>();
   private reading: Reading = Reading.Current;
   private supposition: Supposition | undefined = undefined;
@@ -43,6 +69,11 @@ export class Resolver {
     this.reading = reading;
   }
 
+  /** Counts work that the length of the source does not bound. */
+  spend(steps: number): void {
+    for (this.steps += steps; this.steps >= STEPS_PER_CALL; this.steps -= STEPS_PER_CALL) this.onEffort();
+  }
+
   /** Fixes the value that earlier, forward uses of a `set` symbol see. */
   pin(symbol: number): void {
     const value = this.symbols.valueOf(symbol);
@@ -57,7 +88,7 @@ export class Resolver {
   /** Like `resolve`, but leaves the spans as they are, for a caller that will estimate them anyway. */
   withSymbols(value: Value): Value {
     if (typeof value === 'number') return value;
-    if (this.formulas.length > 0) this.refresh(value);
+    if (!this.formulas.isEmpty) this.refresh(value);
     return this.substituted(value);
   }
 
@@ -79,11 +110,23 @@ export class Resolver {
   }
 
   combine(operator: Operator, left: Value, right: Value): Value {
-    return (
-      simplified(operator, left, right) ??
-      simplified(operator, this.resolve(left), this.resolve(right)) ??
-      this.addFormula(operator, this.resolve(left), this.resolve(right), [left, right], NO_SYMBOL).self
-    );
+    const simple = simplified(operator, left, right);
+    if (simple !== undefined && !isLong(simple)) return simple;
+    const newLeft = this.resolve(left);
+    const newRight = this.resolve(right);
+    const resolved = simplified(operator, newLeft, newRight);
+    if (resolved !== undefined && !isLong(resolved)) return resolved;
+    return this.formulas.add(operator, newLeft, newRight, [left, right]).self;
+  }
+
+  /** The same address in few terms, for a counter that has gathered many. Its section stays in sight. */
+  shortened(address: Value): Value {
+    if (!isLong(address)) return address;
+    const terms = termsOf(address);
+    const sections = terms.filter((_, i) => kindOf(terms[i & ~1]) === Unknown.Section);
+    const plain = valueOf(constantOf(address), sections);
+    const rest = subtract(address, plain);
+    return add(plain, this.formulas.addLasting(Operator.Add, rest, 0, [rest]).self);
   }
 
   /** `value >> 8`. A linker cannot shift; with the low byte gone, dividing is the same even below zero. */
@@ -95,33 +138,30 @@ export class Resolver {
   definition(symbol: number, value: Sum, saveSite: () => number): Value {
     const resolved = refersForward(value) ? this.resolve(value) : value;
     if (!refersForward(resolved)) return resolved;
-    const formula = this.addFormula(Operator.Add, resolved, 0, [value], symbol);
+    // Only an early use reaches a symbol through its formula, so a counter needs none for each new value.
+    const watched = SymbolFlag.Variable | SymbolFlag.UsedBeforeDefined | SymbolFlag.MayHaveTwin;
+    if ((this.symbols.flagsOf(symbol) & watched) === SymbolFlag.Variable && !isLong(resolved)) return resolved;
+    const formula = this.formulas.addLasting(Operator.Add, resolved, 0, [value], symbol);
     formula.site = saveSite();
     return formula.self;
   }
 
   /** The formula that an unknown stands for, itself or as the value of a symbol. */
   formulaBehind(unknown: number): Formula | undefined {
-    if (kindOf(unknown) === Unknown.Formula) return this.formulas[indexOf(unknown)];
+    if (kindOf(unknown) === Unknown.Formula) return this.formulas.behind(unknown);
     return kindOf(unknown) === Unknown.Symbol ? this.formulaIn(this.symbolValue(indexOf(unknown))) : undefined;
   }
 
   private formulaIn(value: Value | undefined): Formula | undefined {
     if (typeof value !== 'object' || kindOf(value.terms[0]) !== Unknown.Formula) return undefined;
-    return this.formulas[indexOf(value.terms[0])];
+    return this.formulas.behind(value.terms[0]);
   }
 
-  private addFormula(operator: Operator, left: Value, right: Value, written: Value[], symbol: number): Formula {
-    const formula = new Formula(
-      unknownValue(Unknown.Formula, this.formulas.length),
-      operator,
-      left,
-      right,
-      written,
-      symbol,
-    );
-    this.formulas.push(formula);
-    return formula;
+  /** Whether a formula is deep, and is known to be unable to become a number yet. */
+  isBlocked({depth, blocker, provisional}: Formula): boolean {
+    if (depth < DEEP || blocker === NO_BLOCKER || provisional || this.reading === Reading.ZeroIfUndefined) return false;
+    const index = indexOf(blocker);
+    return kindOf(blocker) === Unknown.Symbol ? !this.symbols.isDefined(index) : !this.spans.isSettled(index);
   }
 
   private symbolValue(symbol: number): Value | undefined {
@@ -155,7 +195,7 @@ export class Resolver {
     const terms = termsOf(value);
     for (let i = 0; i < terms.length; i += 2) {
       const formula = this.formulaBehind(terms[i]);
-      if (formula === undefined || formula.epoch === epoch) continue;
+      if (formula === undefined || formula.epoch === epoch || this.isBlocked(formula)) continue;
       if (!formula.open) {
         path.push(formula);
         continue;
@@ -170,33 +210,62 @@ export class Resolver {
     this.provisional = false;
     const left = this.withSettledSpans(this.substituted(formula.left));
     const right = this.withSettledSpans(this.substituted(formula.right));
-    formula.result = simplified(formula.operator, left, right) ?? formula.self;
+    const result = simplified(formula.operator, left, right);
+    const isOpaque = result === undefined || isLong(result);
+    formula.result = isOpaque ? formula.self : result;
     formula.provisional = this.provisional;
-    if (formula.provisional) return;
-    formula.left = left;
-    formula.right = right;
+    formula.blocker = NO_BLOCKER;
+    if (!formula.provisional) {
+      formula.left = left;
+      formula.right = right;
+      formula.depth = isOpaque && result !== undefined ? DEEP : 0;
+      if (isOpaque) for (const part of result === undefined ? [left, right] : [result]) this.findBlocker(formula, part);
+    }
+    this.spend(1 + ((termsOf(left).length + termsOf(right).length) >> 3));
+  }
+
+  /** A symbol is the better blocker: once it is defined, the spans beside it may cancel. */
+  private findBlocker(formula: Formula, part: Value): void {
+    const terms = termsOf(part);
+    for (let i = 0; i < terms.length; i += 2) {
+      const inner = kindOf(terms[i]) === Unknown.Formula ? this.formulas.behind(terms[i]) : undefined;
+      if (inner) formula.depth = Math.max(formula.depth, inner.depth + 1);
+      const blocker = inner ? inner.blocker : kindOf(terms[i]) === Unknown.Symbol ? terms[i] : NO_BLOCKER;
+      const isBetter = formula.blocker === NO_BLOCKER || kindOf(blocker) === Unknown.Symbol;
+      if (blocker !== NO_BLOCKER && isBetter) formula.blocker = blocker;
+    }
+    if (formula.blocker !== NO_BLOCKER || typeof part === 'number' || !hasTerm(part, Unknown.Spans)) return;
+    const [span] = this.spans.awaitedBy(part, NO_SPAN, 0);
+    if (span !== undefined) formula.blocker = spansThrough(span);
   }
 
   /** Replaces the unknowns that are known. The formulas among them must be fresh. */
   private substituted(value: Value): Value {
     if (typeof value === 'number') return value;
     const {terms} = value;
-    let result: Value = value.constant;
-    let untouched = 0;
+    if (terms.length === 2) {
+      const known = this.meaningOf(terms[0]);
+      return known === undefined ? value : add(value.constant, known, terms[1]);
+    }
+    let {constant} = value;
+    let result: number[] | undefined;
     for (let i = 0; i < terms.length; i += 2) {
       const known = this.meaningOf(terms[i]);
-      if (known === undefined) continue;
-      if (untouched < i) result = add(result, new Sum(0, terms.slice(untouched, i)));
-      result = add(result, known, terms[i + 1]);
-      untouched = i + 2;
+      if (known === undefined) {
+        if (result !== undefined) addTerm(result, terms[i], terms[i + 1]);
+        continue;
+      }
+      result ??= terms.slice(0, i);
+      constant = (constant + Math.imul(constantOf(known), terms[i + 1])) | 0;
+      const inner = termsOf(known);
+      for (let j = 0; j < inner.length; j += 2) addTerm(result, inner[j], Math.imul(inner[j + 1], terms[i + 1]));
     }
-    if (untouched === 0) return value;
-    return untouched < terms.length ? add(result, new Sum(0, terms.slice(untouched))) : result;
+    return result === undefined ? value : valueOf(constant, result);
   }
 
   private meaningOf(unknown: number): Value | undefined {
     const kind = kindOf(unknown);
-    if (kind === Unknown.Formula) return this.resultOf(this.formulas[indexOf(unknown)]);
+    if (kind === Unknown.Formula) return this.resultOf(this.formulas.behind(unknown));
     if (kind !== Unknown.Symbol && kind !== Unknown.Import) return undefined;
     const value = kind === Unknown.Symbol ? this.symbolValue(indexOf(unknown)) : undefined;
     if (value === undefined) {
@@ -204,7 +273,7 @@ export class Resolver {
       this.provisional = true;
       return 0;
     }
-    if (this.formulas.length === 0) return value;
+    if (this.formulas.isEmpty) return value;
     if (this.symbols.flagsOf(indexOf(unknown)) & SymbolFlag.Variable) this.provisional = true;
     const formula = this.formulaIn(value);
     return formula === undefined ? value : this.resultOf(formula);

@@ -1,7 +1,7 @@
 // Values as integers: the constant, the length of the terms, the terms.
 import {IntTable} from '../storage/int-table.js';
 import type {Spool, SpoolReader} from '../storage/spool.js';
-import {constantOf, Sum, termsOf, type Value} from './sum.js';
+import {Sum, type Value} from './sum.js';
 
 export function writeValue(spool: Spool, value: Value): void {
   if (typeof value === 'number') {
@@ -22,26 +22,26 @@ export function readValue(reader: SpoolReader): Value {
   return new Sum(constant, terms);
 }
 
-/** Keeps values in memory without keeping objects. Reference 0 is the value 0, and takes no room. */
-export class ValuePool {
+/** Keeps sums in memory without keeping objects. */
+export class SumPool {
   private readonly ints = new IntTable(1);
 
-  put(value: Value): number {
-    if (value === 0) return 0;
-    const terms = termsOf(value);
-    const reference = this.ints.add(2 + terms.length) + 2;
+  /** Returns its reference. `reusable` is one that nothing needs any more, or 0. */
+  put({constant, terms}: Sum, reusable: number): number {
+    const fits = reusable > 0 && this.ints.cells[reusable - 3] >= terms.length;
+    const room = reusable > 0 ? terms.length * 2 : terms.length;
+    const reference = fits ? reusable : this.ints.add(3 + room) + 3;
     const {cells} = this.ints;
-    cells[reference - 2] = constantOf(value);
+    if (!fits) cells[reference - 3] = room;
+    cells[reference - 2] = constant;
     cells[reference - 1] = terms.length;
     for (let i = 0; i < terms.length; i++) cells[reference + i] = terms[i];
     return reference;
   }
 
-  get(reference: number): Value {
-    if (reference === 0) return 0;
+  get(reference: number): Sum {
     const {cells} = this.ints;
     const length = cells[reference - 1];
-    if (length === 0) return cells[reference - 2];
     const terms = [cells[reference], cells[reference + 1]];
     while (terms.length < length) terms.push(cells[reference + terms.length]);
     return new Sum(cells[reference - 2], terms);

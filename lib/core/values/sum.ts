@@ -65,7 +65,7 @@ export const subtract = (a: Value, b: Value): Value => add(a, b, -1);
 
 export const scale = (value: Value, factor: number): Value => add(0, value, factor);
 
-function addTerm(terms: number[], unknown: number, factor: number): void {
+export function addTerm(terms: number[], unknown: number, factor: number): void {
   let at = 0;
   while (at < terms.length && terms[at] !== unknown) at += 2;
   if (at === terms.length) {
@@ -85,7 +85,8 @@ export function hasTerm(value: Value, kind: Unknown): boolean {
 export function without(value: Value, unknown: number): Value {
   const terms = termsOf(value);
   for (let i = 0; i < terms.length; i += 2) {
-    if (terms[i] === unknown) return valueOf(constantOf(value), terms.toSpliced(i, 2));
+    if (terms[i] !== unknown) continue;
+    return terms.length === 2 ? constantOf(value) : new Sum(constantOf(value), terms.toSpliced(i, 2));
   }
   return value;
 }

@@ -1,5 +1,5 @@
 import {Pragma} from '../language/pragmas.js';
-import {IntTable} from '../storage/int-table.js';
+import {IntTable, roomFor} from '../storage/int-table.js';
 import {Char, IN_SYMBOL, LOWER_CASE} from '../text/characters.js';
 import {byteString} from '../text/text.js';
 
@@ -39,7 +39,8 @@ export class SymbolNames {
   /** Where the name that `internAt` last read ends. */
   endOfName = 0;
   private readonly rows = new IntTable(Column.Width);
-  private characters: Buffer = Buffer.allocUnsafeSlow(16 << 10);
+  /** All the names, one after another. */
+  characters: Buffer = Buffer.allocUnsafeSlow(16 << 10);
   private used = 0;
   /** The latest symbol in each bucket, plus one; or 0. */
   private buckets = new Int32Array(2048);
@@ -80,6 +81,20 @@ export class SymbolNames {
   nameOf(symbol: number): string {
     const start = this.cell(symbol, Column.Start);
     return byteString(this.characters, start, start + this.cell(symbol, Column.Length));
+  }
+
+  /** Where a name is in `characters`. */
+  startOf(symbol: number): number {
+    return this.cell(symbol, Column.Start);
+  }
+
+  lengthOf(symbol: number): number {
+    return this.cell(symbol, Column.Length);
+  }
+
+  /** Of all names together. */
+  get length(): number {
+    return this.used;
   }
 
   scopeOf(symbol: number): number {
@@ -145,7 +160,7 @@ export class SymbolNames {
     const start = this.used;
     this.used += to - from;
     if (this.used > this.characters.length) {
-      const larger = Buffer.allocUnsafeSlow(this.used * 2);
+      const larger = Buffer.allocUnsafeSlow(roomFor(this.used));
       this.characters.copy(larger, 0, 0, start);
       this.characters = larger;
     }

@@ -3,8 +3,8 @@ import {Pragma} from '../language/pragmas.js';
 import {Catalog} from '../storage/catalog.js';
 import {IntTable} from '../storage/int-table.js';
 import {bytesOf} from '../text/text.js';
-import {ValuePool} from './storage.js';
-import type {Value} from './sum.js';
+import {SumPool} from './storage.js';
+import {Sum, type Value} from './sum.js';
 import {SymbolNames} from './symbol-names.js';
 
 export const enum SymbolFlag {
@@ -22,11 +22,14 @@ export const enum SymbolFlag {
   MayHaveTwin = 1 << 7,
   /** Defined by a line of a macro or repeat. */
   InExpansion = 1 << 8,
+  /** The value is `Column.Value` plus the unknown in `Column.Base`, as most addresses are. */
+  Based = 1 << 9,
 }
 
 const enum Column {
   Flags,
   Value,
+  Base,
   Section,
   File,
   Line,
@@ -55,7 +58,7 @@ const BRANCH_POINT = bytesOf('?');
 export class SymbolTable {
   readonly names = new SymbolNames((symbol, mayHaveTwin) => this.added(symbol, mayHaveTwin));
   private readonly rows = new IntTable(Column.Width);
-  private readonly pool = new ValuePool();
+  private readonly pool = new SumPool();
   private readonly files = new Catalog<string>();
   /** The versions that `set` has replaced, oldest first, if a report wants them. */
   readonly replaced: SymbolVersion[] = [];
@@ -103,14 +106,17 @@ export class SymbolTable {
     const row = this.canonical(symbol) * Column.Width;
     const flags = cells[row + Column.Flags];
     if (!(flags & SymbolFlag.Defined)) return undefined;
-    return flags & SymbolFlag.Pooled ? this.pool.get(cells[row + Column.Value]) : cells[row + Column.Value];
+    const value = cells[row + Column.Value];
+    if (flags & SymbolFlag.Based) return new Sum(value, [cells[row + Column.Base], 1]);
+    return flags & SymbolFlag.Pooled ? this.pool.get(value) : value;
   }
 
   /** Undefined unless the symbol is a number that cannot change. */
   finalValueOf(symbol: number): number | undefined {
     const {cells} = this.rows;
     const row = this.canonical(symbol) * Column.Width;
-    const state = cells[row + Column.Flags] & (SymbolFlag.Defined | SymbolFlag.Variable | SymbolFlag.Pooled);
+    const state =
+      cells[row + Column.Flags] & (SymbolFlag.Defined | SymbolFlag.Variable | SymbolFlag.Pooled | SymbolFlag.Based);
     return state === SymbolFlag.Defined ? cells[row + Column.Value] : undefined;
   }
 
@@ -150,11 +156,11 @@ export class SymbolTable {
       (before & (SymbolFlag.UsedBeforeDefined | SymbolFlag.MayHaveTwin | SymbolFlag.IgnoresCase)) |
       SymbolFlag.Defined |
       (isVariable ? SymbolFlag.Variable : 0) |
-      (typeof value === 'number' ? 0 : SymbolFlag.Pooled) |
+      this.store(row, value) |
       (line.pragmas & Pragma.SymbolNoCase ? SymbolFlag.IgnoresCase : 0) |
       (line.origin?.isExpansion ? SymbolFlag.InExpansion : 0) |
       (line.pragmas & Pragma.NoList ? SymbolFlag.Unlisted : 0);
-    cells[row + Column.Value] = typeof value === 'number' ? value : this.pool.put(value);
+
     cells[row + Column.Section] = section;
     cells[row + Column.File] = this.files.numberOf(line.file);
     cells[row + Column.Line] = line.number;
@@ -170,12 +176,36 @@ export class SymbolTable {
   }
 
   /** The symbols that a source has defined, each once. */
-  *defined(): Generator<number> {
-    for (let symbol = 0; symbol < this.rows.count; symbol++) {
-      if (this.rows.cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol)) {
-        yield symbol;
-      }
+  defined(): Int32Array {
+    const {cells, count} = this.rows;
+    const defined = new Int32Array(count);
+    let length = 0;
+    for (let symbol = 0; symbol < count; symbol++) {
+      if (cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol))
+        defined[length++] = symbol;
     }
+    return defined.subarray(0, length);
+  }
+
+  sectionOf(symbol: number): number {
+    return this.cell(symbol, Column.Section);
+  }
+
+  /** Returns the flag that says how. A variable keeps to one place in the pool for as long as it can. */
+  private store(row: number, value: Value): number {
+    const {cells} = this.rows;
+    if (typeof value === 'number') {
+      cells[row + Column.Value] = value;
+      return 0;
+    }
+    if (value.terms.length === 2 && value.terms[1] === 1) {
+      cells[row + Column.Value] = value.constant;
+      cells[row + Column.Base] = value.terms[0];
+      return SymbolFlag.Based;
+    }
+    const reusable = cells[row + Column.Flags] & SymbolFlag.Pooled ? cells[row + Column.Value] : 0;
+    cells[row + Column.Value] = this.pool.put(value, reusable);
+    return SymbolFlag.Pooled;
   }
 
   private cell(symbol: number, column: Column): number {

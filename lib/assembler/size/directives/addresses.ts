@@ -6,18 +6,22 @@ import {Char} from '../../../core/text/characters.js';
 import {subtract, type Value} from '../../../core/values/sum.js';
 import type {Expander} from '../../expand/expander.js';
 import {Remark} from '../../intermediate/line-log.js';
+import {Task} from '../../intermediate/tasks.js';
 import {expression} from '../../tokenize/expression.js';
 import {ignoredOperand} from '../../tokenize/operands.js';
 import type {Scanner} from '../../tokenize/scanner.js';
 import type {Sizer} from '../sizer.js';
 import type {Directive} from './directive.js';
 
+const CHECK_ADDRESS = new Task((pass, [address]) => pass.checkAddress(address));
+const SET_ENTRY = new Task((pass, [entry], column) => pass.setEntry(entry, column));
+
 /** Inside an OS-9 module only the data address moves. */
 function setAddress(sizer: Sizer, address: Value, isOrg: boolean): void {
   const {location, journal} = sizer;
   if (location.moduleData === undefined) return sizer.moveTo(address, isOrg);
-  location.moduleData = address;
-  if (typeof address !== 'number') journal.defer((pass) => pass.checkAddress(address));
+  location.moduleData = sizer.resolver.shortened(address);
+  if (typeof address !== 'number') journal.defer(CHECK_ADDRESS, [address]);
 }
 
 function org(sizer: Sizer, line: Line): void {
@@ -68,9 +72,7 @@ function parseEntry(scanner: Scanner): void {
 
 function setEntry({operands, journal}: Sizer, line: Line): void {
   if (line.operandCount === 0) return;
-  const entry = operands.next();
-  const {column} = operands;
-  journal.defer((pass) => pass.setEntry(entry, column));
+  journal.defer(SET_ENTRY, [operands.next()], operands.column);
 }
 
 export const ADDRESSES: readonly Directive[] = [

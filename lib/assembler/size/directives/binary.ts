@@ -1,22 +1,27 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
+import {Failure} from '../../../core/diagnostics/reporter.js';
 import {CHUNK_SIZE, type InputFile, reasonFor} from '../../../core/host/host.js';
 import type {Line} from '../../../core/language/line.js';
 import {Char} from '../../../core/text/characters.js';
 import {NO_SECTION} from '../../../core/values/link-terms.js';
 import {Operator} from '../../../core/values/operators.js';
-import {add, subtract} from '../../../core/values/sum.js';
+import {add, constantOf, subtract} from '../../../core/values/sum.js';
 import {readFileName} from '../../expand/directives/includes.js';
 import type {Expander} from '../../expand/expander.js';
-import type {SecondPass} from '../../intermediate/intermediate.js';
+import {type SecondPass, Task} from '../../intermediate/tasks.js';
 import type {Run} from '../../run.js';
 import {expressions} from '../../tokenize/operands.js';
 import type {Scanner} from '../../tokenize/scanner.js';
 import type {Sizer} from '../sizer.js';
 import type {Directive} from './directive.js';
 
+/** Against the limit on expansion, so that a repeat around it is stopped in seconds. */
+const COST_OF_READING = 512;
+
 /** Leaves the file's path in `line.word`. */
 function find({run, files, frames}: Expander, line: Line): void {
   const {name} = readFileName(line, true);
+  frames.meter(COST_OF_READING, line.origin);
   const found = files.find(name, frames.file.path);
   run.dependencies.push({kind: 'binary', path: found?.path ?? files.candidates(name, frames.file.path)[0]});
   if (!found) throw files.notFound(name, frames.file.path);
@@ -37,7 +42,7 @@ function reading<T>({host}: Run, path: string, column: number, action: (file: In
     if (file?.size === undefined) throw new Error('it is not a regular file');
     return action(file, file.size);
   } catch (error) {
-    throw error instanceof Fault
+    throw error instanceof Fault || error instanceof Failure
       ? error
       : new Fault('cannot-read', `cannot read ${quoted(path)}: ${reasonFor(error)}`, column);
   } finally {
@@ -57,23 +62,26 @@ function includeBinary(sizer: Sizer, line: Line): void {
     sizer.refuseOutsideSection();
   }
 
-  sizer.journal.defer((pass) => {
-    const [from, count] = [pass.constant(start, column), pass.constant(length, column)];
-    if (from === undefined || count === undefined) return;
-    if (from < 0 || from > size) {
-      throw new Fault('bad-binary-start', `the start lies outside the file, which has ${size} bytes`, column);
-    }
-    if (count < 0 || from + count > size) {
-      throw new Fault(
-        'bad-binary-length',
-        `the length must be from 0 to ${size - from}, which is what the file has left, not ${count}`,
-        column,
-      );
-    }
-    pass.makeRoom(count);
-    reading(run, path, column, (file) => copy(file, from, from + count, pass));
-  });
+  sizer.journal.defer(COPY, [start, length, size], column, path);
 }
+
+const COPY = new Task((pass, [start, length, fileSize], column, path) => {
+  const size = constantOf(fileSize);
+  const [from, count] = [pass.constant(start, column), pass.constant(length, column)];
+  if (from === undefined || count === undefined) return;
+  if (from < 0 || from > size) {
+    throw new Fault('bad-binary-start', `the start lies outside the file, which has ${size} bytes`, column);
+  }
+  if (count < 0 || from + count > size) {
+    throw new Fault(
+      'bad-binary-length',
+      `the length must be from 0 to ${size - from}, which is what the file has left, not ${count}`,
+      column,
+    );
+  }
+  pass.makeRoom(count);
+  reading(pass.run, path, column, (file) => copy(file, from, from + count, pass));
+});
 
 function copy(file: InputFile, from: number, to: number, pass: SecondPass): void {
   for (let position = from; position < to;) {

@@ -1,5 +1,6 @@
 import type {Line} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
+import {Trait} from '../../../core/language/traits.js';
 import {Char} from '../../../core/text/characters.js';
 import {BYTE, type Field, LONG, LOW_BYTE, WORD} from '../../intermediate/fields.js';
 import {delimitedString, expressionList} from '../../tokenize/operands.js';
@@ -36,6 +37,7 @@ const withLastBitSet = (text: string): string =>
 
 const values = (names: string[], field: Field): Directive => ({
   names,
+  traits: Trait.KeepsNoValue,
   parse: expressionList,
   size: (sizer, line) => putValues(sizer, line, field),
 });
@@ -44,7 +46,7 @@ export const DATA: readonly Directive[] = [
   values(['fcb', '.db', '.byte'], BYTE),
   values(['fdb', '.dw', '.word'], WORD),
   values(['fqb', '.quad', '.4byte'], LONG),
-  {names: ['fdbs'], parse: expressionList, size: putSwappedWords},
+  {names: ['fdbs'], traits: Trait.KeepsNoValue, parse: expressionList, size: putSwappedWords},
   {
     names: ['fcc', '.ascii', '.str'],
     parse(scanner, line) {

@@ -3,6 +3,7 @@ import type {Line} from '../../../core/language/line.js';
 import {Trait} from '../../../core/language/traits.js';
 import {Char} from '../../../core/text/characters.js';
 import {readable} from '../../../core/text/text.js';
+import {Task} from '../../intermediate/tasks.js';
 import {expression} from '../../tokenize/expression.js';
 import {delimitedString, restOfLine} from '../../tokenize/operands.js';
 import type {Scanner} from '../../tokenize/scanner.js';
@@ -26,24 +27,25 @@ function parseAssertion(scanner: Scanner, line: Line): void {
   delimitedString(scanner, line);
 }
 
+const CHECK = new Task((pass, [value], column, text) => {
+  if (pass.constant(value, column) !== 0) return;
+  throw new Fault('assertion-failed', `assertion failed${text && `: ${readable(text)}`}`, column);
+});
+
 function assert({operands, journal}: Sizer, line: Line): void {
   const value = operands.next();
-  if (typeof value === 'number' && value !== 0) return;
-  const fault = new Fault(
-    'assertion-failed',
-    `assertion failed${line.word && `: ${readable(line.word)}`}`,
-    operands.column,
-  );
-  const {column} = operands;
-  journal.defer((pass) => {
-    if (pass.constant(value, column) === 0) pass.report(fault);
-  });
+  if (typeof value !== 'number' || value === 0) journal.defer(CHECK, [value], operands.column, line.word);
 }
 
 export const MESSAGES: readonly Directive[] = [
   message(['error'], 'user-error'),
   message(['warning', 'msg'], 'user-warning'),
-  {names: ['assert'], traits: Trait.YieldsToUser | Trait.AllowedInStruct, parse: parseAssertion, size: assert},
+  {
+    names: ['assert'],
+    traits: Trait.YieldsToUser | Trait.AllowedInStruct | Trait.KeepsNoValue,
+    parse: parseAssertion,
+    size: assert,
+  },
   // Other assemblers' titles and page controls, which do nothing here.
   {names: ['nam', 'ttl', 'pag', 'page', 'spc', '.module', '.bank']},
 ];

@@ -1,12 +1,14 @@
 import {Fault} from '../../../core/diagnostics/fault.js';
 import type {Line} from '../../../core/language/line.js';
+import {Trait} from '../../../core/language/traits.js';
 import {Operator} from '../../../core/values/operators.js';
-import {subtract, type Value} from '../../../core/values/sum.js';
+import {constantOf, subtract, type Value} from '../../../core/values/sum.js';
 import {CRC_BYTES} from '../../../formats/os9-crc.js';
 import {writeOpcode} from '../../intermediate/encoding.js';
 import {BYTE, LOW_BYTE, WORD} from '../../intermediate/fields.js';
 import {Remark} from '../../intermediate/line-log.js';
 import {offsetIn} from '../../intermediate/linkage.js';
+import {Task} from '../../intermediate/tasks.js';
 import {expression} from '../../tokenize/expression.js';
 import {expressions, ignoredOperand} from '../../tokenize/operands.js';
 import type {Sizer} from '../sizer.js';
@@ -14,6 +16,13 @@ import type {Directive} from './directive.js';
 
 const SWI2 = 0x103f;
 const SYNC_BYTES = 0x87cd;
+
+const BEGIN_MODULE = new Task((pass) => pass.beginModule());
+
+const END_MODULE = new Task((pass, [address, section]) => {
+  const size = offsetIn(constantOf(section), pass.resolver.resolve(address));
+  pass.endModule(typeof size === 'number' ? size : 0);
+});
 
 function systemCall(sizer: Sizer, line: Line): void {
   const {journal, operands} = sizer;
@@ -34,7 +43,7 @@ function beginModule(sizer: Sizer, line: Line): void {
     throw new Fault('nested-module', 'a module is already open', line.nameColumn).note('end it with `emod` first');
   }
   sizer.moveTo(0, false);
-  journal.defer((pass) => pass.beginModule());
+  journal.defer(BEGIN_MODULE);
   if (sizer.target.hasDataAddress) location.moduleData = 0;
 
   const put = (field = WORD): Value => {
@@ -53,22 +62,19 @@ function beginModule(sizer: Sizer, line: Line): void {
 }
 
 function endModule(sizer: Sizer, line: Line): void {
-  const {location, resolver, section} = sizer;
+  const {location, section} = sizer;
   if (sizer.target.hasDataAddress && location.moduleData === undefined) {
     throw new Fault('stray-emod', '`emod` has no `mod` before it', line.nameColumn);
   }
   const {lineStart, moduleData} = location;
-  sizer.journal.defer((pass) => {
-    const size = offsetIn(section, resolver.resolve(lineStart));
-    pass.endModule(typeof size === 'number' ? size : 0);
-  });
+  sizer.journal.defer(END_MODULE, [lineStart, section]);
   sizer.advance(CRC_BYTES);
   if (moduleData !== undefined) location.dataShift = subtract(moduleData, location.next);
   location.moduleData = undefined;
 }
 
 export const OS9: readonly Directive[] = [
-  {names: ['os9'], parse: expression, size: systemCall},
+  {names: ['os9'], traits: Trait.KeepsNoValue, parse: expression, size: systemCall},
   {names: ['mod'], parse: expressions(4, 6), size: beginModule},
   {names: ['emod'], parse: ignoredOperand, size: endModule},
 ];

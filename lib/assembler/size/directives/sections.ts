@@ -120,9 +120,7 @@ function exportSymbols(sizer: Sizer, line: Line): void {
 
 function importSymbols(sizer: Sizer, line: Line): void {
   requireObject(sizer, line);
-  for (const symbol of namedSymbols(sizer, line)) {
-    sizer.linkage.addImport(sizer.run.symbols.names.nameOf(symbol), symbol);
-  }
+  for (const symbol of namedSymbols(sizer, line)) sizer.linkage.addImport(symbol);
 }
 
 /** As in lwasm, this records nothing and its label is an ordinary one: lwlink has no way to follow it. */

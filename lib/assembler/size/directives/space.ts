@@ -4,13 +4,13 @@ import {type Line, LineFlag, NO_LABEL} from '../../../core/language/line.js';
 import {Trait} from '../../../core/language/traits.js';
 import {NO_SECTION} from '../../../core/values/link-terms.js';
 import {Operator} from '../../../core/values/operators.js';
-import {add, scale, subtract, type Value} from '../../../core/values/sum.js';
+import {add, constantOf, scale, subtract, Sum, termsOf, type Value} from '../../../core/values/sum.js';
 import {Remark} from '../../intermediate/line-log.js';
 import {offsetIn} from '../../intermediate/linkage.js';
 import type {Count} from '../../intermediate/span-table.js';
+import {Task} from '../../intermediate/tasks.js';
 import {expressions} from '../../tokenize/operands.js';
 import {negativeCount} from '../late/settler.js';
-import {sizeOfSpan} from '../location.js';
 import type {Sizer} from '../sizer.js';
 import type {Struct} from '../structs.js';
 import type {Directive} from './directive.js';
@@ -44,10 +44,13 @@ export function reserve(sizer: Sizer, line: Line, count: Count): void {
   }
   const fault = negativeCount(count, count.bytes);
   if (fault) throw fault;
-  const isKnown = typeof count.bytes === 'number';
-  const size = isKnown ? count.bytes : sizeOfSpan(sizer.settler.addCount(count, sizer.saveSite(), false, true), false);
-  location.moduleData = add(moduleData, size);
-  sizer.log?.note(Remark.ModuleData, moduleData, size);
+  if (typeof count.bytes === 'number') {
+    location.moduleData = add(moduleData, count.bytes);
+  } else {
+    const span = sizer.settler.addCount(count, sizer.saveSite(), termsOf(moduleData), true);
+    location.moduleData = new Sum(constantOf(moduleData), sizer.resolver.spans.passed(termsOf(moduleData), span));
+  }
+  sizer.log?.note(Remark.ModuleData, moduleData, subtract(location.moduleData, moduleData));
   if (line.flags & LineFlag.Labelled) sizer.defineLabel(line, moduleData);
 }
 
@@ -87,19 +90,20 @@ function fill(sizer: Sizer, line: Line): void {
   pad(sizer, value, countOperand(sizer, 1, 'negative-fill', sizer.section), line.operandColumn);
 }
 
+const badStep = (step: number, column: number): Fault =>
+  new Fault('bad-alignment', `the alignment must be at least 1, not ${step}`, column);
+
+const CHECK_STEP = new Task(({resolver}, [pending], column) => {
+  const step = resolver.resolve(pending);
+  if (typeof step === 'number' && step < 0) throw badStep(step, column);
+});
+
 function align(sizer: Sizer, line: Line): void {
   const {operands, resolver, location} = sizer;
   const step = operands.next();
   const column = line.operandColumn;
-  const badStep = (value: number): Fault =>
-    new Fault('bad-alignment', `the alignment must be at least 1, not ${value}`, column);
-  if (typeof step === 'number' && step < 1) throw badStep(step);
-  if (typeof step !== 'number') {
-    sizer.journal.defer((pass) => {
-      const value = resolver.resolve(step);
-      if (typeof value === 'number' && value < 0) pass.report(badStep(value));
-    });
-  }
+  if (typeof step !== 'number') sizer.journal.defer(CHECK_STEP, [step], column);
+  else if (step < 1) throw badStep(step, column);
   const remainder = (value: Value): Value => resolver.combine(Operator.Modulo, value, step);
   const bytes = remainder(subtract(step, remainder(offsetIn(sizer.section, resolver.resolve(location.lineStart)))));
   const value = line.operandCount > 1 ? operands.next() : 0;

@@ -38,7 +38,13 @@ function endStruct(sizer: Sizer, line: Line): void {
   defineMembers(sizer, line, struct, struct.name, 0);
 }
 
-function defineMembers({definer, section, run}: Sizer, line: Line, struct: Struct, prefix: string, base: Value): void {
+function defineMembers(
+  {definer, section, run, allowance}: Sizer,
+  line: Line,
+  struct: Struct,
+  prefix: string,
+  base: Value,
+): void {
   const define = (name: string, value: Value): void =>
     definer.define(run.symbols.named(name, line.scope, line.pragmas), value, false, section, line);
   for (const {path, offset, size} of struct.members) {
@@ -46,6 +52,7 @@ function defineMembers({definer, section, run}: Sizer, line: Line, struct: Struc
     if (size !== undefined) define(`sizeof{${prefix}${path}}`, size);
   }
   define(`sizeof{${prefix}}`, struct.size);
+  allowance.checkHoldings();
 }
 
 function instance(sizer: Sizer, line: Line): void {

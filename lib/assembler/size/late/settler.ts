@@ -4,13 +4,13 @@ import type {Reporter} from '../../../core/diagnostics/reporter.js';
 import {Width} from '../../../core/language/addressing.js';
 import {Obstacles} from '../../../core/values/obstacles.js';
 import type {Resolver} from '../../../core/values/resolver.js';
-import type {SpanSizes} from '../../../core/values/span-sizes.js';
-import type {Value} from '../../../core/values/sum.js';
+import {NO_SPAN, type SpanSizes} from '../../../core/values/span-sizes.js';
+import type {Terms, Value} from '../../../core/values/sum.js';
 import {InstructionUse, sizeOf} from '../../intermediate/encoding.js';
 import type {Explainer} from '../../intermediate/explainer.js';
 import {offsetIn} from '../../intermediate/linkage.js';
 import type {Sites} from '../../intermediate/sites.js';
-import {type Count, SpanTable} from '../../intermediate/span-table.js';
+import type {Count, SpanTable} from '../../intermediate/span-table.js';
 import {WatchList} from './watch-list.js';
 import {chooseWidth, decidingValue, sizeBounds} from './widths.js';
 
@@ -22,12 +22,12 @@ export function negativeCount({ifNegative, column}: Count, bytes: Value): Fault 
 
 /** Gives spans their sizes. */
 export class Settler {
-  readonly table = new SpanTable();
   private readonly sizes: SpanSizes;
   private readonly watchList: WatchList;
   private readonly use = new InstructionUse();
 
   constructor(
+    readonly table: SpanTable,
     private readonly resolver: Resolver,
     private readonly sites: Sites,
     private readonly explainer: Explainer,
@@ -37,16 +37,20 @@ export class Settler {
     this.watchList = new WatchList(resolver);
   }
 
-  /** `value` is the resolved value that the width waits for. */
-  addInstruction(use: InstructionUse, value: Value, site: number, continuesRun: boolean): number {
+  /** `value` is the resolved value that the width waits for. `at` has the terms of the line's address. */
+  addInstruction(use: InstructionUse, value: Value, site: number, at: Terms): number {
+    const {sizes} = this;
+    const {formulas} = this.resolver;
+    use.operand = formulas.kept(use.operand);
+    use.mask &&= formulas.kept(use.mask);
     this.table.addInstruction(use, site);
     const [least, greatest] = sizeBounds(use);
-    return this.added(this.sizes.add(least, greatest, continuesRun, false), value);
+    return this.added(sizes.add(least, greatest, sizes.tipOf(at, false), false), value);
   }
 
-  addCount(count: Count, site: number, continuesRun: boolean, reservesData: boolean): number {
+  addCount(count: Count, site: number, at: Terms, reservesData: boolean): number {
     this.table.addCount(count, site);
-    return this.added(this.sizes.add(0, 0, continuesRun, reservesData), count.bytes);
+    return this.added(this.sizes.add(0, 0, this.sizes.tipOf(at, reservesData), reservesData), count.bytes);
   }
 
   symbolDefined(symbol: number): void {
@@ -100,6 +104,7 @@ export class Settler {
 
   private attempt(span: number, force: boolean): boolean {
     let value: Value;
+    this.resolver.spend(2);
     if (this.table.isInstruction(span)) {
       const use = this.table.loadInstruction(span, this.use);
       value = this.resolver.withSymbols(decidingValue(use));
@@ -154,7 +159,7 @@ export class Settler {
         path.push(awaited);
         continue;
       }
-      if (awaited === undefined) this.explainer.reportNotConstant(value, count.column, place);
+      if (awaited === undefined) this.explainer.reportNotConstant(value, count.column, this.table.siteOf(span));
       else this.reporter.report(this.cycleFault([span, ...path.slice(path.indexOf(awaited), -1)], count.column), place);
       this.settle(span, 0);
     }
@@ -163,8 +168,7 @@ export class Settler {
   private firstSpanIn(value: Value): number | undefined {
     const {unsettled, undefinedSymbols} = new Obstacles(this.resolver, value);
     if (unsettled.length === 0 || undefinedSymbols.length > 0) return undefined;
-    const estimate = this.sizes.estimate(unsettled[0]);
-    return estimate.unsettled > 0 ? this.sizes.nextUnsettled(estimate.from) : undefined;
+    return this.sizes.awaitedBy(unsettled[0], NO_SPAN, 1).at(0);
   }
 
   private cycleFault(members: number[], column: number): Fault {

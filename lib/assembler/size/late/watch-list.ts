@@ -33,6 +33,8 @@ export class WatchList {
   private woken: number[] = [];
   private readonly wokenAhead = new MinHeap();
   private visited = NOT_SWEEPING;
+  /** The first of the links that can be used again, or 0. */
+  private spare = 0;
 
   constructor(private readonly resolver: Resolver) {}
 
@@ -71,13 +73,15 @@ export class WatchList {
   watch(span: number, value: Sum): void {
     if (this.spans.cells[span * Column.Width + Column.Watching] > 0) return;
     if (kindOf(value.terms[0]) === Unknown.Symbol) return this.watchSymbol(span, indexOf(value.terms[0]));
-    const {undefinedSymbols, unsettled} = new Obstacles(this.resolver, value);
+    const {undefinedSymbols, unsettled} = new Obstacles(this.resolver, value, true);
     if (undefinedSymbols.length > 0) this.watchSymbol(span, undefinedSymbols[0]);
     else for (const sum of unsettled) this.watchSpansIn(span, sum);
   }
 
   symbolDefined(symbol: number): void {
-    if (symbol < this.symbols.count) this.wake(this.symbols.cells[symbol]);
+    if (symbol >= this.symbols.count) return;
+    this.wake(this.symbols.cells[symbol]);
+    this.symbols.cells[symbol] = 0;
   }
 
   spanSettled(span: number): void {
@@ -91,23 +95,17 @@ export class WatchList {
 
   /** Near spans can each tip an estimate. Far ones matter only when all have settled, so one will do. */
   private watchSpansIn(span: number, sum: Sum): void {
-    const {spans} = this.resolver;
-    const {unsettled, from, to} = spans.estimate(sum);
-    if (unsettled === 0) return;
-    const middle = unsettled > NEAR ? spans.nextUnsettled((from + to) >> 1) : to;
-    let other = middle < to && middle !== span ? middle : spans.nextUnsettled(from);
-    for (let left = unsettled > NEAR ? 1 : NEAR; left > 0 && other < to; other = spans.nextUnsettled(other + 1)) {
-      if (other === span) continue;
+    for (const other of this.resolver.spans.awaitedBy(sum, span, NEAR)) {
       const cell = other * Column.Width + Column.Watchers;
       this.spans.cells[cell] = this.link(span, this.spans.cells[cell]);
-      left--;
     }
   }
 
   private link(watcher: number, next: number): number {
     // Link 0 stands for none.
     if (this.links.count === 0) this.links.add();
-    const link = this.links.add();
+    const link = this.spare || this.links.add();
+    this.spare = this.links.cells[link * Link.Width + Link.Next];
     this.links.cells[link * Link.Width + Link.Watcher] = watcher;
     this.links.cells[link * Link.Width + Link.Next] = next;
     this.spans.cells[watcher * Column.Width + Column.Watching]++;
@@ -117,7 +115,10 @@ export class WatchList {
   private wake(first: number): void {
     const {cells} = this.spans;
     const links = this.links.cells;
-    for (let link = first; link !== 0; link = links[link * Link.Width + Link.Next]) {
+    for (let link = first, next; link !== 0; link = next) {
+      next = links[link * Link.Width + Link.Next];
+      links[link * Link.Width + Link.Next] = this.spare;
+      this.spare = link;
       const watcher = links[link * Link.Width + Link.Watcher];
       cells[watcher * Column.Width + Column.Watching]--;
       if (cells[watcher * Column.Width + Column.IsWoken] || this.resolver.spans.isSettled(watcher)) continue;

@@ -1,0 +1,36 @@
+import type {Fault} from '../../core/diagnostics/fault.js';
+import type {Resolver} from '../../core/values/resolver.js';
+import type {Value} from '../../core/values/sum.js';
+import type {Run} from '../run.js';
+import type {Sink} from './fields.js';
+
+/** What a directive can do once every symbol and size is final. Faults go to the directive's line. */
+export interface SecondPass extends Sink {
+  readonly run: Run;
+  readonly resolver: Resolver;
+  /** Undefined, after a report, if the value is not a number. */
+  constant(value: Value, column: number): number | undefined;
+  /** Reports any mistake in an address. One that only the linker can know is no mistake. */
+  checkAddress(address: Value): void;
+  report(fault: Fault): void;
+  /** Throws if this many more bytes would pass the limit on output. */
+  makeRoom(count: number): void;
+  bytes(bytes: Uint8Array): void;
+  /** While muted, bytes take up addresses but are not output. */
+  mute(isMuted: boolean): void;
+  mark(): void;
+  bytesSinceMark(): Uint8Array;
+  setEntry(value: Value, column: number): void;
+  beginModule(): void;
+  /** Adds the CRC of the module, which ends at `size`. */
+  endModule(size: number): void;
+}
+
+export const TASKS: Task[] = [];
+
+/** The rest of a directive's work. All that it needs of its line travels in the journal, so that it can spill. */
+export class Task {
+  readonly id = TASKS.push(this) - 1;
+
+  constructor(readonly finish: (pass: SecondPass, values: readonly Value[], column: number, text: string) => void) {}
+}
