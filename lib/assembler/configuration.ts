@@ -8,7 +8,12 @@ import {DEFAULT_LIMITS, type Define, type Limits, type Settings} from './setting
 
 /** What the kind of run and its reports add to the options. */
 export type Purpose = Pick<Settings, 'sources' | 'outputName' | 'epoch'> &
-  Partial<Pick<Settings, 'scanOnly' | 'allowsMissingIncludes' | 'logsLines' | 'logsOrigins' | 'keepsVersions'>>;
+  Partial<
+    Pick<
+      Settings,
+      'readsStandardInput' | 'scanOnly' | 'allowsMissingIncludes' | 'logsLines' | 'logsOrigins' | 'keepsVersions'
+    >
+  >;
 
 /** The options that the command line and the library have in common. A bad one throws a `Fault`. */
 export class Configuration {
@@ -36,7 +41,8 @@ export class Configuration {
   }
 
   define(name: string, value: number | string): void {
-    this.defines.push({name, value: typeof value === 'number' ? value | 0 : numberIn(value), pragmas: this.pragmas});
+    const [number, isWhole] = typeof value === 'number' ? [value | 0, true] : numberIn(value);
+    this.defines.push({name, value: number, pragmas: this.pragmas, doubtfulText: isWhole ? undefined : String(value)});
   }
 
   setLimit(limit: keyof Limits, value: number): void {
@@ -49,6 +55,7 @@ export class Configuration {
   settings(purpose: Purpose): Settings {
     const {format: target, pragmas, defines, includeDirs, limits} = this;
     const plain = {
+      readsStandardInput: false,
       scanOnly: false,
       allowsMissingIncludes: false,
       logsLines: false,
@@ -71,12 +78,12 @@ const NOTATIONS: readonly (readonly [RegExp, number])[] = [
 ];
 
 /** Text that is no number is 0: builds define such symbols just for `ifdef`. */
-function numberIn(text: string): number {
-  if (String(Number(text) | 0) === text) return Number(text);
+function numberIn(text: string): [value: number, isWhole: boolean] {
+  if (String(Number(text) | 0) === text) return [Number(text), true];
   const [, sign, rest] = /^\s*([-+]?)(.*)$/s.exec(text) ?? [];
   for (const [notation, base] of NOTATIONS) {
     const match = notation.exec(rest);
-    if (match) return parseInt(sign + (match[1] ?? match[2]), base) | 0;
+    if (match) return [parseInt(sign + (match[1] ?? match[2]), base) | 0, match[0] === rest.trimEnd()];
   }
-  return 0;
+  return [0, text === ''];
 }

@@ -1,7 +1,9 @@
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {Fault} from '../core/diagnostics/fault.js';
+import type {Patience} from '../core/diagnostics/patience.js';
 import {diagnosticOf, Failure, Reporter} from '../core/diagnostics/reporter.js';
 import type {Host} from '../core/host/host.js';
+import type {Line} from '../core/language/line.js';
 import {Spool} from '../core/storage/spool.js';
 import {SymbolTable} from '../core/values/symbols.js';
 import type {Settings} from './settings.js';
@@ -11,6 +13,8 @@ export interface Observer {
   diagnostic(diagnostic: Diagnostic): void;
   /** Gives the error that a failed run ends with, once all its diagnostics are delivered. */
   failure?(): Error;
+  /** Hears of each line once it is sized. With it, lines have their `notes`. */
+  line?(line: Line): void;
   /** Called often. `lines` counts expansions too. */
   progress?(phase: 'assembling' | 'sizing' | 'emitting', lines: number): void;
 }
@@ -33,6 +37,10 @@ export class Run {
   readonly dependencies: Dependency[] = [];
   /** How much source has been read, which is what the limits on a whole run grow with. */
   sourceBytes = 0;
+  /** The source has a preprocessor's line markers. */
+  isPreprocessed = false;
+  /** A note on an include that was passed over, if that has the name which is missing. */
+  whereElse: (name: string, patience: Patience) => string | undefined = () => undefined;
   /** What `close` must close. */
   readonly resources = new Set<Closable>();
 

@@ -43,6 +43,8 @@ export interface Define {
   readonly value: number;
   /** Those in force where the definition stands among the flags. */
   readonly pragmas: number;
+  /** The text that the value was taken from, if that is not wholly a number. */
+  readonly doubtfulText?: string;
 }
 
 /** One of the files that are read in turn. */
@@ -64,6 +66,7 @@ export interface Settings {
   readonly limits: Limits;
   readonly warnings: ReadonlySet<WarningName>;
   readonly warningsFail: boolean;
+  readonly readsStandardInput: boolean;
   /** Stop after pass 1, and pass over mistakes: only the files read or the expanded text are wanted. */
   readonly scanOnly: boolean;
   readonly allowsMissingIncludes: boolean;

@@ -1,21 +1,33 @@
 import {asFault, Fault} from '../../core/diagnostics/fault.js';
 import type {Place} from '../../core/diagnostics/place.js';
 import {type Spool, SpoolReader} from '../../core/storage/spool.js';
+import {hex, readable} from '../../core/text/text.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Obstacles} from '../../core/values/obstacles.js';
 import type {Resolver} from '../../core/values/resolver.js';
 import {readValue} from '../../core/values/storage.js';
-import {constantOf, FAILED, hasTerm, indexOf, type Sum, Unknown, type Value} from '../../core/values/sum.js';
+import {
+  add,
+  constantOf,
+  FAILED,
+  hasTerm,
+  indexOf,
+  type Sum,
+  Unknown,
+  unknownValue,
+  type Value,
+} from '../../core/values/sum.js';
 import {Image, NO_SITE} from '../../formats/image.js';
 import {CRC_BYTES, moduleCrc} from '../../formats/os9-crc.js';
 import {encode, InstructionUse} from '../intermediate/encoding.js';
 import {BYTE, type Field, FIELDS, Unlinked} from '../intermediate/fields.js';
-import {type Intermediate, RecordKind} from '../intermediate/intermediate.js';
-import {offsetIn} from '../intermediate/linkage.js';
+import {type Intermediate, NOT_CODE, RecordKind} from '../intermediate/intermediate.js';
+import {inSection, offsetIn} from '../intermediate/linkage.js';
 import {type SecondPass, TASKS} from '../intermediate/tasks.js';
 import type {Run} from '../run.js';
 import {outputTooLarge} from '../settings.js';
 import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
+import {CodeRuns} from './code-runs.js';
 import {checkExports} from './exports.js';
 import type {Program} from './program.js';
 import {linkTermsOf, type Relocation} from './relocations.js';
@@ -27,10 +39,10 @@ export function emit(run: Run, intermediate: Intermediate): Program {
   const emitter = new Emitter(run, intermediate);
   if (!run.settings.scanOnly) emitter.emit();
   run.reporter.requireSuccess();
-  const {resolver, linkage, sites, log} = intermediate;
+
   const {image, entry, relocations, lateBytes} = emitter;
   const entrySection = typeof entry === 'number' ? NO_SECTION : indexOf(entry.terms[0]);
-  return {run, resolver, linkage, sites, log, image, entry: constantOf(entry), entrySection, relocations, lateBytes};
+  return {...intermediate, run, image, entry: constantOf(entry), entrySection, relocations, lateBytes};
 }
 
 class Emitter implements SecondPass {
@@ -51,6 +63,8 @@ class Emitter implements SecondPass {
   private lineOffset = 0;
   private lateInLine = 0;
   private marked = 0;
+  private readonly codeRuns: CodeRuns | undefined;
+  private readonly postponed: {readonly site: number; readonly action: () => void}[] = [];
 
   constructor(
     readonly run: Run,
@@ -58,6 +72,7 @@ class Emitter implements SecondPass {
   ) {
     this.image = new Image(run);
     this.resolver = source.resolver;
+    this.codeRuns = source.countsCycles ? new CodeRuns(this.image) : undefined;
     this.records = new SpoolReader(source.records);
     this.code = new SpoolReader(source.code);
     this.lateBytes = source.log && !run.settings.scanOnly ? run.createSpool() : undefined;
@@ -82,6 +97,15 @@ class Emitter implements SecondPass {
     code.copyTo(image.out, source.code.length - code.position);
     image.flush();
     source.code.close();
+    this.codeRuns?.switchTo(NOT_CODE, 0, NO_SECTION);
+    for (const {site, action} of this.postponed) {
+      this.site = site;
+      try {
+        action();
+      } catch (thrown) {
+        this.report(asFault(thrown));
+      }
+    }
     source.explainer.reportUnusedCycles();
   }
 
@@ -113,6 +137,8 @@ class Emitter implements SecondPass {
         for (let count = records.int(); count > 0; count--) values.push(readValue(records));
         return TASKS[detail].finish(this, values, column, text);
       }
+      case RecordKind.Content:
+        return this.switchContent(detail, readValue(records));
       case RecordKind.Formulas:
         return this.resolver.formulas.readFrom(records);
       case RecordKind.LineEnd:
@@ -130,6 +156,47 @@ class Emitter implements SecondPass {
 
   bytes(bytes: Uint8Array): void {
     this.image.out.bytes(bytes, 0, bytes.length);
+  }
+
+  countCycles(from: Value, to: Value, result: number, column: number): void {
+    const asker = this.length;
+    this.afterCycles([from, to], (ends) => {
+      const place = this.place();
+      this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
+      const [start, end] = ends.map((value) => inSection(this.resolver.resolve(value)));
+      if (!start || !end)
+        return this.source.explainer.reportNotConstant(this.resolver.resolve(ends[start ? 1 : 0]), column, this.site);
+      if (start.section !== end.section || start.offset > end.offset) {
+        throw new Fault('bad-operand', '`cycles` needs two addresses of one section, the lower first', column);
+      }
+      const codeRuns = this.codeRuns as CodeRuns;
+      this.resolver.spend((codeRuns.runs.length >> 5) + Math.min(end.offset - start.offset, ADDRESS_SPACE));
+      this.run.symbols.define(
+        result,
+        codeRuns.cyclesBetween(start.section, start.offset, end.offset, asker),
+        false,
+        NO_SECTION,
+        place,
+      );
+    });
+  }
+
+  afterCycles(values: readonly Value[], action: (values: readonly Value[]) => void): void {
+    if (!this.codeRuns) return action(values);
+    const kept = values.map((value) => this.resolver.formulas.kept(this.resolver.resolve(value)));
+    this.postponed.push({site: this.site, action: () => action(kept)});
+  }
+
+  shown(pending: Value, isHex: boolean, column: number): string | undefined {
+    const address = inSection(this.resolver.resolve(pending));
+    if (!address) return void this.constant(pending, column);
+    const {section, offset} = address;
+    const number = isHex ? `$${hex(offset, offset >= 0 && offset <= 0xff ? 2 : 4)}` : String(offset);
+    return section === NO_SECTION ? number : `${readable(this.source.linkage.sections[section].name)}+${number}`;
+  }
+
+  print(text: string): void {
+    this.run.reporter.print(text, this.place());
   }
 
   mark(): void {
@@ -220,6 +287,17 @@ class Emitter implements SecondPass {
 
   private hasMistakes(value: Value, column: number): boolean {
     return this.source.explainer.reportMistakes(new Obstacles(this.resolver, value), column, this.site);
+  }
+
+  private switchContent(content: number, phaseShift: Value): void {
+    const {image, codeRuns} = this;
+    if (!codeRuns) return;
+    const base = image.section === NO_SECTION ? 0 : unknownValue(Unknown.Section, image.section);
+    const {section, offset} = inSection(this.resolver.resolve(add(add(base, image.address), phaseShift))) ?? {
+      section: NO_SECTION,
+      offset: 0,
+    };
+    codeRuns.switchTo(content, offset, section);
   }
 
   private move(section: number, isOrg: boolean, pending: Value): void {

@@ -13,7 +13,9 @@ export function checkExports({linkage, resolver: {symbols}, sites}: Intermediate
     if (place.pragmas & Pragma.ImportUndefExport) {
       linkage.addImport(symbol);
     } else {
-      const advice = name.includes('$') ? '`$` makes a name local, except under `pragma dollarnotlocal`' : undefined;
+      const advice = name.includes('$')
+        ? '`$` makes a name local, except under `pragma dollarnotlocal`'
+        : 'to use a symbol of another file, `import` it; `pragma importundefexport` does that for `export` and `.globl`';
       reporter.report(
         new Fault('undefined-export', `${quoted(readable(name))} is exported but not defined`).note(advice),
         place,

@@ -6,7 +6,8 @@ import type {Target} from '../settings.js';
 import type {Relocation} from './relocations.js';
 
 /** What pass 2 gives: everything that formats and reports draw on. */
-export interface Program extends Loadable, Pick<Intermediate, 'resolver' | 'linkage' | 'sites' | 'log'> {
+export interface Program
+  extends Loadable, Pick<Intermediate, 'resolver' | 'linkage' | 'sites' | 'log' | 'spans' | 'settledEarly'> {
   readonly run: Run;
   /** The section that `entry` counts from, if any. */
   readonly entrySection: number;

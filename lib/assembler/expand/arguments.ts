@@ -1,14 +1,8 @@
-import {Fault, quoted} from '../../core/diagnostics/fault.js';
+// Arguments as lwasm splits them.
 import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {Char, endsWord, isAsciiBlank} from '../../core/text/characters.js';
-import {byteString} from '../../core/text/text.js';
-
-/** A parameter of a macro defined under `pragma namedargs`. */
-export interface Parameter {
-  readonly name: string;
-  readonly fallback: string;
-}
+import {Char, endsWord, isAsciiBlank, skipBlanks} from '../../core/text/characters.js';
+import {markedText} from './marks.js';
 
 /**
  * Whether free text in the operand ends at `at`. A no-break space ends it only on a line that has
@@ -21,12 +15,16 @@ export function endsText(line: Line, at: number): boolean {
   return endsWord(text, at) && before.some((_, i) => before[i] >= Char.FirstNonAscii && endsWord(before, i));
 }
 
-/** Appends the comma-separated arguments in the line's operand to `args`. */
-export function splitArguments(line: Line, args: string[]): string[] {
+/**
+ * Appends the comma-separated arguments in the line's operand to `args`, and returns where they end.
+ * With `isOurs`, for lists that lwasm does not have, `newsource` allows blanks around the commas.
+ */
+export function splitArguments(line: Line, args: string[], isOurs = false): number {
   const {text} = line;
   const groups = (line.pragmas & Pragma.Asm09) !== 0;
+  const allowsBlanks = isOurs && (line.pragmas & Pragma.NewSource) !== 0;
   let at = line.operandStart;
-  while (!endsText(line, at)) {
+  while (!endsText(line, at) && !(allowsBlanks && text[at] === Char.Semicolon && isAsciiBlank(text[at - 1]))) {
     const start = at;
     let hasEscape = false;
     for (let depth = 0; (text[at] !== Char.Comma || depth > 0) && !endsText(line, at); at++) {
@@ -36,51 +34,16 @@ export function splitArguments(line: Line, args: string[]): string[] {
       hasEscape = true;
       at++;
     }
-    let argument = byteString(text, start, at);
+    let argument = markedText(line, start, at);
     if (hasEscape) argument = argument.replace(/\\(.)/gs, '$1');
     if (groups && argument.startsWith('(') && argument.endsWith(')')) argument = argument.slice(1, -1);
     args.push(argument);
-    if (text[at] === Char.Comma) at++;
+    const next = allowsBlanks ? skipBlanks(text, at) : at;
+    if (text[next] === Char.Comma) at = allowsBlanks ? skipBlanks(text, next + 1) : next + 1;
   }
-  return args;
+  return at;
 }
 
-/** Reads `from,to,count=2`. */
-export function parseParameters(words: readonly string[]): Parameter[] {
-  const names = new Set<string>();
-  return words.map((word) => {
-    const [, name, fallback = ''] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(word) ?? [];
-    if (!name) {
-      throw new Fault('bad-argument', `${quoted(word)} is not a parameter`).note(
-        'write `name` or `name=default`; a name has letters, digits and `_`, and no digit first',
-      );
-    }
-    if (names.has(name)) throw new Fault('bad-argument', `there are two parameters named ${quoted(name)}`);
-    names.add(name);
-    return {name, fallback};
-  });
-}
-
-/** Puts `name=value` arguments in their places and fills in defaults. `given[0]` is the macro's name. */
-export function bindArguments(given: readonly string[], parameters: readonly Parameter[]): string[] {
-  const bound = [given[0]];
-  const positional: string[] = [];
-  for (const argument of given.slice(1)) {
-    const name = /^(\w+)=(?!=)/.exec(argument)?.[1];
-    const position = parameters.findIndex((parameter) => parameter.name === name) + 1;
-    if (position === 0) positional.push(argument);
-    else if (position in bound) throw givenTwice(parameters[position - 1]);
-    else bound[position] = argument.slice(argument.indexOf('=') + 1);
-  }
-  positional.forEach((argument, i) => {
-    if (!(i + 1 in bound)) bound[i + 1] = argument;
-    else if (argument !== '') throw givenTwice(parameters[i]);
-  });
-  parameters.forEach(({fallback}, i) => {
-    if (fallback !== '') bound[i + 1] ||= fallback;
-  });
-  return Array.from(bound, (argument: string | undefined) => argument ?? '');
-}
-
-const givenTwice = ({name}: Parameter): Fault =>
-  new Fault('bad-argument', `the argument ${quoted(name)} is given twice`);
+/** Arguments as a list that splits into just these again. */
+export const escapedList = (args: readonly string[]): string =>
+  args.map((argument) => argument.replace(/[\\, \t\v\f]/g, '\\$&')).join(',') + (args.at(-1) === '' ? ',' : '');

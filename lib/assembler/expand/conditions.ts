@@ -1,20 +1,40 @@
+import {Fault} from '../../core/diagnostics/fault.js';
 import {type Place, snapshot} from '../../core/diagnostics/place.js';
+import {grouped} from '../../core/text/text.js';
+
+const MOST_OPEN = 2_000_000;
 
 /** Which lines the conditionals let through. As in lwasm, a stray `else` or `endc` is no mistake. */
 export class Conditions {
-  /** The conditionals still waiting for their `endc`. */
+  /** The conditionals still waiting for their `endc`. Those that one line of a repeat opens share a place. */
   readonly unclosed: Place[] = [];
   /** 0 while lines are assembled; else how many `endc`s it takes to get back to that. */
   private skipDepth = 0;
+  /** An `elseif` has ended the branch that was taken, so no later one can be. */
+  private isDecided = false;
   /** A macro's body is text, so the conditionals in a skipped one do not count. */
-  inSkippedMacro = false;
+  skippedMacros = 0;
 
   get skipping(): boolean {
     return this.skipDepth > 0;
   }
 
+  /** An `else` here would act. */
+  get isAtBranch(): boolean {
+    return this.skipDepth <= 1;
+  }
+
   open(line: Place): void {
-    this.unclosed.push(snapshot(line));
+    const {unclosed} = this;
+    if (unclosed.length === MOST_OPEN) {
+      throw new Fault('limit', `conditionals nest deeper than the limit of ${grouped(MOST_OPEN)}`).fatal();
+    }
+    const latest = unclosed.length > 0 ? unclosed[unclosed.length - 1] : undefined;
+    unclosed.push(
+      latest?.origin === line.origin && latest.number === line.number && latest.file === line.file
+        ? latest
+        : snapshot(line),
+    );
     if (this.skipDepth > 0) this.skipDepth++;
   }
 
@@ -23,12 +43,20 @@ export class Conditions {
   }
 
   switchBranch(): void {
-    if (this.skipDepth <= 1) this.skipDepth = 1 - this.skipDepth;
+    if (this.isAtBranch && !this.isDecided) this.skipDepth = 1 - this.skipDepth;
+  }
+
+  /** For `elseif`. Returns whether its test is to be made; if so, lines are let through meanwhile. */
+  offerBranch(): boolean {
+    const wasTaken = !this.skipping;
+    this.switchBranch();
+    this.isDecided ||= wasTaken;
+    return !this.skipping;
   }
 
   close(): void {
     this.unclosed.pop();
-    if (this.skipDepth > 0) this.skipDepth--;
+    if (this.skipDepth > 0 && --this.skipDepth === 0) this.isDecided = false;
   }
 
   /** Forgets the conditionals that an early exit leaves behind. */

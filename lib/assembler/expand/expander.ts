@@ -1,28 +1,31 @@
 import {asFault, Fault} from '../../core/diagnostics/fault.js';
-import {Origin} from '../../core/diagnostics/place.js';
+import {Origin, type Place} from '../../core/diagnostics/place.js';
 import type {Step} from '../../core/language/definition.js';
-import {type Batch, END_OF_INPUT, Line, LineFlag} from '../../core/language/line.js';
+import {type Batch, END_OF_INPUT, Line, LineFlag, NO_POINT} from '../../core/language/line.js';
 import {NameTable} from '../../core/language/name-table.js';
-import {NOTHING, type Operation} from '../../core/language/operation.js';
-import {Pragma} from '../../core/language/pragmas.js';
+import {NOTHING, type Operation, operationCount} from '../../core/language/operation.js';
+import {EVERY_PRAGMA, Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
-import {Char, STARTS_COMMENT} from '../../core/text/characters.js';
+import {Char, IS_LETTER, STARTS_COMMENT} from '../../core/text/characters.js';
 import {spellingOf} from '../../core/text/file-names.js';
+import {bytesOf} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
 import type {SourceStart} from '../read/stage.js';
 import type {Run} from '../run.js';
-import {bindArguments, splitArguments} from './arguments.js';
 import {Conditions} from './conditions.js';
 import {Shape, splitFields} from './fields.js';
 import {FileSearch} from './file-search.js';
 import {FrameStack} from './frame-stack.js';
-import {BodyFrame, FileFrame, type Rounds} from './frames.js';
+import {BodyFrame, type Expansion, FileFrame} from './frames.js';
 import {followLineMarker} from './line-markers.js';
-import type {Macro, Recording} from './macros.js';
+import {argumentsFor, type Macro, MacroCall, NESTING_ADVICE} from './macros.js';
 import type {Oracle} from './oracle.js';
-import {type Template, Typesetter} from './template.js';
-import {unknownOpcode, warnOfMnemonicAsLabel} from './unknown-opcode.js';
+import type {Recording} from './recording.js';
+import {Scopes} from './scopes.js';
+import {Traps} from './traps.js';
+import {Typesetter} from './typesetter.js';
+import {unknownOpcode} from './unknown-opcode.js';
 
 /** Small enough to stay in the processor's cache from expand to size. */
 const BATCH_SIZE = 128;
@@ -40,6 +43,8 @@ const refusedUnder = (pragmas: number): Trait => (pragmas & Pragma.Only6809 ? Tr
 export class Expander {
   pragmas: number;
   readonly frames: FrameStack;
+  readonly scopes = new Scopes();
+  readonly traps: Traps;
   readonly conditions = new Conditions();
   readonly macros = new NameTable<Macro>();
   readonly structNames = new Set<string>();
@@ -49,12 +54,17 @@ export class Expander {
   recording: Recording | undefined = undefined;
   /** After `end` or a fatal error, the rest of the input is only drained. */
   ended = false;
-  /** Some macro has them, so any mnemonic may turn out to be a call. */
-  hasNamedParameters = false;
+  private hasFailed = false;
+  /** A `macro` line in the body of the latest macro, which cannot hold one. */
+  misplacedDefinition: Place | undefined = undefined;
 
   private readonly batch: Batch = {lines: [], count: 0};
   private readonly typesetter = new Typesetter();
-  private readonly checksLabels: boolean;
+  /** By operation: 1 if a macro or struct of the user's has its name. */
+  private readonly isContested = new Uint8Array(operationCount());
+  private readonly keepsNotes: boolean;
+  /** So many lines at the start of the batch are known to leave pass 1 as it is. */
+  private idleLines = 0;
   private sourcesStarted = 0;
   private linesRead = 0;
 
@@ -64,9 +74,11 @@ export class Expander {
     readonly oracle: Oracle,
   ) {
     this.pragmas = run.settings.pragmas;
-    this.frames = new FrameStack(run.settings.limits);
+    this.frames = new FrameStack(run.settings.limits, this.scopes);
     this.files = new FileSearch(run.host, run.settings.includeDirs);
-    this.checksLabels = run.reporter.wants('label-mnemonic');
+    this.traps = new Traps(run, vocabulary);
+    this.keepsNotes = run.observer.line !== undefined;
+    run.whereElse = (name, patience) => this.files.whereElse(name, patience);
   }
 
   /** Each batch must have passed through size before the generator is resumed. */
@@ -84,28 +96,47 @@ export class Expander {
         batch.lines[batch.count] = batch.lines[0];
         batch.lines[0] = asking;
       }
-      batch.count = 0;
+      batch.count = this.idleLines = 0;
     }
   }
 
   finish(): typeof END_OF_INPUT {
-    const {reporter} = this.run;
+    const {reporter, settings, sourceBytes} = this.run;
     if (this.recording) {
       const {closer, opening} = this.recording;
-      const what = closer === 'endm' ? 'macro' : 'repeat';
-      reporter.report(new Fault('unclosed-block', `this ${what} has no \`${closer}\``).fatal(), opening);
+      const fault = new Fault('unclosed-block', `this ${closer === 'endm' ? 'macro' : 'repeat'} has no \`${closer}\``);
+      reporter.report(
+        fault.note(opening.origin.kind === 'macro' && closer === 'endm' ? NESTING_ADVICE : undefined).fatal(),
+        opening,
+      );
     }
-    for (const opening of this.ended ? [] : this.conditions.unclosed) {
+    for (const {opening} of this.hasFailed ? [] : this.scopes.procs) {
+      reporter.report(new Fault('unclosed-block', 'this `proc` has no `endproc`'), opening);
+    }
+    for (const opening of this.ended ? [] : new Set(this.conditions.unclosed)) {
       const consequence = this.conditions.skipping ? 'the rest of the source was skipped' : undefined;
       reporter.report(new Fault('unclosed-conditional', 'this conditional has no `endc`').note(consequence), opening);
+    }
+    if (sourceBytes === 0 && settings.readsStandardInput) {
+      reporter.report(
+        new Fault('empty-input', 'standard input is empty').note('see whether the command before it failed'),
+      );
     }
     return END_OF_INPUT;
   }
 
   /** Makes a body the source of the next lines. */
-  pushBody(origin: Origin, body: readonly Template[], args: readonly string[], rounds?: Rounds): void {
-    const frame = new BodyFrame(origin, this.typesetter, body, args, rounds, this.conditions.unclosed.length);
-    this.frames.pushBody(frame);
+  pushBody(origin: Origin, expansion: Expansion): void {
+    const {top} = this.frames;
+    const isModern = expansion.isModern ?? (top instanceof BodyFrame ? top.isModern : undefined);
+    this.frames.pushBody(new BodyFrame(origin, this.typesetter, expansion, this.conditions.unclosed.length, isModern));
+  }
+
+  /** Notes the name of a new macro or struct, which a built-in operation may have too. */
+  contest(name: string): void {
+    let operation = this.vocabulary.find(bytesOf(name), 0, name.length, EVERY_PRAGMA);
+    if (operation?.name === 'irp') this.typesetter.escapesItems = false;
+    for (; operation; operation = operation.otherwise) this.isContested[operation.id] = 1;
   }
 
   private startSource({looksBinary}: SourceStart): void {
@@ -127,7 +158,7 @@ export class Expander {
         if (!isRead) {
           if (!this.read(line)) return Pause.NoInput;
           this.classify(line);
-          if (line.operation.traits & Trait.Asks && batch.count > 0 && !this.conditions.skipping) return Pause.Question;
+          if (line.operation.traits & Trait.Asks && this.mustWait(line)) return Pause.Question;
         }
         (line.operation.expand as Step<Expander> | undefined)?.(this, line);
       } catch (thrown) {
@@ -138,19 +169,34 @@ export class Expander {
     return Pause.BatchFull;
   }
 
+  /** Whether lines before this one in the batch could change the answer to its question. */
+  private mustWait({operation}: Line): boolean {
+    if (this.conditions.skipping && !(operation.traits & Trait.AsksWhileSkipping)) return false;
+    for (const {lines, count} = this.batch; this.idleLines < count; this.idleLines++) {
+      const {flags, operation: earlier, faults} = lines[this.idleLines];
+      const defines = flags & (LineFlag.Labelled | LineFlag.BranchPoint) && !(flags & LineFlag.Inactive);
+      if (defines || flags & LineFlag.BranchPoint || earlier.size !== undefined || faults !== undefined) return true;
+    }
+    return false;
+  }
+
   private fail(line: Line, fault: Fault): void {
     line.fail(line.operandStart > line.start && line.operandStart < line.end ? fault.at(line.operandColumn) : fault);
-    if (fault.isFatal) this.ended = true;
+    if (fault.isFatal) this.ended = this.hasFailed = true;
   }
 
   private read(line: Line): boolean {
     line.operation = NOTHING;
     line.flags = line.operandStart = 0;
-    line.faults = undefined;
+    line.faults = line.marks = undefined;
+    if (this.keepsNotes) line.notes = [];
     line.ordinal = this.linesRead;
     line.pragmas = this.pragmas;
     if (!this.frames.read(line)) return false;
-    line.scope = this.frames.scope;
+    const {scopes} = this;
+    line.scope = scopes.current;
+    line.pointBefore = scopes.pointBefore;
+    line.pointAfter = scopes.pointAfter;
     this.linesRead++;
     return true;
   }
@@ -159,37 +205,55 @@ export class Expander {
     const shape = splitFields(line);
     if (shape !== Shape.Statement) return this.passOver(line, shape);
 
-    const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, line.pragmas, line.nameKey);
     const {pragmas} = line;
-    const mayBeShadowed = (pragmas & Pragma.Shadow) !== 0 || this.hasNamedParameters;
-    const isUncontested =
-      builtIn !== undefined && !(builtIn.traits & (Trait.YieldsToUser | refusedUnder(pragmas))) && !mayBeShadowed;
-    if (isUncontested && this.recording === undefined && !this.conditions.skipping && !this.checksLabels) {
-      line.operation = builtIn;
-    } else {
-      this.classifyContested(line, builtIn);
-    }
+    const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, pragmas, line.nameKey);
+    const isPlain =
+      builtIn !== undefined &&
+      !(builtIn.traits & refusedUnder(pragmas)) &&
+      !(line.flags & (LineFlag.BranchPoint | LineFlag.Numbered)) &&
+      this.isContested[builtIn.id] === 0 &&
+      this.traps.numberedLines === undefined;
+    if (isPlain && this.recording === undefined && !this.conditions.skipping) line.operation = builtIn;
+    else this.classifyFully(line, builtIn);
   }
 
-  private classifyContested(line: Line, builtIn: Operation | undefined): void {
+  private classifyFully(line: Line, builtIn: Operation | undefined): void {
+    const {traps, recording, conditions} = this;
     const yields =
       builtIn !== undefined &&
       builtIn.traits & Trait.YieldsToUser &&
       (this.macroFor(line) ?? this.structNames.has(line.nameText()));
     const operation = yields ? undefined : builtIn;
-    if (this.recording !== undefined) return this.record(line, operation, this.recording);
-    if (this.conditions.skipping && !this.actsWhileSkipping(operation)) return;
+    if (line.flags & LineFlag.BranchPoint) {
+      // As in lwasm, a branch point counts even on a line that is skipped, or stored in one of its macros.
+      if (recording && (recording.closer === 'endr' || recording.isModern)) line.ownPoint = NO_POINT;
+      else this.scopes.passBranchPoint(line);
+    }
+    if (recording !== undefined) return this.record(line, operation, recording);
+    if (conditions.skipping && !this.actsWhileSkipping(operation)) {
+      if (conditions.isAtBranch && conditions.skippedMacros === 0 && !operation && !this.macroFor(line))
+        traps.checkSkipped(line);
+      return;
+    }
+    if (line.flags & LineFlag.Numbered) traps.noteLineNumber(line);
     if (operation !== undefined || (line.nameEnd > line.nameStart && !STARTS_COMMENT[line.text[line.nameStart]])) {
       this.choose(line, operation);
+      if (traps.numberedLines && line.operation.instruction?.syntax === 'branch') traps.checkBranch(line);
+    } else if (line.flags & LineFlag.Labelled) {
+      traps.checkLoneLabel(line);
     }
-    if (this.checksLabels) warnOfMnemonicAsLabel(line, this.vocabulary);
   }
 
   private passOver(line: Line, shape: Shape): void {
-    const {top} = this.frames;
-    if (shape === Shape.Blank) this.frames.newScope();
-    else if (line.text[line.start] === Char.Hash && top instanceof FileFrame) followLineMarker(line, top);
+    if (shape === Shape.Blank) this.scopes.end();
+    else if (line.text[line.start] === Char.Hash) this.readHashLine(line);
     if (this.recording !== undefined) line.flags |= LineFlag.Consumed;
+  }
+
+  private readHashLine(line: Line): void {
+    const {top} = this.frames;
+    if (top instanceof FileFrame && followLineMarker(line, top)) this.run.isPreprocessed = true;
+    else if (!this.conditions.skipping) this.traps.checkHash(line);
   }
 
   private record(line: Line, operation: Operation | undefined, recording: Recording): void {
@@ -198,12 +262,12 @@ export class Expander {
       line.flags |= LineFlag.Inactive;
     } else {
       this.recording = undefined;
-      recording.finish(recording.body, line);
+      recording.finish(recording, line);
     }
   }
 
   private actsWhileSkipping(operation: Operation | undefined): boolean {
-    const needed = this.conditions.inSkippedMacro ? Trait.EndsMacro : Trait.Conditional;
+    const needed = this.conditions.skippedMacros > 0 ? Trait.OpensMacro | Trait.EndsMacro : Trait.Conditional;
     return operation !== undefined && (operation.traits & needed) !== 0;
   }
 
@@ -222,15 +286,23 @@ export class Expander {
     if (macro !== undefined && macroWins) return this.call(macro, line);
     if (isAllowed) line.operation = builtIn;
     else if (this.structNames.has(line.nameText())) line.operation = this.vocabulary.structInstance;
-    else throw unknownOpcode(line, builtIn, this.vocabulary, [this.macros.names(), this.structNames]);
+    else throw unknownOpcode(line, builtIn, this.vocabulary, [this.macros.names(), this.structNames], this.run);
+    if (macro !== undefined) this.traps.noteHidden(macro, line);
   }
 
   private call(macro: Macro, line: Line): void {
-    const args = splitArguments(line, [macro.name]);
+    const given = [macro.name];
+    const {args, end} = argumentsFor(macro, line, given);
     const origin = new Origin('macro', macro.name, line);
     if (this.run.settings.logsLines) origin.listedName = line.nameText();
     if (macro.folds) origin.folds++;
-    line.flags |= LineFlag.Consumed | (macro.folds ? LineFlag.Folds : 0) | (args.length === 1 ? LineFlag.NoOperand : 0);
-    this.pushBody(origin, macro.body, macro.parameters.length > 0 ? bindArguments(args, macro.parameters) : args);
+    origin.call = new MacroCall(macro, given, args);
+    const goesOnInWords = line.text[end] === Char.Space && IS_LETTER[line.text[end + 1]] === 1;
+    if (goesOnInWords && given.length === 2 && /^[a-z]+$/i.test(given[1])) origin.doubtfulArgument = given[1];
+    this.traps.checkCall(macro, args, line, end);
+    line.flags |=
+      LineFlag.Consumed | (macro.folds ? LineFlag.Folds : 0) | (given.length === 1 ? LineFlag.NoOperand : 0);
+    const {body, isModern, hasEndLabel} = macro;
+    this.pushBody(origin, {body, args, isModern, hasEndLabel, hasOwnPoints: isModern && macro.hasBranchPoints});
   }
 }

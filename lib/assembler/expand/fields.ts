@@ -67,6 +67,7 @@ function splitAny(line: Line): Shape {
   const {text} = line;
   let at = line.start;
   if (isDigit(text[at]) && !(line.pragmas & Pragma.NewSource)) at = afterLineNumber(text, at);
+  if (at > line.start) line.flags = LineFlag.Numbered;
   if (STARTS_COMMENT[text[at]]) return Shape.Comment;
   const first = skipBlanks(text, at);
   if (text[first] === Char.LineEnd) return Shape.Blank;
@@ -77,7 +78,7 @@ function splitAny(line: Line): Shape {
   if (first === at || !endsWord(text, end)) {
     if (STARTS_COMMENT[text[first]]) return Shape.Comment;
     line.labelEnd = end;
-    line.flags = end - first === 1 && text[first] === Char.Bang ? LineFlag.BranchPoint : LineFlag.Labelled;
+    line.flags |= end - first === 1 && text[first] === Char.Bang ? LineFlag.BranchPoint : LineFlag.Labelled;
     name = skipBlanks(text, text[end] === Char.Colon ? end + 1 : end);
     end = text[name] === Char.Equals ? name + 1 : endOfWord(text, name);
   }

@@ -1,7 +1,9 @@
 import path from 'node:path';
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import type {Patience} from '../../core/diagnostics/patience.js';
 import {type Host, type InputFile, reasonFor} from '../../core/host/host.js';
 import {legible} from '../../core/text/file-names.js';
+import {byteString} from '../../core/text/text.js';
 
 export interface FoundFile {
   /** A folder of the search and the name, joined as they were written: dependency lists show this. */
@@ -9,8 +11,15 @@ export interface FoundFile {
   readonly warning?: Fault;
 }
 
+const LOOKED_AT = 256 << 10;
+const COST_OF_LOOKING = 1000;
+
 /** Looks for the files that `include` and `includebin` name. */
 export class FileSearch {
+  /** By the path of each file found: its name, and who included it. */
+  private readonly found = new Map<string, readonly [name: string, includer: string]>();
+  private hidden: {readonly note: string; readonly text: string}[] | undefined = undefined;
+
   constructor(
     private readonly host: Host,
     private readonly includeDirs: readonly string[],
@@ -21,13 +30,33 @@ export class FileSearch {
     const slashed = legible(name).replaceAll('\\', '/');
     for (const spelling of new Set([name, name.replaceAll('\\', '/'), slashed])) {
       const found = this.candidates(spelling, includer).find((candidate) => this.host.has(candidate));
-      if (found !== undefined) return {path: found};
+      if (found === undefined) continue;
+      if (this.includeDirs.length > 0 && !this.found.has(found)) {
+        this.found.set(found, [spelling, includer]);
+        this.hidden = undefined;
+      }
+      return {path: found};
     }
     for (const candidate of this.candidates(slashed, includer)) {
       const found = this.inAnyCase(candidate, name);
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Says so if a word stands in a file that was not read, because one of the same name came first. */
+  whereElse(word: string, patience: Patience): string | undefined {
+    this.hidden ??= [...this.found].flatMap(([read, [name, includer]]) =>
+      this.candidates(name, includer)
+        .filter((other) => patience.allows(COST_OF_LOOKING) && !this.found.has(other) && this.host.has(other))
+        .map((other) => ({
+          text: this.startOf(other),
+          note: `${quoted(name)} was read from ${legible(this.host.tidy(read))}, not from ${legible(this.host.tidy(other))}`,
+        })),
+    );
+    const definition = new RegExp(`^${word.replace(/\W/g, '\\$&')}(?![\\w.@$?])`, 'm');
+    const file = this.hidden.find(({text}) => patience.allows(text.length >> 6) && definition.test(text));
+    return file && `${file.note}, which has ${quoted(word)}`;
   }
 
   open(name: string): InputFile {
@@ -49,6 +78,17 @@ export class FileSearch {
       ? undefined
       : `searched in: ${this.folders(includer).join(', ')}; -I adds a folder`;
     return new Fault('cannot-read', `cannot find ${quoted(name)}`).note(searched);
+  }
+
+  private startOf(name: string): string {
+    try {
+      const file = this.host.open(name);
+      const bytes = file?.read(0, Math.min(file.size ?? 0, LOOKED_AT));
+      file?.close();
+      return bytes ? byteString(bytes, 0, bytes.length) : '';
+    } catch {
+      return '';
+    }
   }
 
   private folders(includer: string): string[] {

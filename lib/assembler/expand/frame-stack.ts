@@ -3,18 +3,17 @@ import {Origin} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
 import {grouped, readable} from '../../core/text/text.js';
 import {type Limits, MAX_INCLUDE_DEPTH} from '../settings.js';
-import {BodyFrame, FileFrame, type Frame, NO_SCOPE} from './frames.js';
+import {BodyFrame, FileFrame, type Frame} from './frames.js';
+import type {Scopes} from './scopes.js';
 
 /** What opening a file counts as, so that includes which multiply are stopped in seconds too. */
 const COST_OF_OPENING = 1024;
 
 /** The open files and expansions. It is explicit because recursion is how lwasm users write loops. */
 export class FrameStack {
-  /** The scope of local symbols. */
-  scope = 0;
   /** Read from files so far, apart from what counts as expansion. */
   sourceBytes = 0;
-  private scopes = 0;
+
   top: Frame = new FileFrame(new Origin('source', '', undefined), '', undefined, false);
   private readonly below: Frame[] = [];
   private readonly files: FileFrame[] = [this.top as FileFrame];
@@ -22,7 +21,10 @@ export class FrameStack {
   private expanded = 0;
   private expansionDepth = 0;
 
-  constructor(private readonly limits: Limits) {}
+  constructor(
+    private readonly limits: Limits,
+    private readonly scopes: Scopes,
+  ) {}
 
   /** The innermost file, even while a macro is being expanded. */
   get file(): FileFrame {
@@ -31,10 +33,6 @@ export class FrameStack {
 
   get includeDepth(): number {
     return this.files.length - 1;
-  }
-
-  newScope(): void {
-    this.scope = ++this.scopes;
   }
 
   startSource(source: FileFrame): void {
@@ -57,9 +55,7 @@ export class FrameStack {
     }
     this.push(frame);
     this.expansionDepth++;
-    if (!frame.origin.isExpansion) return;
-    frame.outerScope = this.scope;
-    this.newScope();
+    if (frame.origin.isExpansion) this.scopes.enterExpansion(frame.expansion.hasOwnPoints === true);
   }
 
   /** Counts text against the limit on what one source line may expand to. */
@@ -84,7 +80,7 @@ export class FrameStack {
         return true;
       }
       if (this.below.length === 0) return false;
-      if (frame instanceof BodyFrame && frame.nextRound()) this.newScope();
+      if (frame instanceof BodyFrame && frame.nextRound()) this.scopes.begin();
       else this.pop();
     }
   }
@@ -119,7 +115,7 @@ export class FrameStack {
       this.files.pop();
     } else {
       this.expansionDepth--;
-      if (frame.outerScope !== NO_SCOPE) this.scope = frame.outerScope;
+      if (frame.origin.isExpansion) this.scopes.leaveExpansion();
     }
     this.top = this.below.pop() as Frame;
   }

@@ -1,11 +1,12 @@
 import {Fault} from '../../core/diagnostics/fault.js';
 import type {Origin} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
-import type {PragmaSwitch} from '../../core/language/pragmas.js';
+import {Pragma} from '../../core/language/pragmas.js';
 import {grouped} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
-import type {Template, Typesetter} from './template.js';
+import type {Template} from './template.js';
+import type {Typesetter} from './typesetter.js';
 
 const lineTooLong = (): Fault =>
   new Fault('limit', `the line is longer than the limit of ${grouped(MAX_LINE_LENGTH)} bytes`).fatal();
@@ -14,8 +15,8 @@ const NO_BLOCK = new Block('');
 
 /** A file being read. */
 export class FileFrame {
-  /** Saved by `*pragmapush`. */
-  savedPragmas: PragmaSwitch[] | undefined = undefined;
+  /** Saved by `*pragmapush`: for each pragma, whether it was on. */
+  savedPragmas: Map<number, boolean[]> | undefined = undefined;
   listedNumber = 0;
   /** What messages call the file and its latest line. Line markers change both. */
   file: string;
@@ -65,31 +66,46 @@ export interface Rounds {
   argumentsFor(round: number): readonly string[];
 }
 
-export const NO_SCOPE = -1;
+/** What a macro, repeat or string expands to. */
+export interface Expansion {
+  readonly body: readonly Template[];
+  readonly args: readonly string[];
+  readonly rounds?: Rounds;
+  /** For a macro, whose rules hold wherever it is called. The others follow the line that they are on. */
+  readonly isModern?: boolean;
+  readonly hasEndLabel?: boolean;
+  readonly hasOwnPoints?: boolean;
+}
 
 /** A macro, repeat or string being expanded. */
 export class BodyFrame {
-  savedPragmas: PragmaSwitch[] | undefined = undefined;
+  savedPragmas: Map<number, boolean[]> | undefined = undefined;
   listedNumber = 0;
   readonly isMetered = true;
-  /** The scope to go back to, if the body has one of its own. */
-  outerScope: number = NO_SCOPE;
   private position = 0;
   private round = 0;
+  private readonly body: readonly Template[];
+  private args: readonly string[];
+  private rounds: Rounds | undefined;
 
-  /** `openConditionals` is how many were open when the expansion began. */
+  /** `openConditionals` is how many were open when the expansion began. `isModern` overrules the pragma. */
   constructor(
     readonly origin: Origin,
     private readonly typesetter: Typesetter,
-    private readonly body: readonly Template[],
-    private args: readonly string[],
-    private rounds: Rounds | undefined,
+    readonly expansion: Expansion,
     readonly openConditionals: number,
-  ) {}
+    public isModern: boolean | undefined,
+  ) {
+    this.body = expansion.body;
+    this.args = expansion.args;
+    this.rounds = expansion.rounds;
+  }
 
   next(line: Line): boolean {
     if (this.position === this.body.length) return false;
     const template = this.body[this.position++];
+    if (this.isModern !== undefined)
+      line.pragmas = (line.pragmas & ~Pragma.Modern) | (this.isModern ? Pragma.Modern : 0);
     line.file = template.file;
     line.number = template.number;
     if (!this.typesetter.set(line, template, this.args, MAX_LINE_LENGTH)) throw lineTooLong();
@@ -104,7 +120,7 @@ export class BodyFrame {
   }
 
   abandon(): void {
-    this.position = this.body.length;
+    this.position = Math.max(this.position, this.body.length - (this.expansion.hasEndLabel ? 1 : 0));
     this.rounds = undefined;
   }
 }

@@ -1,47 +1,77 @@
-import {type Place, snapshot} from '../../core/diagnostics/place.js';
+import {quoted} from '../../core/diagnostics/fault.js';
+import type {Place} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
-import type {Operation} from '../../core/language/operation.js';
-import {Trait} from '../../core/language/traits.js';
-import type {Parameter} from './arguments.js';
-import {type Parameters, type Template, templateOf} from './template.js';
+import {splitArguments} from './arguments.js';
+import {claimed} from './marks.js';
+import {splitModern, ungrouped} from './modern-arguments.js';
+import {inPlaces, remarkOnStranger, requireFit, type Signature, strangerIn, withDefaults} from './parameters.js';
+import {Reference, type Template} from './template.js';
 
-export interface Macro {
+export interface Macro extends Signature {
   /** As its definition spells it. */
   readonly name: string;
   readonly body: readonly Template[];
-  readonly parameters: readonly Parameter[];
-  /** `noexpand`: a listing shows its bytes on the line of the call. */
-  readonly folds: boolean;
   readonly definedAt: Pick<Place, 'file' | 'number'>;
+  readonly isModern: boolean;
+  /** The last line of its body is the label of its `endm`. */
+  readonly hasEndLabel: boolean;
+  readonly hasBranchPoints: boolean;
+  readonly localLabels: ReadonlySet<string>;
+  /** The last argument that it has a use for. */
+  readonly reach: number;
 }
 
-/** Collects the lines of a macro or repeat, up to the line that closes it. */
-export class Recording {
-  readonly body: Template[] = [];
-  readonly opening: Place;
-  private innerRepeats = 0;
-
-  constructor(
-    opening: Line,
-    readonly closer: 'endm' | 'endr',
-    readonly parameters: Parameters,
-    /** Acts on the finished body; it gets the closing line. */
-    readonly finish: (body: Template[], line: Line) => void,
-  ) {
-    this.opening = snapshot(opening);
-  }
-
-  /** Returns false, and keeps nothing, if this is the closing line. */
-  add(line: Line, operation: Operation | undefined): boolean {
-    const traits = operation?.traits ?? Trait.None;
-    if (this.closer === 'endm') {
-      if (traits & Trait.EndsMacro) return false;
-    } else if (traits & Trait.OpensRepeat) {
-      this.innerRepeats++;
-    } else if (traits & Trait.EndsRepeat && this.innerRepeats-- === 0) {
-      return false;
+export function reachOf(body: readonly Template[], {parameters}: Signature): number {
+  let reach = parameters.length;
+  for (const {slots} of body) {
+    for (const {reference, index} of slots) {
+      const takesAll = reference === Reference.All || reference === Reference.Items || reference === Reference.Count;
+      reach = Math.max(reach, takesAll ? Infinity : index);
     }
-    this.body.push(templateOf(line, this.parameters));
-    return true;
+  }
+  return reach;
+}
+
+/** The arguments of a call, after the macro's name. `given` gets them as they were split. */
+export function argumentsFor(macro: Macro, line: Line, given: string[]): {args: string[]; end: number} {
+  const isDeclared = macro.parameters.length > 0;
+  if (!macro.isModern) {
+    const end = splitArguments(line, given, isDeclared);
+    const written = isDeclared ? inPlaces(given, macro) : given;
+    return {args: isDeclared ? withDefaults(written, written, macro) : given, end};
+  }
+  const end = splitModern(line, given);
+  const written = isDeclared ? requireFit(given, macro) : given;
+  const values = written.map((text, i) =>
+    i === 0 ? text : claimed(ungrouped(text, line.pragmas), line, macro.hasBranchPoints),
+  );
+  return {args: withDefaults(written, values, macro), end};
+}
+
+/** One call, for explaining an error in its expansion. */
+export class MacroCall {
+  constructor(
+    private readonly macro: Macro,
+    private readonly given: readonly string[],
+    private readonly args: readonly string[],
+  ) {}
+
+  remarkOn({file, number}: Place): string | undefined {
+    const {macro, given, args} = this;
+    const slots = macro.body.find((template) => template.number === number && template.file === file)?.slots ?? [];
+    const used = slots.filter(({reference}) => reference === Reference.Argument).map(({index}) => index);
+    const stranger = macro.parameters.length > 0 ? strangerIn(given, macro) : undefined;
+    if (stranger && used.length > 0) return remarkOnStranger(stranger, macro);
+    const split = macro.isModern ? undefined : used.find((index) => /^(?:"[^"]*|\/[^/]*)$/.test(args[index] ?? ''));
+    if (split !== undefined) {
+      return `argument ${split} ends at a comma or blank inside its string; put a backslash before each, or use \`pragma modern\``;
+    }
+    const missing = used.find((index) => !args[index]);
+    if (missing === undefined) return undefined;
+    const name = macro.parameters.at(missing - 1)?.name;
+    return `this line uses argument ${missing}${name ? `, ${quoted(name)},` : ','} which the call leaves out`;
   }
 }
+
+export const NESTING_ADVICE =
+  'the first `endm` ends the outer macro; a macro can define another only under `pragma modern`';

@@ -11,5 +11,6 @@ export interface Answer {
 export interface Oracle {
   /** Evaluates the expression that the line's operand starts with. */
   evaluate(line: Line): Answer;
-  isDefined(name: string, line: Line): boolean;
+  /** `at` is where the name stands in the line's text, if it does. */
+  isDefined(name: string, line: Line, at?: number): boolean;
 }

@@ -1,19 +1,27 @@
 import type {Line} from '../../core/language/line.js';
+import {Char} from '../../core/text/characters.js';
 import {bytesOf, byteString} from '../../core/text/text.js';
+import {markedText} from './marks.js';
 
-const enum Reference {
+export const enum Reference {
   Argument,
   Length,
   All,
+  /** `\*` on an `irp` line. */
+  Items,
   Count,
+  /** A character that an outer expansion has marked. */
+  Marked,
 }
 
 /** A reference to the arguments, and the stretch of a line that it replaces. */
-interface Slot {
+export interface Slot {
   readonly from: number;
   readonly to: number;
   readonly reference: Reference;
   readonly index: number;
+  /** For `Reference.Marked`. */
+  readonly text: string;
 }
 
 /** A line of a body, split into text and slots once, when the body is defined. */
@@ -25,94 +33,63 @@ export interface Template {
   readonly number: number;
 }
 
-/** Which references a body has. */
-export interface Parameters {
+/** Which references a line of a body has. */
+export interface References {
   /** `\1`, `{1}`, `\*` and the like. */
   readonly numbered: boolean;
-  /** `\name`, for arguments 1 and up. */
-  readonly names: readonly string[];
+  /** `\name`, for arguments 1 and up. One that is hidden is undefined. */
+  readonly names: readonly (string | undefined)[];
 }
 
-export const NO_PARAMETERS: Parameters = {numbered: false, names: []};
+export const NO_REFERENCES: References = {numbered: false, names: []};
 
 const NAMED = /\\([A-Za-z_]\w*)/y;
 const NUMBERED = /\\([*#])|\\([Ll]?)(\d)|\{([Ll]?)(\d+)\}/y;
+const NO_SLOTS: readonly Slot[] = [];
 
-export function templateOf(line: Line, parameters: Parameters, end = line.end): Template {
-  return textTemplate(byteString(line.text, line.start, end), line, parameters);
-}
-
-export function textTemplate(source: string, {file, number}: Line, parameters = NO_PARAMETERS): Template {
-  const slots: Slot[] = [];
-  for (const {index} of source.matchAll(/[\\{]/g)) {
-    const slot = slotAt(source, index, parameters);
-    if (slot) slots.push(slot);
+export function templateOf(line: Line, references: References, end = line.end, isItemList = false): Template {
+  const {marks, start} = line;
+  const template = textTemplate(byteString(line.text, start, end), line, references, isItemList);
+  if (marks === undefined) return template;
+  const slots = [...template.slots];
+  for (let i = 0; i < marks.length && start + marks[i] < end; i += 2) {
+    const from = marks[i];
+    slots.push({
+      from,
+      to: from + 1,
+      reference: Reference.Marked,
+      index: 0,
+      text: markedText(line, start + from, start + from + 1),
+    });
   }
-  return {text: bytesOf(`${source}\n`), slots, file, number};
+  return {...template, slots: slots.sort((a, b) => a.from - b.from)};
 }
 
-function slotAt(source: string, from: number, {numbered, names}: Parameters): Slot | undefined {
+export function textTemplate(
+  source: string,
+  {file, number}: Line,
+  references = NO_REFERENCES,
+  isItemList = false,
+): Template {
+  let slots: Slot[] | undefined;
+  for (let at = 0; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    const slot =
+      code === Char.Backslash || code === Char.OpenBrace ? slotAt(source, at, references, isItemList) : undefined;
+    if (slot) (slots ??= []).push(slot);
+  }
+  return {text: bytesOf(`${source}\n`), slots: slots ?? NO_SLOTS, file, number};
+}
+
+function slotAt(source: string, from: number, {numbered, names}: References, isItemList: boolean): Slot | undefined {
+  const slot = (to: number, reference: Reference, index = 0): Slot => ({from, to, reference, index, text: ''});
   NAMED.lastIndex = NUMBERED.lastIndex = from;
   const named = names.indexOf(NAMED.exec(source)?.[1] ?? '');
-  if (named >= 0) return {from, to: NAMED.lastIndex, reference: Reference.Argument, index: named + 1};
+  if (named >= 0) return slot(NAMED.lastIndex, Reference.Argument, named + 1);
   const match = numbered && NUMBERED.exec(source);
   if (!match) return undefined;
   const to = NUMBERED.lastIndex;
   const [, whole, length = match[4], digits = match[5]] = match;
-  if (whole) return {from, to, reference: whole === '*' ? Reference.All : Reference.Count, index: 0};
-  return {
-    from,
-    to,
-    reference: length ? Reference.Length : Reference.Argument,
-    index: Math.min(Number(digits), 2 ** 30),
-  };
-}
-
-/** `args[0]` is the macro's name. */
-function replacementFor({reference, index}: Slot, args: readonly string[]): string {
-  if (reference === Reference.All) return args.slice(1).join(',');
-  if (reference === Reference.Count) return String(args.length - 1);
-  const argument = index < args.length ? args[index] : '';
-  return reference === Reference.Length ? String(argument.length) : argument;
-}
-
-const PAGE_SIZE = 64 << 10;
-
-/** Writes expanded lines one after another. A full page is left to the lines that point into it. */
-export class Typesetter {
-  private page: Uint8Array = Buffer.alloc(0);
-  private used = 0;
-  private readonly replacements: string[] = [];
-
-  /** Points the line at the filled-in template. Returns false, with the bare template, if it is over `limit`. */
-  set(line: Line, {text, slots}: Template, args: readonly string[], limit: number): boolean {
-    const {replacements} = this;
-    let length = text.length - 1;
-    for (let i = 0; i < slots.length && length <= limit + text.length; i++) {
-      replacements[i] = replacementFor(slots[i], args);
-      length += replacements[i].length - (slots[i].to - slots[i].from);
-    }
-    if (slots.length === 0 || length > limit) {
-      line.pointAt(text, 0, text.length - 1);
-      return length <= limit;
-    }
-    if (this.used + length >= this.page.length) {
-      this.page = Buffer.allocUnsafeSlow(Math.max(PAGE_SIZE, length + 1));
-      this.used = 0;
-    }
-
-    const {page} = this;
-    let out = this.used;
-    let from = 0;
-    for (let i = 0; i < slots.length; i++) {
-      for (const to = slots[i].from; from < to; from++) page[out++] = text[from];
-      const replacement = replacements[i];
-      for (let j = 0; j < replacement.length; j++) page[out++] = replacement.charCodeAt(j);
-      from = slots[i].to;
-    }
-    for (; from < text.length; from++) page[out++] = text[from];
-    line.pointAt(page, this.used, out - 1);
-    this.used = out;
-    return true;
-  }
+  if (whole) return slot(to, whole === '#' ? Reference.Count : isItemList ? Reference.Items : Reference.All);
+  return slot(to, length ? Reference.Length : Reference.Argument, Math.min(Number(digits), 2 ** 30));
 }

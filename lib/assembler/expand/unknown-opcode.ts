@@ -2,12 +2,12 @@ import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {didYouMean} from '../../core/diagnostics/suggest.js';
 import {type Line, LineFlag} from '../../core/language/line.js';
 import type {Operation} from '../../core/language/operation.js';
-import {nameOfPragma} from '../../core/language/pragmas.js';
+import {EVERY_PRAGMA, nameOfPragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
 import {readable} from '../../core/text/text.js';
-
-const EVERY_PRAGMA = -1;
+import type {Run} from '../run.js';
+import {ELSE_IF_ADVICE, isElseIf} from './traps.js';
 
 /** `refused` is what the name means on the other processor. */
 export function unknownOpcode(
@@ -15,6 +15,7 @@ export function unknownOpcode(
   refused: Operation | undefined,
   vocabulary: Vocabulary,
   userNames: Iterable<string>[],
+  run: Run,
 ): Fault {
   const name = readable(line.nameText());
   if (refused && refused.traits & Trait.Only6309) {
@@ -34,6 +35,7 @@ export function unknownOpcode(
   const dormant = vocabulary.find(line.text, line.nameStart, line.nameEnd, EVERY_PRAGMA);
   const advice =
     (dormant && `it needs \`pragma ${nameOfPragma(dormant.requires)}\``) ??
+    (isElseIf(name) ? ELSE_IF_ADVICE : undefined) ??
     (operationAsLabel(line, vocabulary) && indentAdvice(line));
   return new Fault(
     'unknown-opcode',
@@ -42,6 +44,7 @@ export function unknownOpcode(
   ).advise(
     (patience) =>
       advice ??
+      run.whereElse(name, patience) ??
       didYouMean(
         name,
         [...userNames, vocabulary.names()].flatMap((names) => [...patience.candidates(names)]),
@@ -59,8 +62,3 @@ function operationAsLabel(line: Line, vocabulary: Vocabulary): Operation | undef
 }
 
 const isBare = (line: Line): boolean => !':='.includes(String.fromCharCode(line.text[line.labelEnd]));
-
-export function warnOfMnemonicAsLabel(line: Line, vocabulary: Vocabulary): void {
-  if (line.operation.traits & Trait.OwnsLabel || !operationAsLabel(line, vocabulary)?.instruction) return;
-  line.warn(new Fault('label-mnemonic', indentAdvice(line), line.labelColumn));
-}

@@ -91,10 +91,12 @@ function encodeAddress(sink: Sink, use: InstructionUse, width: Width, size: numb
     if (advises(use) && JUMPS.has(use.instruction.names[0])) {
       sink.field(fields.JUMP_DISTANCE, distance(use, size), column);
     }
-  } else if (use.isForced) {
-    sink.field(fields.LOW_BYTE, operand, column);
   } else {
-    sink.field(fields.CHOSEN_DIRECT, subtract(operand, use.directPage << 8), column);
+    sink.field(
+      use.isForced ? fields.FORCED_DIRECT : fields.CHOSEN_DIRECT,
+      subtract(operand, use.directPage << 8),
+      column,
+    );
   }
 }
 

@@ -3,44 +3,52 @@ import {COST_OF_COMPARING, type Patience} from '../../core/diagnostics/patience.
 import {type Place, placeText} from '../../core/diagnostics/place.js';
 import type {Reporter} from '../../core/diagnostics/reporter.js';
 import {didYouMean, MOST_SLIPS} from '../../core/diagnostics/suggest.js';
+import {INSTRUCTIONS} from '../../core/language/instructions.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {readable} from '../../core/text/text.js';
+import {byteString, grouped, readable} from '../../core/text/text.js';
 import {type Formula, NO_SYMBOL} from '../../core/values/formula.js';
 import {cycleThrough, Obstacles} from '../../core/values/obstacles.js';
+import {MOST_STEPS, Operator} from '../../core/values/operators.js';
 import type {Resolver} from '../../core/values/resolver.js';
 import type {Value} from '../../core/values/sum.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
+import type {Run} from '../run.js';
 import type {Linkage} from './linkage.js';
 import {neighboursOf, whyOutOfScope} from './scope-advice.js';
 import type {Sites} from './sites.js';
 
-export const divisionByZero = (column: number): Fault => new Fault('division-by-zero', 'division by zero', column);
+export const noResult = (operator: Operator, column: number): Fault =>
+  operator === Operator.Angle
+    ? new Fault('out-of-range', `a whole turn must have from 1 to ${grouped(MOST_STEPS)} steps`, column)
+    : new Fault('division-by-zero', 'division by zero', column);
 
 /** Says why a value is not a number. */
 export class Explainer {
   private readonly symbols: SymbolTable;
+  private readonly reporter: Reporter;
   private readonly reportedCycles = new Set<Formula>();
 
   constructor(
     private readonly resolver: Resolver,
-    private readonly reporter: Reporter,
+    private readonly run: Run,
     private readonly sites: Sites,
     /** Undefined if the output cannot have imports. */
     private readonly linkage: Linkage | undefined,
   ) {
     this.symbols = resolver.symbols;
+    this.reporter = run.reporter;
   }
 
   /** Reports the mistakes among the obstacles. Returns false if there are none, reported now or earlier. */
   reportMistakes(obstacles: Obstacles, column: number, site: number): boolean {
-    const {cycle, divisionByZero: divides, failed} = obstacles;
+    const {cycle, impossible, failed} = obstacles;
     const undefinedSymbols = obstacles.undefinedSymbols.filter((symbol) => !this.isImported(symbol, site));
-    if (undefinedSymbols.length === 0 && !cycle && !divides) return failed;
+    if (undefinedSymbols.length === 0 && !cycle && impossible === undefined) return failed;
     const place = this.sites.load(site);
     for (const symbol of undefinedSymbols) this.reporter.report(this.undefinedSymbol(symbol, column, place), place);
     if (cycle) this.reportCycle(cycle, column, place);
-    if (divides) this.reporter.report(divisionByZero(column), place);
+    if (impossible !== undefined) this.reporter.report(noResult(impossible, column), place);
     return true;
   }
 
@@ -53,10 +61,10 @@ export class Explainer {
 
   /** For a resolved value that its line needs at once. Undefined if it follows from an earlier mistake. */
   notYetKnown(value: Value, code: Fault['code'], column: number, place: Place): Fault | undefined {
-    const {undefinedSymbols, unsettled, cycle, divisionByZero: divides, failed} = new Obstacles(this.resolver, value);
+    const {undefinedSymbols, unsettled, cycle, impossible, failed} = new Obstacles(this.resolver, value);
     if (failed) return undefined;
     if (cycle) return void this.reportCycle(cycle, column, place);
-    if (divides) return divisionByZero(column);
+    if (impossible !== undefined) return noResult(impossible, column);
     const opening = 'the value must be known on this line, but';
     if (undefinedSymbols.length > 0) {
       const [symbol] = undefinedSymbols;
@@ -134,12 +142,18 @@ export class Explainer {
   private advice(symbol: number, place: Place, patience: Patience): string | undefined {
     const {names} = this.symbols;
     if (this.symbols.isBranchPoint(symbol)) return undefined;
+    const joined = mnemonicWithRegister(names.nameOf(symbol), place);
+    if (joined) return `a register is part of the mnemonic: write ${quoted(joined)}`;
     if (place.pragmas & Pragma.Only6809 && /^[efw]$/i.test(names.nameOf(symbol))) {
       return 'the 6809 has no such register; the 6309 does';
     }
     const isLocal = names.scopeOf(symbol) !== GLOBAL;
-    const outOfScope = isLocal ? whyOutOfScope(this.symbols, symbol, place, patience) : undefined;
-    return outOfScope ?? didYouMean(names.nameOf(symbol), this.likelyNames(symbol, patience));
+    const outOfScope = isLocal ? whyOutOfScope(this.run, symbol, place, patience) : undefined;
+    return (
+      outOfScope ??
+      this.run.whereElse(names.nameOf(symbol), patience) ??
+      didYouMean(names.nameOf(symbol), this.likelyNames(symbol, patience))
+    );
   }
 
   /** The visible names of about this one's length, the nearest in the source first. */
@@ -153,4 +167,14 @@ export class Explainer {
         yield names.nameOf(symbol);
     }
   }
+}
+
+/** `asla`, for the line `asl a`. */
+function mnemonicWithRegister(name: string, {text, start, end}: Place): string | undefined {
+  if (!/^[abdefwxyus]$/i.test(name)) return undefined;
+  const stem = new RegExp(`\\s([a-z]+)\\s+${name}(?:\\s|$)`, 'i').exec(
+    byteString(text, start, Math.min(end, start + 200)),
+  )?.[1];
+  const joined = `${stem}${name}`.toLowerCase();
+  return INSTRUCTIONS.some(({names}) => names.includes(joined)) ? joined : undefined;
 }

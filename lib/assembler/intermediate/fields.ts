@@ -97,10 +97,14 @@ export const LOW_BYTE = new Field(1, undefined);
 export const LOW_WORD = new Field(2, undefined);
 export const CONSTANT_BYTE = new Field(1, undefined, Unlinked.Refused);
 export const IMMEDIATE_BYTE = new Field(1, within(-128, 255, 'an 8-bit value'));
-export const BYTE_OFFSET = new Field(
-  1,
-  within(-128, 127, 'an 8-bit offset', 'without `<` the offset takes the size it needs'),
-);
+export const BYTE_OFFSET = new Field(1, {
+  code: 'out-of-range',
+  usual: [-128, 127],
+  complaint: (value) =>
+    `an 8-bit offset must be from -128 to 127, not ${value}` +
+    (value >= 0xff80 && value <= 0xffff ? `; $${hex(value, 4)} is not negative here, so write ${value - 0x10000}` : ''),
+  advice: 'without `<` the offset takes the size it needs',
+});
 
 export const FIVE_BIT_OFFSET = new Field(
   0,
@@ -128,6 +132,10 @@ export const BIT_NUMBER = new Field(0, {...within(0, 7, 'a bit number'), code: '
 export const BIT_ADDRESS = new Field(
   1,
   inDirectPage('out-of-range', 'bit instructions reach only the page that `setdp` names'),
+);
+export const FORCED_DIRECT = new Field(
+  1,
+  inDirectPage('direct-page', '`<` keeps only its low byte; `setdp` says which page is meant'),
 );
 export const CHOSEN_DIRECT = new Field(
   1,

@@ -24,13 +24,20 @@ export const enum RecordKind {
   Fill,
   /** A task, its column, its text, how many values it has, and those. */
   Task,
+  /** The processor whose instructions follow, or `NOT_CODE`; then what a phase adds to their addresses. */
+  Content,
   /** Nothing, then fleeting formulas that the next records may use. */
   Formulas,
   /** 1 if the log waits to hear how many bytes the line's records gave. With a site, the line's addresses are checked. */
   LineEnd,
 }
 
+export const NOT_CODE = -1;
+
 export interface Intermediate {
+  /** A conditional has settled the size of some line. */
+  readonly settledEarly: boolean;
+  readonly countsCycles: boolean;
   readonly code: Spool;
   readonly records: Spool;
 

@@ -7,7 +7,7 @@ import type {Sum, Value} from '../../core/values/sum.js';
 import {NO_SITE} from '../../formats/image.js';
 import type {Run} from '../run.js';
 import type {Field, Sink} from './fields.js';
-import {RecordKind} from './intermediate.js';
+import {NOT_CODE, RecordKind} from './intermediate.js';
 import {Sites} from './sites.js';
 import type {Task} from './tasks.js';
 
@@ -32,6 +32,8 @@ export class Journal implements Sink {
   readonly sites: Sites;
   /** Set by a record whose bytes only pass 2 can count. Whoever asks clears it. */
   hasLateBytes = false;
+  /** What the latest bytes are. */
+  content: number = NOT_CODE;
   private readonly reporter: Reporter;
   private readonly open: OpenField[] = [];
   private recordedCode = 0;
@@ -91,6 +93,11 @@ export class Journal implements Sink {
     records.string(text);
     records.int(values.length);
     for (const value of values) writeValue(records, value);
+  }
+
+  switchTo(content: number, phaseShift: Value | undefined): void {
+    this.begin(RecordKind.Content, false, (this.content = content));
+    writeValue(this.records, phaseShift ?? 0);
   }
 
   endLine(isAwaited: boolean, isChecked: boolean): void {

@@ -1,6 +1,6 @@
 import {IntTable} from '../../core/storage/int-table.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
-import {Unknown, unknownOf, type Value, without} from '../../core/values/sum.js';
+import {indexOf, kindOf, Unknown, unknownOf, type Value, without} from '../../core/values/sum.js';
 import type {SymbolNames} from '../../core/values/symbol-names.js';
 
 export interface Section {
@@ -55,3 +55,11 @@ export class Linkage {
 /** The value with the section's own address taken as 0. */
 export const offsetIn = (section: number, value: Value): Value =>
   section === NO_SECTION ? value : without(value, unknownOf(Unknown.Section, section));
+
+/** A resolved value as an offset in a section, or in `NO_SECTION`. Undefined if it is more than that. */
+export function inSection(value: Value): {readonly section: number; readonly offset: number} | undefined {
+  if (typeof value === 'number') return {section: NO_SECTION, offset: value};
+  const {constant, terms} = value;
+  const isPlain = terms.length === 2 && terms[1] === 1 && kindOf(terms[0]) === Unknown.Section;
+  return isPlain ? {section: indexOf(terms[0]), offset: constant} : undefined;
+}

@@ -1,7 +1,9 @@
 import {quoted} from '../../core/diagnostics/fault.js';
 import type {Patience} from '../../core/diagnostics/patience.js';
 import {type Place, placeText} from '../../core/diagnostics/place.js';
+import {Pragma} from '../../core/language/pragmas.js';
 import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
+import type {Run} from '../run.js';
 
 const FURTHEST = 50_000;
 
@@ -15,7 +17,7 @@ export function* neighboursOf(symbol: number, count: number, patience: Patience)
 
 /** Why a local symbol cannot be seen from `place`, if another scope has one of that name. */
 export function whyOutOfScope(
-  symbols: SymbolTable,
+  {symbols, isPreprocessed}: Run,
   symbol: number,
   place: Place,
   patience: Patience,
@@ -26,13 +28,18 @@ export function whyOutOfScope(
   const where = `the ${quoted(name)} at ${placeText(symbols.placeOf(namesake))} is out of scope`;
   const {kind} = place.origin;
   const inMacro = symbols.flagsOf(namesake) & SymbolFlag.InExpansion;
+  if (kind === 'macro' && place.pragmas & Pragma.Modern)
+    return `${where}: a macro sees a caller's local symbol only as an argument`;
   if (kind === 'macro') {
-    return `${where}: each expansion of a macro has its own local symbols, so one cannot be passed into a macro`;
+    return `${where}: each expansion of a macro has its own local symbols, so one cannot be passed into a macro, except under \`pragma modern\``;
   }
   if (kind === 'rept' || kind === 'irp') return `${where}: each round of a repeat has its own local symbols`;
   if (inMacro) return `${where}: it belongs to one expansion of a macro or repeat`;
+  if (isPreprocessed) {
+    return `${where}: a blank line ends the scope of local symbols, and cpp adds one for each of its directives; \`proc\` makes a scope that blank lines do not end`;
+  }
   const dollar = /[@?]/.test(name) ? '' : '; `pragma dollarnotlocal` makes names with `$` global';
-  return `${where}: a blank line ends the scope of local symbols, as does \`endm\` or a change of section${dollar}`;
+  return `${where}: a blank line ends the scope of local symbols, as does \`endm\` or a change of section; \`proc\` makes a scope that lasts${dollar}`;
 }
 
 function nearestNamesake(symbols: SymbolTable, symbol: number, patience: Patience): number | undefined {

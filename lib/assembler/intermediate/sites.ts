@@ -64,6 +64,7 @@ export class Sites {
       this.spool.int(parent?.number ?? UNSAVED);
       const marks = KINDS.indexOf(kind) | (looksBinary ? LOOKS_BINARY : 0);
       this.spool.fourInts(marks, this.names.numberOf(name), this.files.numberOf(callerFile), callerLine);
+      this.spool.string(next.doubtfulArgument.padEnd((next.doubtfulArgument.length + 1) & ~1));
     }
     return origin.number;
   }
@@ -82,6 +83,7 @@ export class Sites {
       const name = this.names.get(reader.int());
       const caller = origin && {origin, file: this.files.get(reader.int()), number: reader.int()};
       origins.set(inner, (origin = new Origin(KINDS[marks & ~LOOKS_BINARY], name, caller)));
+      if (caller) origin.doubtfulArgument = reader.string().trimEnd();
       origin.looksBinary = (marks & LOOKS_BINARY) !== 0;
     }
     return origin as Origin;

@@ -18,6 +18,13 @@ export interface SecondPass extends Sink {
   bytes(bytes: Uint8Array): void;
   /** While muted, bytes take up addresses but are not output. */
   mute(isMuted: boolean): void;
+  /** Defines `result` as the cycles between two addresses, once all the code is there. */
+  countCycles(from: Value, to: Value, result: number, column: number): void;
+  /** Runs an action that may need such a result: after all the code if the source counts cycles, else now. */
+  afterCycles(values: readonly Value[], action: (values: readonly Value[]) => void): void;
+  /** The text of a final value, or undefined after a report. */
+  shown(value: Value, isHex: boolean, column: number): string | undefined;
+  print(text: string): void;
   mark(): void;
   bytesSinceMark(): Uint8Array;
   setEntry(value: Value, column: number): void;

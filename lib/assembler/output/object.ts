@@ -82,7 +82,9 @@ export const OBJECT: OutputFormat = {
     refusal(terms, size) {
       if (size > 2) return 'the linker fills in 8 or 16 bits, not 32';
       const shifts = terms.some((term) => term.kind === 'operator' && OPERATOR_CODES[term.operator] === undefined);
-      return shifts ? 'the linker cannot shift; multiply or divide instead' : undefined;
+      return shifts
+        ? 'the linker cannot shift, and has no functions but `hi` and `lo`; multiply or divide instead'
+        : undefined;
     },
   },
   misfits: oversizedSections,

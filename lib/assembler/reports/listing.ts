@@ -1,3 +1,4 @@
+import {cpuUnder, cyclesOf, systemCallCycles} from '../../core/language/cycles.js';
 import {LineFlag} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {ByteWriter, MARGIN, Phrase} from '../../core/storage/byte-writer.js';
@@ -7,7 +8,6 @@ import {byteString, hex, utf8ByteString} from '../../core/text/text.js';
 import type {Piece} from '../../formats/format.js';
 import type {Program} from '../emit/program.js';
 import {type LoggedLine, Remark} from '../intermediate/line-log.js';
-import {cyclesOf} from './cycles.js';
 import {addressOf, finalValue, linesIn, written} from './lines.js';
 import {inColumns} from './source-columns.js';
 import {symbolTable} from './symbols.js';
@@ -29,7 +29,7 @@ const CODE_WIDTH = 22;
 const NAME_WIDTH = 17;
 const CYCLES_WIDTH = 8;
 
-const COUNTING = Pragma.Cycles | Pragma.CycleDetail | Pragma.CycleTotal | Pragma.ClearCycleTotal;
+const COUNTING = Pragma.Cycles | Pragma.CycleDetail | Pragma.CycleTotal;
 const NO_WARNINGS: readonly string[] = [];
 
 const isHidden = ({pragmas, length}: LoggedLine): boolean =>
@@ -84,6 +84,7 @@ class Lister {
     this.writeCode(from, from + shown);
     out.padTo(start + CODE_WIDTH);
     this.writePlace();
+    if (line.flags & LineFlag.ClearsCycles) this.counter.total = 0;
     if (line.pragmas & COUNTING) out.text(this.counter.columnsFor(line, code.window.subarray(from, from + shown)));
     else out.padTo(out.at + CYCLES_WIDTH);
 
@@ -167,13 +168,16 @@ const REMARKS: Readonly<Partial<Record<Remark, (value: number | undefined) => st
 };
 
 class CycleCounter {
-  private total = 0;
+  total = 0;
 
   columnsFor(line: LoggedLine, bytes: Buffer): string {
     const {pragmas} = line;
-    if (pragmas & Pragma.ClearCycleTotal) this.total = 0;
+
     const isCounted = (pragmas & (Pragma.Cycles | Pragma.CycleDetail)) !== 0;
-    const cycles = isCounted || pragmas & Pragma.CycleTotal ? cyclesOf(line, bytes) : undefined;
+    const cycles =
+      line.remark === Remark.SystemCall
+        ? systemCallCycles(cpuUnder(pragmas))
+        : line.instruction && cyclesOf(line.instruction, line.mode, cpuUnder(pragmas), bytes);
     let count = '';
     if (cycles && isCounted) {
       const {base, extra, showsExtra, isLeast} = cycles;

@@ -1,6 +1,7 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {placeText} from '../../core/diagnostics/place.js';
-import type {Line} from '../../core/language/line.js';
+import {INSTRUCTIONS} from '../../core/language/instructions.js';
+import {type Line, Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {spellingOf} from '../../core/text/file-names.js';
 import {readable} from '../../core/text/text.js';
@@ -33,8 +34,21 @@ export class Definer {
     };
   }
 
+  /** A symbol that is only there for `ifdef` may have any text. */
+  *doubtsAbout(defines: readonly Define[]): Generator<Fault> {
+    for (const {name, value, doubtfulText} of defines) {
+      if (doubtfulText === undefined || !(this.symbols.flagsOf(this.symbolOf(name)) & SymbolFlag.Used)) continue;
+      const message = `the value of ${quoted(name)}, ${quoted(doubtfulText)}, is not wholly a number, and counts as ${value}`;
+      yield new Fault('define-value', message).note('-D takes one number; a shell needs `$10` in single quotes');
+    }
+  }
+
+  private symbolOf(name: string): number {
+    return this.symbols.named(spellingOf(name), 0, Pragma.DollarNotLocal);
+  }
+
   predefine({name, value, pragmas}: Define): void {
-    const symbol = this.symbols.named(spellingOf(name), 0, Pragma.DollarNotLocal);
+    const symbol = this.symbolOf(name);
     const line = {file: '', number: 0, pragmas: pragmas & Pragma.SymbolNoCase};
     this.symbols.define(this.symbols.existing(symbol, pragmas) ?? symbol, value, true, NO_SECTION, line);
   }
@@ -57,9 +71,12 @@ export class Definer {
    * In lwasm, a use of a `set` symbol ahead of its first definition sees the value that it has at
    * the next conditional after that definition, or else its last value.
    */
-  pinVariables(): void {
+  pinVariables(line: Line): void {
     if (this.unpinned.length === 0) return;
-    for (const symbol of this.unpinned) this.resolver.pin(symbol);
+    for (const symbol of this.unpinned) {
+      this.resolver.pin(symbol);
+      line.note(Role.Pin, line.end, line.end, symbol);
+    }
     this.unpinned = [];
   }
 
@@ -73,6 +90,11 @@ export class Definer {
         first.number === 0
           ? 'the first definition is in the options (-D)'
           : `the first definition is at ${placeText(first)}`,
+      )
+      .note(
+        INSTRUCTIONS.some(({names}) => names.includes(name.toLowerCase()))
+          ? 'in the first column it is a label; indent it to make it an instruction'
+          : undefined,
       )
       .note(mixesKinds ? 'a symbol can be defined again only if every definition uses `set`' : undefined)
       .note(isSameLine ? `a local symbol, such as ${quoted(`${name}@`)}, is new in each expansion` : undefined);

@@ -1,9 +1,9 @@
 import type {Spool} from '../../core/storage/spool.js';
-import {dividesByZero, type Operator} from '../../core/values/operators.js';
+import {isImpossible, type Operator} from '../../core/values/operators.js';
 import type {Resolver} from '../../core/values/resolver.js';
 import {kindOf, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
-import {divisionByZero} from '../intermediate/explainer.js';
+import {noResult} from '../intermediate/explainer.js';
 import type {Field} from '../intermediate/fields.js';
 import type {Linkage} from '../intermediate/linkage.js';
 import {columnOf, Form, formOf, type Tape, Token} from '../tokenize/tape.js';
@@ -27,6 +27,7 @@ export class Evaluator {
     private readonly location: Location,
     private readonly linkage: Linkage,
     private readonly checkGrouping: GroupingCheck,
+    private readonly countCycles: (from: Value, to: Value, column: number) => Value,
   ) {
     this.symbols = resolver.symbols;
   }
@@ -97,6 +98,13 @@ export class Evaluator {
         case Token.DataAddress:
           stack[++top] = this.location.data;
           break;
+        case Token.Defined:
+          stack[++top] = Number(this.symbols.isDefined(cells[at++]));
+          break;
+        case Token.Cycles:
+          top--;
+          stack[top] = this.countCycles(stack[top], stack[top + 1], this.column);
+          break;
         case Token.Operator:
           top--;
           stack[top] = this.apply(cells[at++], stack[top], stack[top + 1], isLegacy);
@@ -109,13 +117,13 @@ export class Evaluator {
   }
 
   private apply(operator: Operator, left: Value, right: Value, isLegacy: boolean): Value {
-    if (dividesByZero(operator, right) && !isLegacy) throw divisionByZero(this.column);
+    if (isImpossible(operator, right) && !isLegacy) throw noResult(operator, this.column);
     return this.resolver.combine(operator, left, right);
   }
 
   private symbol(symbol: number): Value {
     const value = this.symbols.valueOf(symbol);
-    if (value !== undefined) return value;
+    if (value !== undefined) return (this.symbols.noteUse(symbol), value);
     const imported = this.linkage.importNamed(symbol);
     if (imported !== undefined) return unknownValue(Unknown.Import, imported);
     this.symbols.noteEarlyUse(symbol);

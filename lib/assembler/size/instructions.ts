@@ -2,7 +2,7 @@ import {Fault} from '../../core/diagnostics/fault.js';
 import {Mode, Width} from '../../core/language/addressing.js';
 import type {Definition, Step} from '../../core/language/definition.js';
 import {INSTRUCTIONS, opcodeSize, type Syntax} from '../../core/language/instructions.js';
-import type {Line} from '../../core/language/line.js';
+import {type Line, Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import {hex} from '../../core/text/text.js';
@@ -102,12 +102,19 @@ function place(sizer: Sizer, use: InstructionUse, given: Width): void {
     width = chooseWidth(use, value, NO_SPAN, (use.pragmas & Pragma.ForwardRefMax) !== 0, resolver);
     if (width === Width.Auto) {
       const span = sizer.settler.addInstruction(use, value, sizer.saveSite(), sizer.location.base);
+      noteWidth(journal.line, Role.OpenWidth, use, span);
       journal.span(span);
       sizer.advanceLater(span);
       return sizer.refuseOutsideSection();
     }
+    if (journal.line.notes !== undefined) noteWidth(journal.line, Role.ChosenWidth, use, width);
   }
   sizer.advance(encode(journal, use, width, resolver));
+}
+
+/** The operand of `?rts` has no place for a prefix, and its column is the line's. */
+function noteWidth(line: Line, role: Role, {column}: InstructionUse, subject: number): void {
+  if (line.operandCount > 0) line.note(role, line.start + column, line.start + column, subject);
 }
 
 /** How far back `?rts` looks for an `rts`, from the start of its own line. */
@@ -164,7 +171,7 @@ const SIZE_BY_SYNTAX: Readonly<Record<Syntax, Step<Sizer>>> = {
 
 export const MNEMONICS: readonly Definition<never, Scanner, Sizer>[] = INSTRUCTIONS.map((instruction) => ({
   names: instruction.names,
-  traits: instruction.traits | Trait.KeepsNoValue,
+  traits: instruction.traits | Trait.KeepsNoValue | Trait.IsInstruction,
   requires: instruction.requires,
   instruction,
   parse: INSTRUCTION_SYNTAX[instruction.syntax],

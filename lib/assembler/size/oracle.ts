@@ -1,5 +1,5 @@
 import {asFault} from '../../core/diagnostics/fault.js';
-import type {Line} from '../../core/language/line.js';
+import {type Line, Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import {Reading} from '../../core/values/resolver.js';
@@ -15,9 +15,15 @@ export class SizerOracle implements Oracle {
     private readonly sizer: Sizer,
   ) {}
 
-  isDefined(name: string, line: Line): boolean {
+  isDefined(name: string, line: Line, at?: number): boolean {
     const {symbols} = this.sizer.run;
-    return symbols.isDefined(symbols.named(name, line.scope, line.pragmas));
+    const symbol = symbols.named(
+      name,
+      at === undefined ? line.scope : line.scopeOf(at, at + name.length),
+      line.pragmas,
+    );
+    if (at !== undefined) line.note(Role.Name, at, at + name.length, symbol);
+    return symbols.isDefined(symbol);
   }
 
   evaluate(line: Line): Answer {
@@ -43,7 +49,7 @@ export class SizerOracle implements Oracle {
     }
 
     // lwasm settles what it can at each conditional, and the sizes of later lines depend on that.
-    if (isCondition) definer.pinVariables();
+    if (isCondition) definer.pinVariables(line);
     if (isCondition && settler.hasWork) this.reading(Reading.Pinned, () => settler.catchUp());
     value = resolver.resolve(value);
     if (typeof value === 'number') return value;

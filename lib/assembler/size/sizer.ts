@@ -1,5 +1,6 @@
 import {asFault, Fault} from '../../core/diagnostics/fault.js';
 import type {Reporter} from '../../core/diagnostics/reporter.js';
+import {cpuUnder} from '../../core/language/cycles.js';
 import type {Step} from '../../core/language/definition.js';
 import {type Batch, type Line, LineFlag, NO_LABEL} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
@@ -7,10 +8,10 @@ import {Trait} from '../../core/language/traits.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Reading, Resolver} from '../../core/values/resolver.js';
 import {SpanSizes} from '../../core/values/span-sizes.js';
-import {add, FAILED, subtract, type Value} from '../../core/values/sum.js';
+import {add, constantOf, FAILED, subtract, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
 import {InstructionUse} from '../intermediate/encoding.js';
 import {Explainer} from '../intermediate/explainer.js';
-import type {Intermediate} from '../intermediate/intermediate.js';
+import {type Intermediate, NOT_CODE} from '../intermediate/intermediate.js';
 import {Journal} from '../intermediate/journal.js';
 import {LineLog} from '../intermediate/line-log.js';
 import {Linkage, offsetIn} from '../intermediate/linkage.js';
@@ -27,10 +28,14 @@ import {groupingCheck} from './groupings.js';
 import {negativeCount, Settler} from './late/settler.js';
 import {Location} from './location.js';
 import {Structs} from './structs.js';
+import {reportFindings} from './suspicions.js';
 import {expectationOf} from './test-mode.js';
 
 const LINES_PER_CHECK = 100;
 
+const COUNT_CYCLES = new Task((pass, [from, to, result], column) =>
+  pass.countCycles(from, to, constantOf(result), column),
+);
 const MUTE = new Task((pass, [isMuted]) => pass.mute(isMuted !== 0));
 
 /** The size stage, pass 1: gives lines their addresses, defines symbols and writes the intermediate. */
@@ -60,6 +65,7 @@ export class Sizer {
   private readonly checksAddresses: boolean;
   private pragmas = 0;
   private nextCheck = 0;
+  private countsCycles = false;
   private lineCount = 0;
 
   constructor(
@@ -76,11 +82,13 @@ export class Sizer {
     this.allowance = new Allowance(run, resolver, this.linkage);
     this.journal = new Journal(run, resolver);
     const {sites} = this.journal;
-    this.explainer = new Explainer(resolver, reporter, sites, this.target.isObject ? this.linkage : undefined);
+    this.explainer = new Explainer(resolver, run, sites, this.target.isObject ? this.linkage : undefined);
     this.settler = new Settler(new SpanTable(run.createSpool()), resolver, sites, this.explainer, reporter);
     this.definer = new Definer(resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
     const checkGrouping = groupingCheck(resolver, this.journal, reporter);
-    this.operands = new Evaluator(tape, resolver, this.location, this.linkage, checkGrouping);
+    this.operands = new Evaluator(tape, resolver, this.location, this.linkage, checkGrouping, (from, to, column) =>
+      this.cycles(from, to, column),
+    );
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
     for (const define of settings.defines) this.definer.predefine(define);
@@ -88,7 +96,7 @@ export class Sizer {
 
   size(batch: Batch): void {
     if (this.lineCount === 0) this.open(batch.lines[0]);
-    const isWatched = this.log !== undefined || this.checksAddresses;
+    const isWatched = this.log !== undefined || this.checksAddresses || this.run.observer.line !== undefined;
     for (let i = 0; i < batch.count; i++) {
       const line = batch.lines[i];
       this.location.beginLine();
@@ -110,6 +118,8 @@ export class Sizer {
   finish(): Intermediate {
     const {journal, resolver, linkage, log, lineCount} = this;
     this.run.observer.progress?.('sizing', lineCount);
+    for (const doubt of this.definer.doubtsAbout(this.run.settings.defines)) this.reporter.report(doubt);
+    const settledEarly = resolver.spans.version > 0;
     resolver.read(Reading.Pinned);
     resolver.formulas.areFleeting = false;
     if (!this.run.settings.scanOnly) this.within(journal.line, () => this.settler.finish());
@@ -125,6 +135,8 @@ export class Sizer {
       linkage,
       log,
       lineCount,
+      settledEarly,
+      countsCycles: this.countsCycles,
     };
   }
 
@@ -214,6 +226,15 @@ export class Sizer {
     this.run.observer.progress?.('assembling', this.lineCount);
   }
 
+  private cycles(from: Value, to: Value, column: number): Value {
+    const {symbols} = this.resolver;
+    const result = symbols.placeholder();
+    symbols.noteEarlyUse(result);
+    this.countsCycles = true;
+    this.journal.defer(COUNT_CYCLES, [from, to, result], column);
+    return unknownValue(Unknown.Symbol, result);
+  }
+
   /** Gives the first bytes a line for messages to name. */
   private open(first: Line): void {
     this.journal.line = first;
@@ -234,6 +255,7 @@ export class Sizer {
     const {hasLateBytes} = journal;
     journal.hasLateBytes = false;
     this.log?.add(line, this.location, this.section, ownsLabel, bytes, hasLateBytes);
+    this.run.observer.line?.(line);
     if (this.checksAddresses || (hasLateBytes && this.log)) {
       journal.endLine(hasLateBytes, this.checksAddresses && line.operation.size !== undefined);
     }
@@ -242,13 +264,17 @@ export class Sizer {
   private sizeLine(line: Line): void {
     this.journal.line = line;
     if (line.pragmas !== this.pragmas) this.followPragmas(line.pragmas);
-    if (line.faults !== undefined) for (const fault of line.faults) this.reporter.report(fault, line);
+    if (line.faults !== undefined) reportFindings(line, this.journal, this.reporter);
     try {
       if (line.flags & LineFlag.Broken) return this.defineBrokenLabel(line);
       if (line.operation.size !== undefined) {
         if (this.structs.open !== undefined) this.structs.requireAllowed(line);
         this.operands.at = line.firstOperand;
-        this.resolver.formulas.areFleeting = (line.operation.traits & Trait.KeepsNoValue) !== 0;
+        const {traits} = line.operation;
+        this.resolver.formulas.areFleeting = (traits & Trait.KeepsNoValue) !== 0;
+        const content = traits & Trait.IsInstruction ? cpuUnder(line.pragmas) : NOT_CODE;
+        if (content !== this.journal.content && !(traits & Trait.OwnsLabel))
+          this.journal.switchTo(content, this.location.phaseShift);
         (line.operation.size as Step<Sizer>)(this, line);
       }
       if (line.label !== NO_LABEL) this.defineLabel(line, this.location.here);

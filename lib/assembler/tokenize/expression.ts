@@ -1,8 +1,10 @@
 import {Fault} from '../../core/diagnostics/fault.js';
+import {Role} from '../../core/language/line.js';
 import {Char, characterSet} from '../../core/text/characters.js';
 import {grouped} from '../../core/text/text.js';
 import {Operator} from '../../core/values/operators.js';
 import {MAX_NESTING} from '../settings.js';
+import {OpenCall} from './functions.js';
 import {ENDS_EXPRESSION, plainOperands} from './plain-operands.js';
 import type {Scanner} from './scanner.js';
 import {Form, heading, Token} from './tape.js';
@@ -96,8 +98,11 @@ function fullExpression(scanner: Scanner): void {
   const ranks = operation(scanner, false);
   if ((ranks & (ranks - 1)) !== 0 && REORDERED.some((pair) => (ranks & pair) === pair)) {
     scanner.at = start;
+    const {notes} = scanner.line;
+    scanner.line.notes = undefined;
     tape.push(Token.Legacy);
     operation(scanner, true);
+    scanner.line.notes = notes;
   }
   if (tape.length === length + 3 && tape.cells[length + 1] === Token.Constant) {
     tape.length = length;
@@ -117,19 +122,43 @@ export function constantOperand(scanner: Scanner, value: number): void {
 // Operators that wait for their right side, and open parentheses, live on this stack and not on
 // JavaScript's. An entry is a rank and an operator; between expressions its contents mean nothing.
 const waiting: number[] = [];
+/** In place of an open parenthesis, for that of a function. */
+const CALL = 0;
+
+/** lwasm lacks `<=`, `>=` and `!=`. It can say the first two as the opposite comparison, with `==0` behind. */
+const OPPOSITES: Readonly<Partial<Record<Operator, string>>> = {
+  [Operator.LessOrEqual]: '>',
+  [Operator.GreaterOrEqual]: '<',
+};
+
+function noteRespelling({line, at}: Scanner, operator: Operator): void {
+  const text = operator === Operator.NotEqual ? '<>' : OPPOSITES[operator];
+  if (text) line.note(Role.Respelling, at, at + 2, 0, text);
+}
 
 /** Reads terms and operators into postfix order. Returns the ranks that it met, as bits. */
 function operation(scanner: Scanner, isLegacy: boolean): number {
   let ranks = 0;
   let height = 0;
   let nesting = 0;
-  for (;;) {
+  let calls: OpenCall[] | undefined;
+  const {valueBytes} = scanner;
+  terms: for (;;) {
     for (scanner.skipAllowedBlanks(); OPENS_TERM[scanner.next]; scanner.skipAllowedBlanks()) {
       if (++nesting > MAX_NESTING) throw nestsTooDeep(scanner);
       waiting[height++] = scanner.next === Char.OpenParen ? Rank.None : Rank.Unary;
       waiting[height++] = scanner.text[scanner.at++];
     }
-    simpleTerm(scanner);
+    const builtIn = simpleTerm(scanner);
+    if (builtIn) {
+      if (++nesting > MAX_NESTING) throw nestsTooDeep(scanner);
+      (calls ??= []).push(new OpenCall(builtIn));
+      waiting[height++] = Rank.None;
+      waiting[height++] = CALL;
+      // An argument has all its bits, whatever the size of the result.
+      scanner.valueBytes = 0;
+      continue;
+    }
 
     let infix: Infix | undefined;
     let rank: Rank;
@@ -143,10 +172,13 @@ function operation(scanner: Scanner, isLegacy: boolean): number {
       }
       if (infix !== undefined) break;
       if (height === 0) return ranks;
-      scanner.expect(Char.CloseParen, 'bad-expression');
+      if (calls === undefined || waiting[height - 1] !== CALL) scanner.expect(Char.CloseParen, 'bad-expression');
+      else if (calls[calls.length - 1].passArgument(scanner)) continue terms;
+      else if (calls.pop() && calls.length === 0) scanner.valueBytes = valueBytes;
       height -= 2;
       nesting--;
     }
+    if (scanner.line.notes !== undefined) noteRespelling(scanner, infix.operator);
     scanner.at += infix.second === 0 ? 1 : 2;
     ranks |= 1 << rank;
     waiting[height++] = rank;
@@ -161,7 +193,8 @@ function infixAt(scanner: Scanner): Infix {
 }
 
 /** `what` is an operator or, at the unary rank, the character that was written. */
-function apply({tape, valueBytes}: Scanner, rank: Rank, what: number): void {
+function apply({tape, valueBytes, line, at}: Scanner, rank: Rank, what: number): void {
+  if (rank === Rank.Comparison && OPPOSITES[what as Operator]) line.note(Role.Respelling, at, at, 0, '==0');
   if (rank !== Rank.Unary) return tape.pushPair(Token.Operator, what);
   if (what === Char.Plus) return;
   tape.pushPair(Token.Constant, what === Char.Minus ? -1 : 0);

@@ -100,6 +100,11 @@ function extendedIndirect(line: Line): void {
 /** Reads the register that follows the offset which began at `start`. */
 export function afterOffset(scanner: Scanner, line: Line, start: number, isIndirect: boolean): void {
   scanner.expectComma();
+  if (scanner.next === Char.Minus) {
+    throw scanner
+      .expected('a register', 'bad-register')
+      .note('a register that steps takes no offset, not even 0: write `,-x` or `,--x`');
+  }
   const register = AFTER_OFFSET.read(scanner);
   line.postbyte = isIndirect ? INDIRECT_BIT : 0;
   if (register < W) {

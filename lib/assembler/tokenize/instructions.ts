@@ -69,6 +69,7 @@ function address(scanner: Scanner, line: Line): void {
 function starredAddress(scanner: Scanner, line: Line): boolean {
   const {at, tape} = scanner;
   const {length} = tape;
+  const notes = line.notes?.length ?? 0;
   scanner.at++;
   expression(scanner);
   line.mode = Mode.Address;
@@ -77,6 +78,7 @@ function starredAddress(scanner: Scanner, line: Line): boolean {
   scanner.at = at;
   tape.length = length;
   line.operandCount--;
+  line.notes?.splice(notes);
   return false;
 }
 

@@ -1,6 +1,7 @@
 import {Fault} from '../../core/diagnostics/fault.js';
 import {wordAt} from '../../core/language/operand-end.js';
 import {Char, DIGIT_VALUE, LOWER_CASE} from '../../core/text/characters.js';
+import {ENDS_EXPRESSION} from './plain-operands.js';
 import type {Scanner} from './scanner.js';
 
 const SUFFIX_BASES = new Uint8Array(256);
@@ -23,7 +24,11 @@ function notANumber(scanner: Scanner, start: number): Fault {
     'bad-expression',
     `${wordAt(scanner.text, start)} does not start with a valid number`,
     start - scanner.line.start,
-  ).note('hexadecimal is $FF, 0xFF or 0FFh; binary is %101 or 101b; octal is @17 or 17q');
+  ).note(
+    /^`\d[bf]`$/i.test(wordAt(scanner.text, start))
+      ? 'there are no numeric labels, for digits at the start of a line are a line number; write `1$`, or `!` with `<` and `>`'
+      : 'hexadecimal is $FF, 0xFF or 0FFh; binary is %101 or 101b; octal is @17 or 17q',
+  );
 }
 
 /** `$FF`, `%101`, `@17` or `&10`. A minus sign may follow the prefix. */
@@ -66,8 +71,11 @@ function between(scanner: Scanner, start: number, from: number, to: number, base
   return value;
 }
 
+const BYTE_LISTS = new Set(['fcb', '.db', '.byte']);
+
 /** `'A` or `"AB`. The closing quote may be left out. */
 export function characterConstant(scanner: Scanner, length: number): number {
+  const {column, line} = scanner;
   const opening = scanner.text[scanner.at++];
   let value = 0;
   for (let i = 0; i < length; i++, scanner.at++) {
@@ -77,5 +85,13 @@ export function characterConstant(scanner: Scanner, length: number): number {
     value = (value << 8) | scanner.next;
   }
   if (!scanner.take(opening) && length === 2 && opening === Char.Quote) scanner.take(Char.DoubleQuote);
+  const isWholeOperand =
+    ENDS_EXPRESSION[scanner.next] === 1 &&
+    scanner.next !== Char.CloseParen &&
+    ', \t'.includes(String.fromCharCode(scanner.text[line.start + column - 1]));
+  if (opening === Char.DoubleQuote && isWholeOperand && BYTE_LISTS.has(line.operation.name)) {
+    const message = `\`"\` takes two characters, and of those \`${line.operation.name}\` keeps only the second`;
+    line.warn(new Fault('string-in-fcb', message, column).note("use `fcc` for a string, and `'A` for one character"));
+  }
   return value;
 }

@@ -1,13 +1,9 @@
 // The operand forms that directives share.
-import {Fault} from '../../core/diagnostics/fault.js';
 import type {Step} from '../../core/language/definition.js';
-import type {Line} from '../../core/language/line.js';
-import {Pragma} from '../../core/language/pragmas.js';
-import {Char, DIGIT_VALUE} from '../../core/text/characters.js';
-import {byteString} from '../../core/text/text.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
 import {expressionsUpTo} from './expression.js';
 import type {Scanner} from './scanner.js';
+import {readString} from './strings.js';
 
 /** From `least` to `most` expressions, separated by commas. */
 export const expressions =
@@ -28,41 +24,4 @@ export const restOfLine: Step<Scanner> = (scanner, line) => {
 };
 
 /** Text between two like delimiters, into `line.word`. */
-export function delimitedString(scanner: Scanner, line: Line): void {
-  if (scanner.next === Char.LineEnd) throw scanner.expected('a string, such as "text"', 'bad-operand');
-  const {text, column} = scanner;
-  const delimiter = text[scanner.at++];
-  const hasEscapes = (line.pragmas & Pragma.CEscapes) !== 0;
-  let from = scanner.at;
-  line.word = '';
-  while (scanner.next !== delimiter) {
-    if (scanner.next === Char.LineEnd) {
-      throw new Fault('bad-operand', `the string has no closing \`${String.fromCharCode(delimiter)}\``, column).note(
-        'the first character of the operand is the delimiter',
-      );
-    }
-    if (text[scanner.at++] !== Char.Backslash || !hasEscapes || scanner.next === Char.LineEnd) continue;
-    line.word += byteString(text, from, scanner.at - 1) + escape(scanner);
-    from = scanner.at;
-  }
-  line.word += byteString(text, from, scanner.at++);
-}
-
-const ESCAPES: Readonly<Record<string, string>> = {a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r'};
-
-/** As in lwasm, any escape not listed, `\"` among them, gives a backslash. */
-function escape(scanner: Scanner): string {
-  const number = (base: number, most: number): string => {
-    let code = 0;
-    for (let i = 0; i < most && DIGIT_VALUE[scanner.next] < base; i++) {
-      code = code * base + DIGIT_VALUE[scanner.text[scanner.at++]];
-    }
-    return String.fromCharCode(code);
-  };
-  if (DIGIT_VALUE[scanner.next] < 4) return number(8, 3);
-  if (!scanner.take(Char.LowerX)) return ESCAPES[String.fromCharCode(scanner.text[scanner.at++])] ?? '\\';
-  if (DIGIT_VALUE[scanner.next] === 16 || DIGIT_VALUE[scanner.text[scanner.at + 1]] === 16) {
-    throw scanner.expected('two hexadecimal digits', 'bad-operand');
-  }
-  return number(16, 2);
-}
+export const delimitedString: Step<Scanner> = (scanner, line) => (line.word = readString(scanner));

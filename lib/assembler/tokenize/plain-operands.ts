@@ -10,7 +10,7 @@ export const ENDS_EXPRESSION = characterSet('\n\t ,)];');
  * operand that the full grammar has to read.
  */
 export function plainOperands(scanner: Scanner, most: number): boolean {
-  if (scanner.allowsBlanks) return false;
+  if (!scanner.isPlain) return false;
   const {text, line, tape} = scanner;
   const {cells} = tape;
   const lineStart = line.start;

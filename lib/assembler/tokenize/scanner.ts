@@ -18,8 +18,10 @@ export class Scanner {
   allowsBlanks = false;
   /** The size of the value being read, where that changes its meaning: `~` keeps 8 bits in 1 byte. */
   valueBytes = 0;
-  /** How many branch points came before this line. */
-  branchPoints = 0;
+  /** The fast lane can be used: the line has no blanks in operands, and no marks or notes. */
+  isPlain = false;
+  /** The line is `print` or `assert`, whose values are wanted only at the very end. */
+  isInMessage = false;
   readonly tape = new Tape();
   readonly symbols: SymbolTable;
 
@@ -32,6 +34,8 @@ export class Scanner {
     if (this.text !== line.text) this.text = line.text;
     this.at = line.operandStart;
     this.allowsBlanks = (line.pragmas & Pragma.NewSource) !== 0;
+    this.isPlain = !this.allowsBlanks && line.marks === undefined && line.notes === undefined;
+    this.isInMessage = false;
     this.valueBytes = 0;
     this.tape.reserve(line.end - line.operandStart);
     line.firstOperand = this.tape.length;

@@ -25,10 +25,14 @@ export const enum Token {
   Operator,
   /** The same expression follows again, grouped as lwasm 4.24 would have it. */
   Legacy,
+  /** `defined(name)`; the symbol follows. */
+  Defined,
+  /** `cycles(from,to)` */
+  Cycles,
 }
 
 /** No character of source gives more integers than this. */
-const MOST_PER_CHARACTER = 16;
+const MOST_PER_CHARACTER = 20;
 
 export class Tape {
   cells = new Int32Array(4096);

@@ -1,28 +1,23 @@
-import {asFault, Fault} from '../../core/diagnostics/fault.js';
+import {asFault} from '../../core/diagnostics/fault.js';
+import {cutFault, mayBeCut, namesCutOff} from '../../core/language/cut-operands.js';
 import type {Step} from '../../core/language/definition.js';
-import {type Batch, type Line, LineFlag, NO_LABEL} from '../../core/language/line.js';
+import {type Batch, type Line, LineFlag, NO_LABEL, NO_POINT, Role} from '../../core/language/line.js';
 import {requireOperandEnd} from '../../core/language/operand-end.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Char} from '../../core/text/characters.js';
-import {byteString} from '../../core/text/text.js';
 import type {Run} from '../run.js';
 import {expression} from './expression.js';
 import {Scanner} from './scanner.js';
 import type {Tape} from './tape.js';
 
-/** The start of a comment that reads like more of the operand. */
-const CONTINUATION = /^\s+(?:,|(?:[-+/&|^]|<<|>>)\s*[\w$%('*@]|\*\s*[\d$(])/;
-
 /** The tokenize stage: gives each line of a batch its label's symbol, its mode and its operands. */
 export class Tokenizer {
   readonly tape: Tape;
   private readonly scanner: Scanner;
-  private readonly checksComments: boolean;
 
   constructor(run: Run) {
     this.scanner = new Scanner(run);
     this.tape = this.scanner.tape;
-    this.checksComments = run.reporter.wants('operand-space');
   }
 
   tokenize(batch: Batch): Batch {
@@ -34,7 +29,6 @@ export class Tokenizer {
         if (line.pragmas & Pragma.TestMode) this.parseTested(line);
         else this.parse(line);
       }
-      if (line.flags & LineFlag.BranchPoint) this.scanner.branchPoints++;
     }
     return batch;
   }
@@ -48,11 +42,15 @@ export class Tokenizer {
   }
 
   private symbolFor(line: Line): number {
-    const {symbols, branchPoints} = this.scanner;
-    // As in lwasm, a branch point counts even on a line that is skipped.
-    if (line.flags & LineFlag.BranchPoint) return symbols.branchPoint(branchPoints);
-    if (line.flags & LineFlag.Inactive) return NO_LABEL;
-    return symbols.names.intern(line.text, line.labelStart, line.labelEnd, line.scope, line.pragmas);
+    const {symbols} = this.scanner;
+    const {labelStart, labelEnd} = line;
+    const isPoint = (line.flags & LineFlag.BranchPoint) !== 0;
+    if (isPoint ? line.ownPoint === NO_POINT : line.flags & LineFlag.Inactive) return NO_LABEL;
+    const symbol = isPoint
+      ? symbols.branchPoint(line.ownPoint)
+      : symbols.names.intern(line.text, labelStart, labelEnd, line.scopeOf(labelStart, labelEnd), line.pragmas);
+    if (line.notes !== undefined) line.note(Role.Label, labelStart, labelEnd, symbol);
+    return symbol;
   }
 
   private parse(line: Line): void {
@@ -82,15 +80,10 @@ export class Tokenizer {
 
   private finish(line: Line, at: number): void {
     requireOperandEnd(line, at);
-    if (!this.checksComments || line.flags & LineFlag.NoOperand || line.pragmas & Pragma.NewSource) return;
-    const rest = byteString(line.text, at, line.end);
-    if (CONTINUATION.test(rest) || (line.text[at - 1] === Char.Comma && /^\s+\w/.test(rest))) {
-      const warning = new Fault(
-        'operand-space',
-        'the operand ends at this blank; the rest is a comment',
-        at - line.start,
-      );
-      line.warn(warning.note('remove the blanks, or use `pragma newsource`'));
-    }
+    const {isInMessage, symbols} = this.scanner;
+    if (!isInMessage && (!mayBeCut(line.text, at) || (line.operandCount === 0 && !line.operation.instruction))) return;
+    const names = line.flags & LineFlag.NoOperand ? undefined : namesCutOff(line, at, isInMessage);
+    const defined = names?.map((name) => symbols.named(name, line.scope, line.pragmas));
+    if (defined) line.warn({fault: cutFault(line, at, isInMessage), defined});
   }
 }

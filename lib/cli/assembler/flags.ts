@@ -96,6 +96,7 @@ const FLAGS: Grammar<Request>['flags'] = {
     ['--depend', 'only print the files that the source reads', scan('dependencies', false)],
     ['--dependnoerr', 'the same, allowing missing includes', scan('dependencies', true)],
     ['-P, --preprocess', 'only print the source, expanded', scan('expandedSource', true)],
+    ['--flatten', 'only print a plain source that gives the same bytes', (request) => (request.flattens = true)],
   ],
   Messages: MESSAGE_FLAGS,
   Limits: [

@@ -3,6 +3,7 @@ import type {Product} from '../../assembler/output/stage.js';
 import {type Input, NEXT_SOURCE} from '../../assembler/read/stage.js';
 import {dependencyList, makeRules} from '../../assembler/reports/dependencies.js';
 import {expandedSource} from '../../assembler/reports/expanded-source.js';
+import {Flattener} from '../../assembler/reports/flattened.js';
 import {listing} from '../../assembler/reports/listing.js';
 import {sourceMap} from '../../assembler/reports/source-map.js';
 import {symbolDump, symbolMap} from '../../assembler/reports/symbols.js';
@@ -43,13 +44,18 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
   const disk = diskOf(caller);
   for (const identity of batchFiles ?? []) disk.inputs.add(identity);
   const progress = new Progress(terminal);
-  const run = new Run(settingsFor(request, caller.environment), disk, {
+  const run: Run = new Run(settingsFor(request, caller.environment), disk, {
+    line: request.flattens && !request.scan ? (line) => flattener?.add(line) : undefined,
     diagnostic: (diagnostic) => terminal.show(diagnostic, caller.folder),
     progress: (phase, lines) => (caller.relay ? caller.relay.checkpoint() : progress.update(phase, lines)),
   });
 
+  const flattener = run.observer.line && new Flattener(run, caller.folder);
+
   async function deliver(product: Product): Promise<void> {
-    const outputs = outputsFor(request, codeFile, product);
+    const outputs = flattener
+      ? [{name: STANDARD, chunks: () => chunked(flattener.write(product.program))}]
+      : outputsFor(request, codeFile, product);
     // A status line among a report's lines would garble both.
     const sharesTerminal = outputs.some(({name}) => name === STANDARD) && caller.isTerminal(1);
     if (sharesTerminal) terminal.clearStatus();
@@ -82,7 +88,7 @@ const hasReportOnStdout = ({reports}: Request): boolean => [...reports.values()]
 
 function codeFileFor(request: Request, caller: Caller): string | undefined {
   const {output, writesCode, scan, configuration} = request;
-  if (!writesCode || scan) return undefined;
+  if (!writesCode || scan || request.flattens) return undefined;
   if (output === STANDARD && hasReportOnStdout(request)) {
     throw new Fault('bad-usage', 'the code and a report cannot both go to standard output').note(
       'give one of them a file',
@@ -103,6 +109,7 @@ function settingsFor(
     sources: paths.map((path) => ({name: inputName(path), path})),
     outputName: output === STANDARD ? DEFAULT_OUTPUT : output,
     epoch: environment.SOURCE_DATE_EPOCH,
+    readsStandardInput: files.length === 1 && files[0] === STANDARD,
     scanOnly: scan !== undefined,
     allowsMissingIncludes,
     logsLines: scan ? scan === 'expandedSource' : reports.has('listing') || reports.has('sourceMap'),

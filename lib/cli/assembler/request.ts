@@ -18,6 +18,7 @@ export class Request implements CommonRequest {
   /** Set if the source is only to be read, for this report. */
   scan: 'dependencies' | 'expandedSource' | undefined = undefined;
   allowsMissingIncludes = false;
+  flattens = false;
   /** It has lwasm's defaults: no file is an empty source, and the code goes to a file. */
   isLwasm = false;
   batch: string | undefined = undefined;

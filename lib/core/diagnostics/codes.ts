@@ -68,6 +68,10 @@ const ERRORS = {
   'cannot-write': 110,
   'bad-usage': 111,
   'wrong-direct-page': 112,
+  'damaged-file': 113,
+  'bad-script': 114,
+  'bad-disk': 115,
+  'stray-endproc': 116,
   internal: 199,
 };
 
@@ -80,14 +84,33 @@ const DEFAULT_WARNINGS = {
   'unclosed-conditional': 1100,
   precedence: 1101,
   'include-case': 1102,
+  'surplus-argument': 1103,
+  'captured-label': 1104,
+  'endm-label': 1105,
+  'hidden-macro': 1106,
+  elseif: 1107,
+  'line-number': 1108,
+  'string-in-fcb': 1109,
+  'cpp-directive': 1110,
+  'define-value': 1111,
+  'empty-input': 1112,
+  'ignored-pragma': 1113,
+  'operand-space': 1201,
+  'label-mnemonic': 1202,
+  'duplicate-export': 1300,
+  'section-overlap': 1301,
+  'section-range': 1302,
+  'unplaced-section': 1303,
+  'section-gap': 1304,
+  'unused-file': 1305,
 };
 
 const OPTIONAL_WARNINGS = {
   truncated: 1200,
-  'operand-space': 1201,
-  'label-mnemonic': 1202,
   overlap: 1203,
   'address-range': 1204,
+  'raw-gap': 1205,
+  'direct-page': 1206,
 };
 
 export type WarningName = keyof typeof DEFAULT_WARNINGS | keyof typeof OPTIONAL_WARNINGS;

@@ -10,9 +10,10 @@ export interface TraceStep {
   count: number;
 }
 
-/** An error or warning. `--error-format=json` prints exactly these fields. */
+/** An error, a warning, or a line from `print`. `--error-format=json` prints exactly these fields. */
 export interface Diagnostic {
-  severity: 'error' | 'warning';
+  /** `info` is for `print`. */
+  severity: 'error' | 'warning' | 'info';
   /** A stable name, such as `undefined-symbol`. */
   code: string;
   message: string;

@@ -1,6 +1,7 @@
 import {legible} from '../text/file-names.js';
 import type {Code} from './codes.js';
 import type {Patience} from './patience.js';
+import type {Place} from './place.js';
 
 /**
  * Something wrong with the line at hand. Whoever catches it knows the line.
@@ -10,6 +11,8 @@ export class Fault {
   readonly notes: string[] = [];
   /** A last note that takes work to find. It is sought only if the message is shown. */
   advice: ((patience: Patience) => string | undefined) | undefined = undefined;
+  /** Set if it belongs to an earlier line than the one at hand. */
+  place: Place | undefined = undefined;
   /** Going on would only bring errors that follow from this one. */
   isFatal = false;
 

@@ -15,6 +15,10 @@ export class Origin {
   folds: number;
   /** For a file: its first bytes are not those of a text. */
   looksBinary = false;
+  /** For a macro: an argument that may be the first word of a comment. */
+  doubtfulArgument = '';
+  /** For a macro, while pass 1 is in it: what about the call may have caused an error on one of its lines. */
+  call: {remarkOn(place: Place): string | undefined} | undefined = undefined;
   /** Where pass 1 has saved it, once something refers to it. */
   number = -1;
 

@@ -7,7 +7,7 @@ const SHOWN_WIDTH = 100;
 const LONGEST_MESSAGE = 600;
 const TAB_WIDTH = 8;
 
-const COLOURS = {error: '1;31', warning: '1;35', caret: '1;32', context: '36'};
+const COLOURS = {error: '1;31', warning: '1;35', info: '0', caret: '1;32', context: '36'};
 type Paint = (role: keyof typeof COLOURS, text: string) => string;
 const coloured: Paint = (role, text) => `\x1b[${COLOURS[role]}m${text}\x1b[0m`;
 const plain: Paint = (_role, text) => text;
@@ -41,6 +41,7 @@ export function render(diagnostic: Diagnostic, format: ErrorFormat, presentation
   if (format === 'json') {
     return `${JSON.stringify(diagnostic).replace(UNPRINTABLE, (char) => `\\u${hex(char.charCodeAt(0), 4)}`)}\n`;
   }
+  if (diagnostic.severity === 'info') return `${escaped(diagnostic.message)}\n`;
   const paint = presentation.colour ? coloured : plain;
   const {code, message, notes, trace} = diagnostic;
   const lines = [

@@ -1,7 +1,7 @@
 import {grouped} from '../text/text.js';
 import {type Code, isListed, isWarning, numberOf, type WarningName} from './codes.js';
 import type {Diagnostic} from './diagnostic.js';
-import {Fault} from './fault.js';
+import {Fault, quoted} from './fault.js';
 import {Patience} from './patience.js';
 import type {Place} from './place.js';
 import {traceOf} from './trace.js';
@@ -10,14 +10,33 @@ import {whereabouts} from './whereabouts.js';
 /** Thrown through the chain once a run has failed and its diagnostics are all delivered. */
 export class Failure extends Error {}
 
+const ABOUT_TEXT = new Set<Code>([
+  'bad-expression',
+  'bad-operand',
+  'bad-register',
+  'bad-symbol',
+  'missing-label',
+  'unknown-opcode',
+  'undefined-symbol',
+  'condition-not-constant',
+]);
+
+/** Where a line of a macro reads wrong, the call is often to blame. */
+function remarkOnCall({code, message}: Fault, place: Place): string | undefined {
+  if (!ABOUT_TEXT.has(code)) return undefined;
+  const {doubtfulArgument: word, call} = place.origin;
+  if (word === '' || !message.includes(quoted(word))) return call?.remarkOn(place);
+  return `${quoted(word)} came in as an argument; if it starts a comment on the call, put \`;\` before it`;
+}
+
 export function diagnosticOf(fault: Fault, place?: Place, patience = new Patience()): Diagnostic {
-  const advice = fault.advice?.(patience);
+  const notes = [...fault.notes, fault.advice?.(patience), place && remarkOnCall(fault, place)];
   return {
     severity: isWarning(fault.code) ? 'warning' : 'error',
     code: fault.code,
     message: fault.message,
     ...whereabouts(place, fault.column),
-    notes: advice ? [...fault.notes, advice] : [...fault.notes],
+    notes: notes.filter((note) => note !== undefined),
     trace: place ? traceOf(place.origin).map((step) => ({...step})) : [],
   };
 }
@@ -61,6 +80,7 @@ export class Reporter {
   /** Throws `Failure` if the run cannot go on. */
   report(fault: Fault, place?: Place): void {
     const {code, message} = fault;
+    place = fault.place ?? place;
     if (!fault.isFatal && (this.settings.scanOnly || !this.wants(code))) return;
     if (place && (this.wasExpected(fault, place) || this.wasSaid(message, place))) return;
     this.count++;
@@ -76,6 +96,11 @@ export class Reporter {
     } else {
       this.fail(fault, place);
     }
+  }
+
+  print(message: string, place: Place): void {
+    this.count++;
+    this.deliver({...diagnosticOf(new Fault('user-warning', message), place), severity: 'info', code: 'print'});
   }
 
   /** Throws `Failure` if there has been an error. */

@@ -1,8 +1,10 @@
 import type {Fault} from '../diagnostics/fault.js';
 import {Origin, type Place} from '../diagnostics/place.js';
+import {Char} from '../text/characters.js';
 import {byteString} from '../text/text.js';
 import {Mode, Width} from './addressing.js';
 import {NOTHING, type Operation} from './operation.js';
+import {Pragma} from './pragmas.js';
 
 export const enum LineFlag {
   /** Has a label, other than a branch point. */
@@ -25,9 +27,48 @@ export const enum LineFlag {
   NoMacro = 1 << 8,
   /** The label is known to be a valid symbol. */
   LabelChecked = 1 << 9,
+  /** Has `pragma cc`. */
+  ClearsCycles = 1 << 10,
+  /** Starts with a line number. */
+  Numbered = 1 << 11,
+}
+
+/** A warning that depends on symbols, and so has to wait until all are known. */
+export interface Suspicion {
+  readonly fault: Fault;
+  /** It is due if all of these get defined. */
+  readonly defined: readonly number[];
+  /** And if nothing refers to this one. */
+  readonly unused?: number;
+}
+
+export const enum Role {
+  Label,
+  Use,
+  /** In `export`, `import` or `ifdef`. */
+  Name,
+  /** No text: earlier uses of the `set` symbol take its value here. */
+  Pin,
+  /** An operator that lwasm lacks, or its end; `text` says it in lwasm's way. */
+  Respelling,
+  /** An operand whose width the assembler has chosen. `subject` is that width. */
+  ChosenWidth,
+  /** The same for one whose width is open. `subject` is its span. */
+  OpenWidth,
+}
+
+/** Something about a stretch of a line, for tools that rewrite or index a source. Columns count bytes from 0. */
+export interface Note {
+  readonly role: Role;
+  readonly from: number;
+  readonly to: number;
+  /** A symbol, unless the role says otherwise. */
+  readonly subject: number;
+  readonly text?: string;
 }
 
 export const NO_LABEL = -1;
+export const NO_POINT = -1;
 
 const NO_ORIGIN = new Origin('source', '', undefined);
 
@@ -45,6 +86,15 @@ export class Line implements Place {
   /** Its number as a listing shows it. */
   listedNumber = 0;
   scope = 0;
+  /** The branch points that `<` and `>` mean, and that a `!` label is. */
+  pointBefore = 0;
+  pointAfter = 0;
+  ownPoint = 0;
+  /**
+   * For text that a modern macro's caller wrote: pairs of a column and what the character there meant to that
+   * caller. That is a scope for `@`, `?` and `$`, and a branch point for `<` and `>`.
+   */
+  marks: number[] | undefined = undefined;
   pragmas = 0;
   flags = 0;
   labelStart = 0;
@@ -56,7 +106,9 @@ export class Line implements Place {
   operandStart = 0;
   operation: Operation = NOTHING;
   /** Found by an early stage and reported by size, which keeps messages in source order. */
-  faults: Fault[] | undefined = undefined;
+  faults: (Fault | Suspicion)[] | undefined = undefined;
+  /** Kept only for a run that has a listener. */
+  notes: Note[] | undefined = undefined;
 
   // Set by tokenize.
   /** The symbol that the label names. */
@@ -77,7 +129,34 @@ export class Line implements Place {
     this.end = end;
   }
 
-  warn(fault: Fault): void {
+  /** The scope of the name in [from, to), if it is local. That is where its last mark of a local was written. */
+  scopeOf(from: number, to: number): number {
+    if (this.marks === undefined) return this.scope;
+    for (let at = to - 1; at >= from; at--) {
+      const code = this.text[at];
+      if (
+        code === Char.At ||
+        code === Char.Question ||
+        (code === Char.Dollar && !(this.pragmas & Pragma.DollarNotLocal))
+      ) {
+        return this.markAt(at) ?? this.scope;
+      }
+    }
+    return this.scope;
+  }
+
+  markAt(at: number): number | undefined {
+    const {marks = []} = this;
+    for (let i = 0; i < marks.length; i += 2) if (marks[i] === at - this.start) return marks[i + 1];
+    return undefined;
+  }
+
+  /** Takes positions in `text`. */
+  note(role: Role, from: number, to: number, subject: number, text?: string): void {
+    this.notes?.push({role, from: from - this.start, to: to - this.start, subject, text});
+  }
+
+  warn(fault: Fault | Suspicion): void {
     (this.faults ??= []).push(fault);
   }
 

@@ -18,8 +18,26 @@ export function requireOperandEnd(line: Line, at: number): void {
     throw unexpected(line, at).note('under `pragma newsource` a comment starts with `;`');
   }
   if (endsWord(text, at)) return;
-  throw unexpected(line, at).note(text[at] === Char.Semicolon ? 'put a space before the comment' : undefined);
+  throw unexpected(line, at);
+}
+
+/** What a line most likely meant, by its opcode and operand up to and including what is unexpected. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/;$/, 'put a space before the comment'],
+  [
+    /^(?:fc[cnsz]|\.(?:asci[isz]|str[sz]?)) .*,$/,
+    'a string stands alone on its line: `fcn` ends it with a zero, and `fcb` can add other bytes',
+  ],
+  [/^(?:f[cdq]b|\.(?:db|dw|byte|word)) .*"...$/, '`"` takes only two characters here; `fcc` takes a string'],
+  [/[^ ,[],[xyus]\+$/, 'a register that steps takes no offset, not even 0: write `,x+` or `,x++`'],
+];
+
+function adviceOn(line: Line, at: number): string | undefined {
+  const operand = byteString(line.text, Math.max(line.operandStart, at - 200), Math.min(at + 1, line.end));
+  return ADVICE.find(([pattern]) => pattern.test(`${line.operation.name} ${operand.toLowerCase()}`))?.[1];
 }
 
 const unexpected = (line: Line, at: number): Fault =>
-  new Fault('bad-operand', `unexpected ${wordAt(line.text, at)} after the operand`, at - line.start);
+  new Fault('bad-operand', `unexpected ${wordAt(line.text, at)} after the operand`, at - line.start).note(
+    adviceOn(line, at),
+  );

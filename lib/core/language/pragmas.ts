@@ -3,7 +3,7 @@ export const enum Pragma {
   Asm09 = 1 << 0,
   AutoBranchLength = 1 << 1,
   CEscapes = 1 << 2,
-  ClearCycleTotal = 1 << 3,
+  Modern = 1 << 3,
   Compat6800 = 1 << 4,
   CondUndefZero = 1 << 5,
   Convenience6309 = 1 << 6,
@@ -34,6 +34,7 @@ export const enum Pragma {
   NamedArgs = 1 << 31,
 }
 
+export const EVERY_PRAGMA = -1;
 export const DEFAULT_PRAGMAS: number = Pragma.ForwardRefMax;
 
 // Each name sets its bit. The same name with "no" added or taken away clears it.
@@ -44,7 +45,7 @@ const SET_BY: Record<string, Pragma> = {
   asm09: Pragma.Asm09,
   autobranchlength: Pragma.AutoBranchLength,
   c: Pragma.Cycles,
-  cc: Pragma.ClearCycleTotal,
+
   cd: Pragma.CycleDetail,
   cescapes: Pragma.CEscapes,
   condundefzero: Pragma.CondUndefZero,
@@ -55,6 +56,7 @@ const SET_BY: Record<string, Pragma> = {
   forwardrefmax: Pragma.ForwardRefMax,
   importundefexport: Pragma.ImportUndefExport,
   m80ext: Pragma.M80Extensions,
+  modern: Pragma.Modern,
   namedargs: Pragma.NamedArgs,
   newsource: Pragma.NewSource,
   nodollarlocal: Pragma.DollarNotLocal,
@@ -75,11 +77,16 @@ const SET_BY: Record<string, Pragma> = {
 };
 
 export interface PragmaSwitch {
-  readonly bit: Pragma;
+  readonly bit: number;
   readonly on: boolean;
 }
 
+/** `cc` acts on its own line alone, so it needs no bit. */
+export const CLEAR_CYCLE_TOTAL: PragmaSwitch = {bit: 0, on: true};
+
 const SWITCHES = new Map<string, PragmaSwitch>([
+  ['cc', CLEAR_CYCLE_TOTAL],
+  ['nocc', {bit: 0, on: false}],
   ['6809', {bit: Pragma.Only6809, on: true}],
   ['6309', {bit: Pragma.Only6809, on: false}],
 ]);
@@ -93,6 +100,13 @@ export const findPragma = (name: string): PragmaSwitch | undefined => SWITCHES.g
 export const pragmaNames = (): Iterable<string> => SWITCHES.keys();
 
 export const switched = (pragmas: number, {bit, on}: PragmaSwitch): number => (on ? pragmas | bit : pragmas & ~bit);
+
+export const isInForce = (pragmas: number, {bit, on}: PragmaSwitch): boolean =>
+  ((pragmas & (bit === Pragma.NamedArgs ? bit | Pragma.Modern : bit)) !== 0) === on;
+
+/** A name that turns the bit on, or off. */
+export const nameOfSwitch = (bit: number, on: boolean): string | undefined =>
+  [...SWITCHES].find(([, other]) => other.bit === bit && other.on === on)?.[0];
 
 /** The name of a pragma that sets one of these bits. */
 export const nameOfPragma = (bits: number): string | undefined =>

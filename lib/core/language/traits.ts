@@ -17,4 +17,8 @@ export const enum Trait {
   Only6809 = 1 << 9,
   /** The values of its operands only go into the journal, so their formulas can be fleeting. */
   KeepsNoValue = 1 << 10,
+  OpensMacro = 1 << 11,
+  /** It may ask even in a skipped branch. */
+  AsksWhileSkipping = 1 << 12,
+  IsInstruction = 1 << 13,
 }

@@ -34,6 +34,7 @@ export const enum Char {
   CloseBracket = 93,
   Caret = 94,
   LowerB = 98,
+  LowerF = 102,
   LowerX = 120,
   OpenBrace = 123,
   CloseBrace = 125,

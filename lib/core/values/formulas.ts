@@ -87,6 +87,7 @@ export class Formulas {
   /** Brings them back under the indices that they had. */
   readFrom(reader: SpoolReader): void {
     this.fleeting.length = reader.int();
+    if (this.copies.size > 0) this.copies.clear();
     for (const end = reader.int(); this.fleeting.length < end;) {
       this.addFleeting(reader.int(), readValue(reader), readValue(reader));
     }

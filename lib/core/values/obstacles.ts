@@ -1,5 +1,5 @@
 import type {Formula} from './formula.js';
-import {dividesByZero} from './operators.js';
+import {isImpossible, type Operator} from './operators.js';
 import type {Resolver} from './resolver.js';
 import {hasTerm, indexOf, kindOf, Sum, termsOf, Unknown, type Value} from './sum.js';
 
@@ -9,7 +9,8 @@ export class Obstacles {
   /** The sums, in the value or in its formulas, that have unsettled spans. */
   readonly unsettled: Sum[] = [];
   cycle: Formula | undefined = undefined;
-  divisionByZero = false;
+  /** An operator that has no result for its right side. */
+  impossible: Operator | undefined = undefined;
   /** It rests on a mistake that has been reported. */
   failed = false;
 
@@ -33,7 +34,7 @@ export class Obstacles {
           continue;
         }
         const right = resolver.resolve(formula.right);
-        if (dividesByZero(formula.operator, right)) this.divisionByZero = true;
+        if (isImpossible(formula.operator, right)) this.impossible = formula.operator;
         pending.push(right, resolver.resolve(formula.left));
       }
     }

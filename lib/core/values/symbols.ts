@@ -24,6 +24,8 @@ export const enum SymbolFlag {
   InExpansion = 1 << 8,
   /** The value is `Column.Value` plus the unknown in `Column.Base`, as most addresses are. */
   Based = 1 << 9,
+  /** Some line refers to it. */
+  Used = 1 << 10,
 }
 
 const enum Column {
@@ -54,6 +56,8 @@ export interface SymbolVersion {
 
 const BRANCH_POINT = bytesOf('?');
 
+const PLACEHOLDER = bytesOf('??');
+
 /** What each symbol stands for. */
 export class SymbolTable {
   readonly names = new SymbolNames((symbol, mayHaveTwin) => this.added(symbol, mayHaveTwin));
@@ -79,6 +83,11 @@ export class SymbolTable {
   /** Branch points are local symbols that no source can name, each in a scope of its own. */
   branchPoint(ordinal: number): number {
     return this.names.intern(BRANCH_POINT, 0, 1, -3 - ordinal, 0);
+  }
+
+  /** Likewise a symbol that stands for a value which pass 2 works out. */
+  placeholder(): number {
+    return this.names.intern(PLACEHOLDER, 0, PLACEHOLDER.length, -3 - this.names.count, 0);
   }
 
   isBranchPoint(symbol: number): boolean {
@@ -134,8 +143,12 @@ export class SymbolTable {
     return {file: this.files.get(this.cell(symbol, Column.File)), number: this.cell(symbol, Column.Line)};
   }
 
+  noteUse(symbol: number): void {
+    this.rows.cells[this.canonical(symbol) * Column.Width + Column.Flags] |= SymbolFlag.Used;
+  }
+
   noteEarlyUse(symbol: number): void {
-    this.rows.cells[symbol * Column.Width + Column.Flags] |= SymbolFlag.UsedBeforeDefined;
+    this.rows.cells[symbol * Column.Width + Column.Flags] |= SymbolFlag.UsedBeforeDefined | SymbolFlag.Used;
   }
 
   /** The defined symbol that a definition of this one would repeat, if any. */
@@ -153,7 +166,7 @@ export class SymbolTable {
     const before = cells[row + Column.Flags];
     if (before & SymbolFlag.Defined && this.keepsVersions) this.replaced.push(this.versionOf(symbol));
     cells[row + Column.Flags] =
-      (before & (SymbolFlag.UsedBeforeDefined | SymbolFlag.MayHaveTwin | SymbolFlag.IgnoresCase)) |
+      (before & (SymbolFlag.UsedBeforeDefined | SymbolFlag.Used | SymbolFlag.MayHaveTwin | SymbolFlag.IgnoresCase)) |
       SymbolFlag.Defined |
       (isVariable ? SymbolFlag.Variable : 0) |
       this.store(row, value) |

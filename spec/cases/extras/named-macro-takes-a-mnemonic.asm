@@ -8,5 +8,7 @@ nop macro
  endm
  copy 1,to=4
  nop
+;;; stderr: ^main\.asm\(10\) : WARNING .*\[hidden-macro\]
+;;; messages: 1
 ;;; bytes out.bin
 01 04 02 11 38 12 12

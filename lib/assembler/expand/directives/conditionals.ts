@@ -1,10 +1,11 @@
 import {Fault} from '../../../core/diagnostics/fault.js';
+import {cutFault} from '../../../core/language/cut-operands.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
-import {Pragma, switched} from '../../../core/language/pragmas.js';
+import {isInForce, Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import type {Expander} from '../expander.js';
-import {type ExpandDirective, operandWord} from './directive.js';
+import {type ExpandDirective, isCut, operandWord} from './directive.js';
 import {requirePragma} from './pragmas.js';
 import {StringOperands, testStrings} from './string-tests.js';
 
@@ -26,14 +27,34 @@ function conditional(names: string[], test: Test, traits: Trait = Trait.None, fl
   };
 }
 
-function onValue(names: string[], holds: (value: number) => boolean): ExpandDirective {
-  const test: Test = ({oracle}, line) => {
+const valueTest =
+  (holds: (value: number) => boolean): Test =>
+  ({oracle}, line) => {
     const {value, end} = oracle.evaluate(line);
     if (value === undefined) return true;
     requireOperandEnd(line, end);
+    if (isCut(oracle, line, end)) line.warn(cutFault(line, end));
     return holds(value);
   };
-  return conditional(names, test, Trait.Asks);
+
+const onValue = (names: string[], holds: (value: number) => boolean): ExpandDirective =>
+  conditional(names, valueTest(holds), Trait.Asks);
+
+const isNotZero = valueTest((value) => value !== 0);
+
+function elseIf(expander: Expander, line: Line): void {
+  const {conditions} = expander;
+  line.flags |= HIDDEN;
+  if (conditions.unclosed.length === 0)
+    throw new Fault('bad-operand', '`elseif` has no `if` before it', line.nameColumn);
+  if (conditions.offerBranch() && !isNotZero(expander, line)) conditions.skipBranch();
+}
+
+function isAnyDefined({oracle}: Expander, line: Line): boolean {
+  let at = line.operandStart;
+  return alternatives(line)
+    .map((name) => oracle.isDefined(name, line, (at += name.length + 1) - name.length - 1))
+    .includes(true);
 }
 
 /** lwasm's reports treat these as ordinary lines. */
@@ -50,7 +71,7 @@ function alternatives(line: Line): string[] {
 function isNotDefined({oracle}: Expander, line: Line): boolean {
   const [name] = alternatives(line);
   requireOperandEnd(line, line.operandStart + name.length);
-  return !oracle.isDefined(name, line);
+  return !oracle.isDefined(name, line, line.operandStart);
 }
 
 function warnOfPassTest(_expander: Expander, line: Line): boolean {
@@ -64,8 +85,9 @@ function bracket(names: string[], action: 'switchBranch' | 'close'): ExpandDirec
   return {
     names,
     traits: Trait.Conditional,
-    expand({conditions}, line) {
+    expand({conditions, traps}, line) {
       line.flags |= HIDDEN;
+      if (action === 'switchBranch' && conditions.isAtBranch) traps.checkElse(line);
       conditions[action]();
     },
   };
@@ -78,19 +100,21 @@ export const CONDITIONALS: readonly ExpandDirective[] = [
   onValue(['ifge'], (value) => value >= 0),
   onValue(['iflt'], (value) => value < 0),
   onValue(['ifle'], (value) => value <= 0),
-  conditional(
-    ['ifdef'],
-    ({oracle}, line) => alternatives(line).some((name) => oracle.isDefined(name, line)),
-    Trait.Asks,
-  ),
+  conditional(['ifdef'], isAnyDefined, Trait.Asks),
   conditional(['ifndef'], isNotDefined, Trait.Asks),
-  conditional(['ifpragma', 'ifopt'], ({pragmas}, line) =>
-    alternatives(line).some((name) => switched(pragmas, requirePragma(name)) === pragmas),
+  conditional(['ifpragma', 'ifopt'], (_expander, line) =>
+    alternatives(line).some((name) => isInForce(line.pragmas, requirePragma(name))),
   ),
   conditional(['ifp1', 'ifp2'], warnOfPassTest),
   onStrings('ifstr', testStrings),
   {...onStrings('ifc', (operands) => operands.next() === operands.last()), requires: Pragma.Asm09},
   {...onStrings('ifnc', (operands) => operands.next() !== operands.last()), requires: Pragma.Asm09},
+  {
+    names: ['elseif'],
+    requires: Pragma.Modern,
+    traits: Trait.Conditional | Trait.Asks | Trait.AsksWhileSkipping | Trait.YieldsToUser,
+    expand: elseIf,
+  },
   bracket(['else'], 'switchBranch'),
   bracket(['endc', 'endif'], 'close'),
 ];

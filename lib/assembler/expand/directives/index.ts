@@ -3,6 +3,7 @@ import type {ExpandDirective} from './directive.js';
 import {INCLUDES} from './includes.js';
 import {MACRO_DIRECTIVES} from './macros.js';
 import {PRAGMA_DIRECTIVES} from './pragmas.js';
+import {PROCS} from './procs.js';
 import {REPEATS} from './repeats.js';
 import {STRING_DIRECTIVES} from './string-variables.js';
 
@@ -11,6 +12,7 @@ export const EXPAND_DIRECTIVES: readonly ExpandDirective[] = [
   ...INCLUDES,
   ...MACRO_DIRECTIVES,
   ...PRAGMA_DIRECTIVES,
+  ...PROCS,
   ...REPEATS,
   ...STRING_DIRECTIVES,
 ];

@@ -4,31 +4,56 @@ import {type Line, LineFlag} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import {asciiLowerCase, readable} from '../../../core/text/text.js';
-import {type Parameter, parseParameters, splitArguments} from '../arguments.js';
 import type {Expander} from '../expander.js';
-import {Recording} from '../macros.js';
-import {NO_PARAMETERS} from '../template.js';
+import {NESTING_ADVICE, reachOf} from '../macros.js';
+import {type Signature, signatureOn} from '../parameters.js';
+import {Recording} from '../recording.js';
+import {NO_REFERENCES} from '../template.js';
 import type {ExpandDirective} from './directive.js';
 
+/** Against the limit on expansion, for a macro that an expansion defines. */
+const COST_OF_DEFINING = 256;
+
 function beginMacro(expander: Expander, line: Line): void {
+  const {conditions, frames} = expander;
   line.flags |= LineFlag.Consumed | LineFlag.Inactive;
-  if (expander.conditions.skipping) {
-    expander.conditions.inSkippedMacro = true;
+  if (conditions.skipping) {
+    conditions.skippedMacros = line.pragmas & Pragma.Modern ? conditions.skippedMacros + 1 : 1;
     return;
   }
   // If the checks fail, the body is still swallowed: assembled, it would bring errors of its own.
-  expander.recording = new Recording(line, 'endm', NO_PARAMETERS, (_body, closing) => {
+  expander.recording = new Recording(line, 'endm', NO_REFERENCES, (_recording, closing) => {
     closing.fail(new Fault('stray-endm', 'this `endm` ends a macro that could not be defined', closing.nameColumn));
   });
+  if (frames.top.isMetered) frames.meter(COST_OF_DEFINING, line.origin);
   const name = requireNewName(expander, line);
-  const {parameters, folds} = readHeading(line);
-  const definedAt = {file: line.file, number: line.number};
-  const names = parameters.map((parameter) => parameter.name);
-  expander.recording = new Recording(line, 'endm', {numbered: true, names}, (body) => {
-    expander.macros.add(asciiLowerCase(name), {name, body, parameters, folds, definedAt});
-    expander.hasNamedParameters ||= parameters.length > 0;
-    expander.frames.newScope();
-  });
+  const signature = signatureOn(line);
+  const names = signature.parameters.map((parameter) => parameter.name);
+  expander.recording = new Recording(line, 'endm', {numbered: true, names}, (recording, closing) =>
+    define(expander, name, signature, recording, closing),
+  );
+}
+
+function define(expander: Expander, name: string, signature: Signature, recording: Recording, closing: Line): void {
+  const {body, isModern, localLabels, opening} = recording;
+  const hasEndLabel = isModern && recording.keepLabelOf(closing);
+  if (!isModern && closing.flags & LineFlag.Labelled) expander.traps.checkEndLabel(recording, closing);
+  const macro = {
+    ...signature,
+    name,
+    body,
+    definedAt: {file: opening.file, number: opening.number},
+    isModern,
+    hasEndLabel,
+    hasBranchPoints: recording.hasBranchPoints,
+    localLabels,
+    reach: reachOf(body, signature),
+  };
+  expander.macros.add(asciiLowerCase(name), macro);
+  expander.contest(name);
+  expander.misplacedDefinition = recording.misplacedDefinition;
+  // A macro that defines another keeps its own local symbols.
+  if (!(isModern && opening.origin.kind === 'macro')) expander.scopes.end();
 }
 
 function requireNewName({macros}: Expander, line: Line): string {
@@ -46,21 +71,14 @@ function requireNewName({macros}: Expander, line: Line): string {
   ).note(`the first definition is at ${placeText(earlier.definedAt)}`);
 }
 
-function readHeading(line: Line): {parameters: Parameter[]; folds: boolean} {
-  const heading = line.operandText();
-  // lwasm sees `noexpand` only when nothing at all follows it.
-  if (!(line.pragmas & Pragma.NamedArgs)) return {parameters: [], folds: /^noexpand$/i.test(heading)};
-  const hasParameters = !/^(?:[*;#]|noexpand(?:\s|$))/i.test(heading);
-  return {
-    parameters: hasParameters ? parseParameters(splitArguments(line, [])) : [],
-    folds: /^(?:[^\s*;#]\S*\s+)?noexpand(?:\s|$)/i.test(heading),
-  };
-}
-
 /** The `endm` of a definition never gets here: the recording takes it. */
-function endMacro({conditions}: Expander, line: Line): void {
-  if (!conditions.skipping) throw new Fault('stray-endm', '`endm` has no `macro` before it', line.nameColumn);
-  conditions.inSkippedMacro = false;
+function endMacro({conditions, misplacedDefinition}: Expander, line: Line): void {
+  if (!conditions.skipping) {
+    throw new Fault('stray-endm', '`endm` has no `macro` before it', line.nameColumn).note(
+      misplacedDefinition && `there is a \`macro\` at ${placeText(misplacedDefinition)}, but ${NESTING_ADVICE}`,
+    );
+  }
+  if (conditions.skippedMacros > 0) conditions.skippedMacros--;
 }
 
 function exitMacro({frames, conditions}: Expander, line: Line): void {
@@ -70,7 +88,7 @@ function exitMacro({frames, conditions}: Expander, line: Line): void {
 }
 
 export const MACRO_DIRECTIVES: readonly ExpandDirective[] = [
-  {names: ['macro', 'macr'], traits: Trait.Conditional, expand: beginMacro},
+  {names: ['macro', 'macr'], traits: Trait.Conditional | Trait.OpensMacro, expand: beginMacro},
   {names: ['endm'], traits: Trait.Conditional | Trait.EndsMacro, expand: endMacro},
   {names: ['exitm', 'exit'], requires: Pragma.Asm09, expand: exitMacro},
 ];

@@ -1,9 +1,17 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {didYouMean} from '../../../core/diagnostics/suggest.js';
-import type {Line} from '../../../core/language/line.js';
-import {findPragma, Pragma, pragmaNames, type PragmaSwitch, switched} from '../../../core/language/pragmas.js';
+import {type Line, LineFlag} from '../../../core/language/line.js';
+import {
+  CLEAR_CYCLE_TOTAL,
+  findPragma,
+  Pragma,
+  pragmaNames,
+  type PragmaSwitch,
+  switched,
+} from '../../../core/language/pragmas.js';
 import {readable} from '../../../core/text/text.js';
 import type {Expander} from '../expander.js';
+import {BodyFrame} from '../frames.js';
 import {type ExpandDirective, operandWord} from './directive.js';
 
 /** A line that works with these is itself left out of the listing. */
@@ -20,24 +28,41 @@ const knownPragmas = (line: Line): PragmaSwitch[] =>
     .split(',')
     .flatMap((name) => findPragma(name) ?? []);
 
-function apply(expander: Expander, line: Line): void {
-  const pragmas = knownPragmas(line).reduce(switched, expander.pragmas);
-  line.pragmas |= pragmas & (HIDING | Pragma.ClearCycleTotal);
-  expander.pragmas = pragmas & ~Pragma.ClearCycleTotal;
+function apply(expander: Expander, line: Line, switches: readonly PragmaSwitch[]): void {
+  expander.pragmas = switches.reduce(switched, expander.pragmas);
+  line.pragmas |= expander.pragmas & HIDING;
+  if (switches.findLast(({bit}) => bit === 0) === CLEAR_CYCLE_TOTAL) line.flags |= LineFlag.ClearsCycles;
+  const {top} = expander.frames;
+  const rules = switches.findLast(({bit}) => bit === Pragma.Modern);
+  if (rules && top instanceof BodyFrame && top.isModern !== undefined) top.isModern = rules.on;
+}
+
+/** lwasm takes these lines whatever they name, so they must not change what a source means to it. */
+function applyKnown(expander: Expander, line: Line): void {
+  const switches = knownPragmas(line);
+  apply(
+    expander,
+    line,
+    switches.filter(({bit}) => bit !== Pragma.Modern),
+  );
+  if (!switches.some(({bit}) => bit === Pragma.Modern) || line.operation.name === 'opt') return;
+  const message = `\`${line.operation.name}\` ignores \`modern\`, as it does in lwasm`;
+  line.warn(new Fault('ignored-pragma', message, line.operandColumn).note('write `pragma modern`'));
 }
 
 function push({frames, pragmas}: Expander, line: Line): void {
+  const saved = (frames.top.savedPragmas ??= new Map<number, boolean[]>());
   for (const {bit} of knownPragmas(line)) {
-    (frames.top.savedPragmas ??= []).push({bit, on: (pragmas & bit) !== 0});
+    const wasOn = (pragmas & bit) !== 0;
+    if (!saved.get(bit)?.push(wasOn)) saved.set(bit, [wasOn]);
     line.pragmas |= bit & HIDING;
   }
 }
 
 function pop(expander: Expander, line: Line): void {
-  const saved = expander.frames.top.savedPragmas ?? [];
   for (const {bit} of knownPragmas(line)) {
-    const latest = saved.findLastIndex((pragma) => pragma.bit === bit);
-    if (latest >= 0) expander.pragmas = switched(expander.pragmas, saved.splice(latest, 1)[0]);
+    const on = expander.frames.top.savedPragmas?.get(bit)?.pop();
+    if (on !== undefined) expander.pragmas = switched(expander.pragmas, {bit, on});
     line.pragmas |= bit & HIDING;
   }
 }
@@ -46,15 +71,15 @@ export const PRAGMA_DIRECTIVES: readonly ExpandDirective[] = [
   {
     names: ['pragma'],
     expand(expander, line) {
-      apply(expander, line);
+      apply(expander, line, knownPragmas(line));
       operandWord(line).split(/,+/).forEach(requirePragma);
     },
   },
-  {names: ['*pragma', 'opt'], expand: apply},
+  {names: ['*pragma', 'opt'], expand: applyKnown},
   {
     names: ['**pragma'],
     expand(expander, line) {
-      apply(expander, line);
+      applyKnown(expander, line);
       line.pragmas |= Pragma.NoList;
     },
   },

@@ -1,5 +1,6 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {Origin} from '../../../core/diagnostics/place.js';
+import {cutFault} from '../../../core/language/cut-operands.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
 import {Pragma} from '../../../core/language/pragmas.js';
@@ -9,12 +10,15 @@ import {byteString, readable} from '../../../core/text/text.js';
 import {splitArguments} from '../arguments.js';
 import type {Expander} from '../expander.js';
 import type {Rounds} from '../frames.js';
-import {Recording} from '../macros.js';
-import {NO_PARAMETERS, type Parameters, type Template, templateOf, textTemplate} from '../template.js';
-import type {ExpandDirective} from './directive.js';
+import {claimed, unmarked} from '../marks.js';
+import {splitModern, ungrouped} from '../modern-arguments.js';
+import {Recording} from '../recording.js';
+import {NO_REFERENCES, type References, type Template, textTemplate} from '../template.js';
+import {isCutAtComma} from '../traps.js';
+import {type ExpandDirective, isCut} from './directive.js';
 
 interface Repeat extends Rounds {
-  readonly parameters: Parameters;
+  readonly references: References;
   /** Lines that start each round. */
   readonly prologue: readonly Template[];
 }
@@ -27,33 +31,27 @@ function repeat(
   function begin(expander: Expander, line: Line): void {
     line.flags |= LineFlag.Consumed;
     // If the operand is wrong, the body is still swallowed.
-    expander.recording = new Recording(line, 'endr', NO_PARAMETERS, () => undefined);
+    expander.recording = new Recording(line, 'endr', NO_REFERENCES, () => undefined);
     const rounds = read(expander, line);
     const origin = new Origin(kind, kind, line);
     expander.frames.meter(rounds.count, origin);
-    expander.recording = new Recording(line, 'endr', rounds.parameters, (lines, closing) => {
-      const body = [...rounds.prologue, ...lines, ...labelOf(closing, rounds.parameters)];
-      if (rounds.count > 0 && body.length > 0) expander.pushBody(origin, body, rounds.argumentsFor(0), rounds);
+    expander.recording = new Recording(line, 'endr', rounds.references, (recording, closing) => {
+      recording.keepLabelOf(closing);
+      const body = [...rounds.prologue, ...recording.body];
+      if (rounds.count > 0 && body.length > 0) expander.pushBody(origin, {body, args: rounds.argumentsFor(0), rounds});
     });
   }
   return {names: [kind], traits: Trait.YieldsToUser | Trait.OpensRepeat | traits, expand: begin};
 }
 
-/** A label on `endr` marks the end of each round. */
-function labelOf(closing: Line, parameters: Parameters): Template[] {
-  closing.flags |= LineFlag.Inactive;
-  return closing.flags & (LineFlag.Labelled | LineFlag.BranchPoint)
-    ? [templateOf(closing, parameters, closing.nameStart)]
-    : [];
-}
-
 function readCount({oracle}: Expander, line: Line): Repeat {
   const {value, end} = oracle.evaluate(line);
+  if (value !== undefined && isCut(oracle, line, end)) throw cutFault(line, end, true);
   const counter = value === undefined ? undefined : readCounter(line, end);
   if (value !== undefined && value < 0) throw new Fault('bad-argument', `cannot repeat ${value} times`);
   return {
     count: value ?? 0,
-    parameters: NO_PARAMETERS,
+    references: NO_REFERENCES,
     prologue: counter ? [textTemplate(`${counter} set \\1`, line, {numbered: true, names: []})] : [],
     argumentsFor: (round) => ['', String(round)],
   };
@@ -62,7 +60,7 @@ function readCount({oracle}: Expander, line: Line): Repeat {
 function readCounter(line: Line, afterCount: number): string | undefined {
   const {text} = line;
   if (text[afterCount] !== Char.Comma) return void requireOperandEnd(line, afterCount);
-  const start = line.pragmas & Pragma.NewSource ? skipBlanks(text, afterCount + 1) : afterCount + 1;
+  const start = line.pragmas & (Pragma.NewSource | Pragma.Modern) ? skipBlanks(text, afterCount + 1) : afterCount + 1;
   let end = start;
   while (IN_SYMBOL[text[end]]) end++;
   const name = byteString(text, start, end);
@@ -71,16 +69,21 @@ function readCounter(line: Line, afterCount: number): string | undefined {
   return name;
 }
 
-function readItems(_expander: Expander, line: Line): Repeat {
-  const [name = '', ...items] = splitArguments(line, []);
+function readItems({oracle}: Expander, line: Line): Repeat {
+  const words: string[] = [];
+  const isModern = (line.pragmas & Pragma.Modern) !== 0;
+  const end = isModern ? splitModern(line, words) : splitArguments(line, words, true);
+  if (isCutAtComma(line, end) || isCut(oracle, line, end)) throw cutFault(line, end, true);
+  const [name = '', ...written] = words;
+  const items = isModern ? written.map((item) => claimed(ungrouped(item, line.pragmas), line, false)) : written;
   if (!/^[A-Za-z_]\w*$/.test(name)) {
-    throw new Fault('bad-argument', `${quoted(readable(name))} cannot name the item`).note(
+    throw new Fault('bad-argument', `${quoted(readable(unmarked(name)))} cannot name the item`).note(
       'write `irp name,first,second`',
     );
   }
   return {
     count: items.length,
-    parameters: {numbered: false, names: [name]},
+    references: {numbered: false, names: [name]},
     prologue: [],
     argumentsFor: (round) => ['', items[round]],
   };
@@ -88,7 +91,7 @@ function readItems(_expander: Expander, line: Line): Repeat {
 
 export const REPEATS: readonly ExpandDirective[] = [
   repeat('rept', Trait.Asks, readCount),
-  repeat('irp', Trait.None, readItems),
+  repeat('irp', Trait.Asks, readItems),
   {
     names: ['endr'],
     traits: Trait.YieldsToUser | Trait.EndsRepeat,

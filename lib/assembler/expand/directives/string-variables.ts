@@ -52,11 +52,7 @@ function includeString(expander: Expander, line: Line): void {
   if (lines.at(-1) === '') lines.pop();
   const origin = new Origin('includestr', 'includestr', line);
   origin.listedName = 'INCLUDESTR';
-  expander.pushBody(
-    origin,
-    lines.map((text) => textTemplate(text, line)),
-    [],
-  );
+  expander.pushBody(origin, {body: lines.map((text) => textTemplate(text, line)), args: []});
 }
 
 export const STRING_DIRECTIVES: readonly ExpandDirective[] = [

@@ -6,6 +6,7 @@ import {constantOf, subtract, type Value} from '../../../core/values/sum.js';
 import {CRC_BYTES} from '../../../formats/os9-crc.js';
 import {writeOpcode} from '../../intermediate/encoding.js';
 import {BYTE, LOW_BYTE, WORD} from '../../intermediate/fields.js';
+import {NOT_CODE} from '../../intermediate/intermediate.js';
 import {Remark} from '../../intermediate/line-log.js';
 import {offsetIn} from '../../intermediate/linkage.js';
 import {Task} from '../../intermediate/tasks.js';
@@ -31,6 +32,7 @@ function systemCall(sizer: Sizer, line: Line): void {
   }
   const call = operands.next();
   writeOpcode(journal, SWI2);
+  journal.switchTo(NOT_CODE, undefined);
   journal.field(BYTE, call, operands.column);
   sizer.log?.note(Remark.SystemCall, 0);
   sizer.advance(3);
@@ -74,7 +76,7 @@ function endModule(sizer: Sizer, line: Line): void {
 }
 
 export const OS9: readonly Directive[] = [
-  {names: ['os9'], traits: Trait.KeepsNoValue, parse: expression, size: systemCall},
+  {names: ['os9'], traits: Trait.KeepsNoValue | Trait.IsInstruction, parse: expression, size: systemCall},
   {names: ['mod'], parse: expressions(4, 6), size: beginModule},
   {names: ['emod'], parse: ignoredOperand, size: endModule},
 ];

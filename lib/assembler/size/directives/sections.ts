@@ -1,8 +1,9 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
-import {type Line, LineFlag, NO_LABEL} from '../../../core/language/line.js';
+import {type Line, LineFlag, NO_LABEL, Role} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import {Char, skipBlanks} from '../../../core/text/characters.js';
+import {byteString} from '../../../core/text/text.js';
 import {NO_SECTION} from '../../../core/values/link-terms.js';
 import {Unknown, unknownValue} from '../../../core/values/sum.js';
 import type {Expander} from '../../expand/expander.js';
@@ -19,7 +20,7 @@ const FLAGS = new Map<string, Partial<Section>>([
   ['!constant', {isConstant: false}],
 ]);
 
-const endScope = ({frames}: Expander): void => frames.newScope();
+const endScope = ({scopes}: Expander): void => scopes.end();
 
 function requireSections({target}: Sizer, line: Line): void {
   if (target.sections) return;
@@ -109,7 +110,15 @@ function parseNames(scanner: Scanner, line: Line): void {
 /** Takes the label as a name, so that it is not defined here. */
 function namedSymbols({run}: Sizer, line: Line): number[] {
   if (line.flags & LineFlag.Labelled) line.label = NO_LABEL;
-  return line.word.split(',').map((name) => run.symbols.named(name, line.scope, Pragma.DollarNotLocal));
+  const text = line.notes && byteString(line.text, line.start, line.end);
+  let at = line.flags & LineFlag.Labelled ? line.labelColumn : line.operandColumn;
+  return line.word.split(',').map((name) => {
+    const symbol = run.symbols.named(name, line.scope, Pragma.DollarNotLocal);
+    run.symbols.noteUse(symbol);
+    if (text)
+      line.note(Role.Name, line.start + (at = text.indexOf(name, at)), line.start + (at += name.length), symbol);
+    return symbol;
+  });
 }
 
 function exportSymbols(sizer: Sizer, line: Line): void {

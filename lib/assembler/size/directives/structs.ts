@@ -45,8 +45,9 @@ function defineMembers(
   prefix: string,
   base: Value,
 ): void {
+  const scope = line.scopeOf(line.labelStart, line.labelEnd);
   const define = (name: string, value: Value): void =>
-    definer.define(run.symbols.named(name, line.scope, line.pragmas), value, false, section, line);
+    definer.define(run.symbols.named(name, scope, line.pragmas), value, false, section, line);
   for (const {path, offset, size} of struct.members) {
     define(prefix + path, add(base, offset));
     if (size !== undefined) define(`sizeof{${prefix}${path}}`, size);
@@ -82,8 +83,10 @@ export const STRUCTS: readonly Directive[] = [
   {
     names: ['struct'],
     traits: Trait.OwnsLabel,
-    expand({structNames}, line) {
-      if (line.flags & LineFlag.Labelled) structNames.add(line.labelText());
+    expand(expander, line) {
+      if (!(line.flags & LineFlag.Labelled)) return;
+      expander.structNames.add(line.labelText());
+      expander.contest(line.labelText());
     },
     parse: ignoredOperand,
     size: beginStruct,

@@ -1,8 +1,8 @@
 // Cycle counts as lwasm lists them, slips included, since listings must match column for column.
-import {INDIRECT_BIT, Mode} from '../../core/language/addressing.js';
-import {type Instruction, INSTRUCTIONS, opcodeSize, type Timing} from '../../core/language/instructions.js';
-import {Pragma} from '../../core/language/pragmas.js';
-import {type LoggedLine, Remark} from '../intermediate/line-log.js';
+// decoding.ts has them by the data sheets.
+import {INDIRECT_BIT, Mode} from './addressing.js';
+import {type Instruction, INSTRUCTIONS, opcodeSize, type Timing} from './instructions.js';
+import {Pragma} from './pragmas.js';
 
 export interface Cycles {
   readonly base: number;
@@ -14,10 +14,12 @@ export interface Cycles {
   readonly isLeast: boolean;
 }
 
-const enum Cpu {
+export const enum Cpu {
   M6809,
   H6309,
 }
+
+export const cpuUnder = (pragmas: number): Cpu => (pragmas & Pragma.Only6809 ? Cpu.M6809 : Cpu.H6309);
 
 const SYSTEM_CALL: Timing = [20, 22];
 const VARIABLE = new Set(['cwai', 'rti', 'sync']);
@@ -93,12 +95,15 @@ function branchCycles(opcode: number, mode: Mode, cpu: Cpu): Cycles | undefined 
   );
 }
 
-/** `bytes` are the line's first few. */
-export function cyclesOf({instruction, mode, pragmas, remark}: LoggedLine, bytes: Uint8Array): Cycles | undefined {
-  const cpu = pragmas & Pragma.Only6809 ? Cpu.M6809 : Cpu.H6309;
-  if (remark === Remark.SystemCall) return fixed(SYSTEM_CALL[cpu]);
-  if (!instruction || bytes.length === 0 || instruction.timing[cpu] <= 0) return undefined;
-  const opcode = bytes[0] === 0x10 || bytes[0] === 0x11 ? (bytes[0] << 8) | bytes[1] : bytes[0];
+export const systemCallCycles = (cpu: Cpu): Cycles => fixed(SYSTEM_CALL[cpu]);
+
+export const opcodeIn = (bytes: Uint8Array): number =>
+  bytes[0] === 0x10 || bytes[0] === 0x11 ? (bytes[0] << 8) | bytes[1] : bytes[0];
+
+/** `bytes` are the instruction's first few. */
+export function cyclesOf(instruction: Instruction, mode: Mode, cpu: Cpu, bytes: Uint8Array): Cycles | undefined {
+  if (bytes.length === 0 || instruction.timing[cpu] <= 0) return undefined;
+  const opcode = opcodeIn(bytes);
   const [name] = instruction.names;
   const base = instruction.timing[cpu];
   switch (instruction.syntax) {

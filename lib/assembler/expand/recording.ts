@@ -1,0 +1,110 @@
+import {asFault} from '../../core/diagnostics/fault.js';
+import {type Place, snapshot} from '../../core/diagnostics/place.js';
+import {type Line, LineFlag} from '../../core/language/line.js';
+import type {Operation} from '../../core/language/operation.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {Trait} from '../../core/language/traits.js';
+import {splitArguments} from './arguments.js';
+import {splitModern} from './modern-arguments.js';
+import {type References, type Template, templateOf} from './template.js';
+
+/** A macro or repeat inside the body being recorded. */
+interface Inner {
+  readonly closer: Trait;
+  /** What is left to the outer body inside it. */
+  readonly references: References;
+}
+
+/** Collects the lines of a macro or repeat, up to the line that closes it. */
+export class Recording {
+  readonly body: Template[] = [];
+  readonly opening: Place;
+  /** The labels in the body that may be local. */
+  readonly localLabels = new Set<string>();
+  hasBranchPoints = false;
+  /** A `macro` line in a body that cannot hold one. */
+  misplacedDefinition: Place | undefined = undefined;
+  private readonly inner: Inner[] = [];
+  private innerMacros = 0;
+  private innerRepeats = 0;
+
+  constructor(
+    opening: Line,
+    readonly closer: 'endm' | 'endr',
+    private readonly references: References,
+    /** Acts on the finished body; it gets the closing line. */
+    readonly finish: (recording: Recording, line: Line) => void,
+  ) {
+    this.opening = snapshot(opening);
+  }
+
+  get isModern(): boolean {
+    return (this.opening.pragmas & Pragma.Modern) !== 0;
+  }
+
+  /** Returns false, and keeps nothing, if this is the closing line. */
+  add(line: Line, operation: Operation | undefined): boolean {
+    const traits = operation?.traits ?? Trait.None;
+    const isClosing =
+      this.closer === 'endm'
+        ? traits & Trait.EndsMacro && this.innerMacros === 0
+        : traits & Trait.EndsRepeat && this.innerRepeats === 0;
+    if (isClosing) return false;
+    const references = this.inner.at(-1)?.references ?? this.references;
+    this.keep(line, references, line.end, operation?.name === 'irp');
+    if (traits & (Trait.OpensMacro | Trait.OpensRepeat)) this.open(line, operation as Operation, references);
+    else if (traits & (Trait.EndsMacro | Trait.EndsRepeat)) this.close(traits);
+    return true;
+  }
+
+  /** Makes the label of the closing line the last line of the body. Returns whether there is one. */
+  keepLabelOf(closing: Line): boolean {
+    closing.flags |= LineFlag.Inactive;
+    const hasLabel = (closing.flags & (LineFlag.Labelled | LineFlag.BranchPoint)) !== 0;
+    if (hasLabel) this.keep(closing, this.references, closing.nameStart, false);
+    return hasLabel;
+  }
+
+  private keep(line: Line, references: References, end: number, isItemList: boolean): void {
+    this.body.push(templateOf(line, references, end, isItemList));
+    if (this.innerMacros > 0) return;
+    if (line.flags & LineFlag.BranchPoint) this.hasBranchPoints = true;
+    if (line.flags & LineFlag.Labelled && /[@?$]/.test(line.labelText())) this.localLabels.add(line.labelText());
+  }
+
+  /** A name that the inner block declares is its own, and so are the numbers in a macro. */
+  private open(line: Line, {name, traits}: Operation, {numbered, names}: References): void {
+    const isMacro = (traits & Trait.OpensMacro) !== 0;
+    if (isMacro && this.closer === 'endm' && !this.isModern) return void (this.misplacedDefinition ??= snapshot(line));
+    const declared = isMacro ? parameterNamesOn(line) : name === 'irp' ? [/^\w*/.exec(line.operandText())?.[0]] : [];
+    const references = {
+      numbered: numbered && !isMacro,
+      names: names.map((outer) => (declared.includes(outer) ? undefined : outer)),
+    };
+    this.inner.push({closer: isMacro ? Trait.EndsMacro : Trait.EndsRepeat, references});
+    if (isMacro) this.innerMacros++;
+    else this.innerRepeats++;
+  }
+
+  private close(traits: number): void {
+    if (traits & Trait.EndsMacro ? this.innerMacros === 0 : this.innerRepeats === 0) return;
+    for (let closer = Trait.None; !(closer & traits);) {
+      closer = (this.inner.pop() as Inner).closer;
+      if (closer === Trait.EndsMacro) this.innerMacros--;
+      else this.innerRepeats--;
+    }
+  }
+}
+
+/** The heading may still hold references, so it is not checked yet. */
+function parameterNamesOn(line: Line): (string | undefined)[] {
+  if (!(line.pragmas & (Pragma.NamedArgs | Pragma.Modern))) return [];
+  const words: string[] = [];
+  try {
+    if (line.pragmas & Pragma.Modern) splitModern(line, words);
+    else splitArguments(line, words, true);
+  } catch (thrown) {
+    asFault(thrown);
+  }
+  return words.map((word) => /^\w+/.exec(word)?.[0]);
+}
