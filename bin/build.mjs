@@ -32,7 +32,7 @@ const leanBuiltins = {
   },
 };
 
-const BUNDLES = ['assemble', 'exec', 'resident'];
+const BUNDLES = ['assemble', 'link', 'exec', 'resident'];
 
 function buildBundle(name) {
   return build({

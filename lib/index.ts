@@ -1,4 +1,5 @@
 export {AssemblyError, type Diagnostic, type TraceStep} from './core/diagnostics/diagnostic.js';
 export {assemble, type Assembly} from './library/assemble.js';
-export type {AssembleOptions, ListingOptions, Options} from './library/options.js';
+export {link, type Linking} from './library/link.js';
+export type {AssembleOptions, LinkOptions, ListingOptions, Options} from './library/options.js';
 export {createAssembler} from './library/stream.js';

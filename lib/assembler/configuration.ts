@@ -7,7 +7,7 @@ import {findFormat, FORMATS} from './output/formats.js';
 import {DEFAULT_LIMITS, type Define, type Limits, type Settings} from './settings.js';
 
 /** What the kind of run and its reports add to the options. */
-export type Purpose = Pick<Settings, 'sources' | 'outputName' | 'epoch'> &
+export type Purpose = Pick<Settings, 'sources' | 'outputName' | 'programName' | 'epoch'> &
   Partial<
     Pick<
       Settings,

@@ -1,7 +1,7 @@
 import type {WarningName} from '../core/diagnostics/codes.js';
 import {Fault} from '../core/diagnostics/fault.js';
 import {grouped} from '../core/text/text.js';
-import type {LinkTerm} from '../core/values/link-terms.js';
+import type {LinkTerms} from '../core/values/link-terms.js';
 
 /** What the stages before `format` need to know about the output format. */
 export interface Target {
@@ -18,7 +18,11 @@ export interface Target {
     /** The only names allowed, if any name will not do. */
     readonly names?: readonly string[];
     /** Why the format cannot carry this value in a field of this size, if it cannot. */
-    readonly refusal: (terms: readonly LinkTerm[], size: number) => string | undefined;
+    readonly refusal: (
+      terms: LinkTerms,
+      size: number,
+      sections: readonly {readonly name: string}[],
+    ) => string | undefined;
   };
 }
 
@@ -30,7 +34,7 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = {maxDepth: 100_000, maxExpansion: 64 << 20, maxOutput: 1 << 30, maxErrors: 100};
-export const DEFAULT_OUTPUT = 'a.out';
+
 export const MAX_INCLUDE_DEPTH = 256;
 export const MAX_LINE_LENGTH = 1 << 20;
 export const MAX_NESTING = 1000;
@@ -60,6 +64,8 @@ export interface Settings {
   readonly sources: readonly SourceName[];
   readonly target: Target;
   readonly outputName: string;
+  /** What a tape calls the program. */
+  readonly programName: string;
   readonly pragmas: number;
   readonly defines: readonly Define[];
   readonly includeDirs: readonly string[];

@@ -67,3 +67,9 @@ class RelayedDisk extends Disk {
 
 export const diskOf = (caller: Caller): Disk =>
   caller.relay ? new RelayedDisk(caller, caller.relay) : new Disk(caller.folder, caller.environment);
+
+/** A command line's reader. One of these can answer many calls. */
+export interface Command {
+  /** Gives the exit status. */
+  run(args: readonly string[], caller: Caller): Promise<number>;
+}

@@ -2,6 +2,7 @@ import {Fault, quoted} from '../core/diagnostics/fault.js';
 import type {Disk} from '../core/host/disk.js';
 import {chunksOf, type InputFile, reasonFor} from '../core/host/host.js';
 import {statIfPresent, within} from '../core/host/paths.js';
+import {wholeFile} from '../core/host/whole-file.js';
 import {legible} from '../core/text/file-names.js';
 import {STANDARD} from './caller.js';
 
@@ -29,3 +30,8 @@ export function* chunksNamed(
     file?.close();
   }
 }
+
+export const wholeFileNamed = (name: string, disk: Disk): Buffer =>
+  name === STANDARD
+    ? wholeFile(() => disk.openStandardInput(), 'standard input')
+    : wholeFile(() => disk.open(name), quoted(name));

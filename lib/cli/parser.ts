@@ -16,6 +16,8 @@ export interface Grammar<Request> {
   readonly synopsis: string;
   readonly description: string;
   readonly flags: Readonly<Record<string, readonly Flag<Request>[]>>;
+  /** If present, it hears of the words that are no flags, in their turn. */
+  readonly onOperand?: (request: Request, word: string) => void;
   readonly remarks: string;
   readonly examples: readonly string[];
 }
@@ -27,6 +29,9 @@ interface Spelling<Request> {
   readonly group: string;
 }
 
+/** commander gathers operands apart from flags, so where their order matters they pass as this one. */
+const OPERAND = '--operand';
+
 /** Reads command lines. */
 export class Parser<Request> {
   private readonly command = new Command();
@@ -37,6 +42,8 @@ export class Parser<Request> {
   private request: Request | undefined = undefined;
 
   constructor(readonly grammar: Grammar<Request>) {
+    const {onOperand} = grammar;
+    if (onOperand) this.declare({long: OPERAND, value: 'required', flag: ['', '', onOperand], group: ''});
     for (const group in grammar.flags) {
       for (const flag of grammar.flags[group]) {
         const spelling = spellingIn(flag, group);
@@ -82,14 +89,16 @@ export class Parser<Request> {
   private spelledOut(args: readonly string[]): string[] {
     const pending = args.toReversed();
     const words: string[] = [];
+    const asOperand = (word: string): string => (this.grammar.onOperand ? `${OPERAND}=${word}` : word);
     for (let arg = pending.pop(); arg !== undefined; arg = pending.pop()) {
-      if (arg === '--') return [...words, arg, ...pending.reverse()];
+      if (arg === '--')
+        return [...words, ...(this.grammar.onOperand ? [] : [arg]), ...pending.reverse().map(asOperand)];
       const isLong = arg.startsWith('--');
       const name = isLong ? arg.split('=', 1)[0] : arg.slice(0, 2);
       const attached = arg.slice(isLong ? name.length + 1 : 2);
       const spelling = this.spellings.get(name);
       if (!spelling) {
-        words.push(arg.startsWith('-') ? name : arg);
+        words.push(arg.startsWith('-') && arg !== '-' ? name : asOperand(arg));
         continue;
       }
       this.declare(spelling);

@@ -40,6 +40,7 @@ export class Terminal {
     this.print(
       render(isPlaceless ? {...diagnostic, ...whereabouts(this.place)} : diagnostic, this.format, {
         program: this.program,
+        warnsInOneLine: this.program !== 'lwasm-s',
         colour: !this.caller.environment.NO_COLOR && this.interactive,
         fullPath: (file) => new Disk().tidy(within(path.resolve(isPlaceless ? this.caller.folder : folder), file)),
       }),

@@ -1,8 +1,11 @@
 // The bundle behind bin/resident.js, the process that `--exec` starts.
 import fs from 'node:fs';
+import {ArchiverCommand} from '../cli/archiver.js';
 import {AssemblerCommand} from '../cli/assembler/main.js';
+import type {Command} from '../cli/caller.js';
 import {ignore} from '../cli/common-flags.js';
-import {type Command, Resident} from '../cli/exec/resident.js';
+import {Resident} from '../cli/exec/resident.js';
+import {LinkerCommand} from '../cli/linker.js';
 import {ownProcess} from '../cli/own-process.js';
 import {tuneForManyJobs} from '../cli/tuning.js';
 import {INTERRUPTS} from '../cli/writing/interrupts.js';
@@ -10,6 +13,8 @@ import {rehearsing} from './bundle.js';
 
 const COMMANDS: Readonly<Record<string, Command>> = {
   'lwasm-s': new AssemblerCommand(),
+  'lwlink-s': new LinkerCommand(),
+  'lwar-s': new ArchiverCommand(),
 };
 
 export const commandNamed = (name: string): Command => COMMANDS[name];

@@ -1,6 +1,8 @@
 import type {Fault} from '../core/diagnostics/fault.js';
 import type {Image} from './image.js';
 
+export const DEFAULT_OUTPUT = 'a.out';
+
 /** Part of an output: bytes, which need only hold until the next piece, or a byte string. */
 export type Piece = Uint8Array | string;
 
@@ -13,6 +15,8 @@ export interface Misfit {
 export interface Loadable {
   readonly image: Image;
   readonly entry: number;
+  /** What a tape calls it. */
+  readonly name: string;
 }
 
 export interface Format<Content = Loadable> {

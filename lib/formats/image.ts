@@ -34,7 +34,8 @@ export class Image {
   reserved = 0;
   highest = 0;
   private readonly index: Spool;
-  private readonly sectionSizes = new Map<number, number>();
+  /** The first is for `NO_SECTION`. */
+  private readonly sectionSizes: number[] = [];
   private discarded: Spool | undefined = undefined;
   /** The open stretch: its address, its line, and where it starts in `out`. */
   private start = 0;
@@ -52,7 +53,7 @@ export class Image {
 
   /** Counting reserved space, and whatever `org` may have done to the address. */
   sizeOfSection(section: number): number {
-    return (this.sectionSizes.get(section) ?? 0) + (section === this.section ? this.out.length - this.mark : 0);
+    return (this.sectionSizes.at(section + 1) ?? 0) + (section === this.section ? this.out.length - this.mark : 0);
   }
 
   move(address: number, section: number, isOrg: boolean, site: number): void {
@@ -111,9 +112,9 @@ export class Image {
     if (block) yield block;
   }
 
-  /** Memory from `from` on as it would be after loading the blocks in order. Gaps are 0. */
-  memory(from: number, length: number, bookmark = 0): Buffer {
-    const memory = Buffer.alloc(length);
+  /** Memory from `from` on as it would be after loading the blocks in order. */
+  memory(from: number, length: number, bookmark = 0, inGaps = 0): Buffer {
+    const memory = Buffer.alloc(length, inGaps);
     for (const block of this.blocks(bookmark)) {
       const start = Math.max(block.address, from);
       const end = Math.min(block.address + block.length, from + length);
@@ -133,7 +134,8 @@ export class Image {
     index.double(this.mark);
     index.int(this.site);
     this.start += length;
-    this.sectionSizes.set(section, (this.sectionSizes.get(section) ?? 0) + length);
+    while (this.sectionSizes.length <= section + 1) this.sectionSizes.push(0);
+    this.sectionSizes[section + 1] += length;
     if (content === Content.Reserved) this.reserved += length;
     this.highest = Math.max(this.highest, this.start);
   }

@@ -15,7 +15,7 @@ interface Extent {
   readonly site: number;
 }
 
-function extentOf(image: Image): Extent {
+export function extentOf(image: Image): Extent {
   let [start, end, site] = [LARGEST_WORD, 0, 0];
   for (const block of image.blocks()) {
     start = Math.min(start, block.address);
@@ -24,8 +24,8 @@ function extentOf(image: Image): Extent {
   return {start: Math.min(start, end), end, site};
 }
 
-function* memory(image: Image, start: number, end: number): Generator<Piece> {
-  for (let from = start; from < end; from += WINDOW) yield image.memory(from, Math.min(WINDOW, end - from));
+function* memory(image: Image, start: number, end: number, inGaps = 0): Generator<Piece> {
+  for (let from = start; from < end; from += WINDOW) yield image.memory(from, Math.min(WINDOW, end - from), 0, inGaps);
 }
 
 function* negativeAddresses({image}: Loadable): Generator<Misfit> {
@@ -54,22 +54,33 @@ export const ABS: Format = {
   },
 };
 
-/** The same behind a DragonDOS header. */
+const SMALLEST_ROM = 2048;
+
+/** The same as an EPROM holds it: $FF wherever nothing is, up to a power of two. */
+export const ROM: Format = {
+  name: 'rom',
+  hasEntryPoint: true,
+  misfits: negativeAddresses,
+  write({image}) {
+    const {start, end} = extentOf(image);
+    return memory(image, start, start + 2 ** Math.ceil(Math.log2(Math.max(end - start, SMALLEST_ROM))), 0xff);
+  },
+};
+
+/** For a format that loads one stretch of memory. `holder` names it. */
+export function* tooWide(program: Loadable, holder: string): Generator<Misfit> {
+  yield* negativeAddresses(program);
+  const {start, end, site} = extentOf(program.image);
+  if (end - start <= LARGEST_WORD) return;
+  const message = `the program spans ${grouped(end - start)} bytes, but ${holder} holds at most 65,535`;
+  yield {fault: new Fault('does-not-fit-format', message), site};
+}
+
+/** From the lowest address, behind a DragonDOS header. */
 export const DRAGON: Format = {
   name: 'dragon',
   hasEntryPoint: true,
-  *misfits(program) {
-    yield* negativeAddresses(program);
-    const {start, end, site} = extentOf(program.image);
-    if (end - start <= LARGEST_WORD) return;
-    yield {
-      fault: new Fault(
-        'does-not-fit-format',
-        `the program spans ${grouped(end - start)} bytes, but a Dragon file holds at most 65,535`,
-      ),
-      site,
-    };
-  },
+  misfits: (program) => tooWide(program, 'a Dragon file'),
   *write(program) {
     const {start, end} = extentOf(program.image);
     yield word(0x5502) + word(start) + word(end - start) + word(program.entry) + byte(0xaa);

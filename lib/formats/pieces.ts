@@ -40,3 +40,8 @@ export function* chunked(pieces: Iterable<Piece>): Generator<Uint8Array> {
   }
   if (used > 0) yield chunk.subarray(0, used);
 }
+
+/** A plain array that owns all of its buffer, unlike a `Buffer`. */
+export function joined(chunks: Iterable<Uint8Array>): Uint8Array {
+  return new Uint8Array(Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))));
+}

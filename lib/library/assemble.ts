@@ -5,7 +5,7 @@ import {finalSymbolValue} from '../assembler/reports/symbols.js';
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {readable} from '../core/text/text.js';
 import {GLOBAL} from '../core/values/symbol-names.js';
-import {chunked} from '../formats/pieces.js';
+import {chunked, joined} from '../formats/pieces.js';
 import type {AssembleOptions, ListingOptions} from './options.js';
 import {Session} from './session.js';
 
@@ -37,11 +37,6 @@ export async function assemble(source: string | Uint8Array, options: AssembleOpt
   });
   await finished(stream.end(source)).finally(() => run.close());
   return {...assembly, diagnostics};
-}
-
-/** A plain array that owns all of its buffer, unlike a `Buffer`. */
-function joined(chunks: Iterable<Uint8Array>): Uint8Array {
-  return new Uint8Array(Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))));
 }
 
 function globalSymbols(program: Program): Map<string, number> {

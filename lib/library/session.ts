@@ -4,13 +4,15 @@ import {Configuration} from '../assembler/configuration.js';
 import type {Product} from '../assembler/output/stage.js';
 import {LINE_SPLITTING} from '../assembler/read/stage.js';
 import {Run} from '../assembler/run.js';
-import {DEFAULT_LIMITS, DEFAULT_OUTPUT, type Limits} from '../assembler/settings.js';
+import {DEFAULT_LIMITS, type Limits} from '../assembler/settings.js';
 import {lineSplitter, streamOf} from '../assembler/streams.js';
 import {AssemblyError, type Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {asFault} from '../core/diagnostics/fault.js';
 import type {WarningChoice} from '../core/diagnostics/warning-choice.js';
 import {Disk} from '../core/host/disk.js';
 import {Memory} from '../core/host/memory.js';
+import {DEFAULT_OUTPUT} from '../formats/format.js';
+import {programNameFor} from '../formats/tape.js';
 import type {Options} from './options.js';
 
 /** A wrong option is the caller's mistake, not the source's. */
@@ -23,7 +25,10 @@ export function checkingOptions<T>(read: () => T): T {
   }
 }
 
-export function chooseWarnings(choice: WarningChoice, {warn = [], noWarn = [], warnError}: Options): void {
+export function chooseWarnings(
+  choice: WarningChoice,
+  {warn = [], noWarn = [], warnError}: Pick<Options, 'warn' | 'noWarn' | 'warnError'>,
+): void {
   for (const names of warn) choice.enable(names);
   for (const names of noWarn) choice.silence(names);
   choice.fail = warnError === true;
@@ -58,6 +63,7 @@ export class Session {
     const settings = configuration.settings({
       sources: [{name, path: name}],
       outputName: options.outputName ?? DEFAULT_OUTPUT,
+      programName: checkingOptions(() => programNameFor(options.name, options.outputName ?? DEFAULT_OUTPUT)),
       epoch: process.env.SOURCE_DATE_EPOCH,
       logsLines: needsListing,
       keepsVersions: needsListing,

@@ -12,6 +12,7 @@ import {
   FAILED,
   hasTerm,
   indexOf,
+  kindOf,
   type Sum,
   Unknown,
   unknownValue,
@@ -30,7 +31,7 @@ import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
 import {CodeRuns} from './code-runs.js';
 import {checkExports} from './exports.js';
 import type {Program} from './program.js';
-import {linkTermsOf, type Relocation} from './relocations.js';
+import {linkTermsOf, plainLinkTerms, Relocations} from './relocations.js';
 
 const RECORDS_PER_REPORT = 1 << 14;
 
@@ -42,12 +43,21 @@ export function emit(run: Run, intermediate: Intermediate): Program {
 
   const {image, entry, relocations, lateBytes} = emitter;
   const entrySection = typeof entry === 'number' ? NO_SECTION : indexOf(entry.terms[0]);
-  return {...intermediate, run, image, entry: constantOf(entry), entrySection, relocations, lateBytes};
+  return {
+    ...intermediate,
+    run,
+    image,
+    name: run.settings.programName,
+    entry: constantOf(entry),
+    entrySection,
+    relocations,
+    lateBytes,
+  };
 }
 
 class Emitter implements SecondPass {
   readonly image: Image;
-  readonly relocations: Relocation[] = [];
+  readonly relocations = new Relocations();
   readonly lateBytes: Spool | undefined;
   entry: Value = 0;
 
@@ -321,14 +331,27 @@ class Emitter implements SecondPass {
     }
   }
 
+  private isPlainlyLinkable({terms}: Sum): boolean {
+    for (let i = 0; i < terms.length; i += 2) {
+      const kind = kindOf(terms[i]);
+      if (kind === Unknown.Section || kind === Unknown.Import) continue;
+      if (kind !== Unknown.Symbol || !this.source.explainer.isImported(indexOf(terms[i]), this.site)) return false;
+    }
+    return true;
+  }
+
   private relocate(size: number, value: Sum, column: number): void {
     const {image} = this;
-    if (this.hasMistakes(value, column) || image.out !== image.bytes) return;
-    const terms = linkTermsOf(value, this.resolver, this.source.linkage.sections);
+    const isPlain = this.isPlainlyLinkable(value);
+    if ((!isPlain && this.hasMistakes(value, column)) || image.out !== image.bytes) return;
+    const terms = isPlain ? plainLinkTerms(value) : linkTermsOf(value, this.resolver);
     const {name, sections} = this.run.settings.target;
-    const refusal = terms ? sections?.refusal(terms, size) : 'it is too complex';
+    const refusal = terms ? sections?.refusal(terms, size, this.source.linkage.sections) : 'it is too complex';
     if (terms && refusal === undefined) {
-      this.relocations.push({section: image.section, offset: image.sizeOfSection(image.section), size, terms});
+      // A section that is too long is refused as a whole.
+      const offset = image.sizeOfSection(image.section);
+      if (image.section !== NO_SECTION && offset < ADDRESS_SPACE)
+        this.relocations.add(image.section, offset, size, terms);
     } else {
       const message = `this value is not known until link time, and the ${name} format cannot carry it`;
       this.report(new Fault('cannot-relocate', message, column).note(refusal));

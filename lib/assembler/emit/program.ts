@@ -3,7 +3,7 @@ import type {Format, Loadable} from '../../formats/format.js';
 import type {Intermediate} from '../intermediate/intermediate.js';
 import type {Run} from '../run.js';
 import type {Target} from '../settings.js';
-import type {Relocation} from './relocations.js';
+import type {Relocations} from './relocations.js';
 
 /** What pass 2 gives: everything that formats and reports draw on. */
 export interface Program
@@ -11,7 +11,7 @@ export interface Program
   readonly run: Run;
   /** The section that `entry` counts from, if any. */
   readonly entrySection: number;
-  readonly relocations: readonly Relocation[];
+  readonly relocations: Relocations;
   /** For the log: how many bytes pass 2 added to each line that has some. */
   readonly lateBytes: Spool | undefined;
 }

@@ -26,10 +26,3 @@ export function sectionContents({image, linkage: {sections}}: Program): Buffer[]
   }
   return contents;
 }
-
-/** The items of each section, latest first, which is the order that lwasm writes them in. */
-export function bySection<T extends {readonly section: number}>(items: readonly T[], {linkage}: Program): T[][] {
-  const groups = linkage.sections.map((): T[] => []);
-  for (const item of items.toReversed()) if (item.section !== NO_SECTION) groups[item.section].push(item);
-  return groups;
-}

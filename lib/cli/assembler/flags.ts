@@ -5,6 +5,7 @@ import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {within} from '../../core/host/paths.js';
 import {STANDARD} from '../caller.js';
 import {ignore, INFORMATION_FLAGS, MESSAGE_FLAGS} from '../common-flags.js';
+import {MEDIA_FLAGS} from '../media.js';
 import type {Grammar} from '../parser.js';
 import type {ReportName, Request} from './request.js';
 
@@ -72,7 +73,7 @@ const FLAGS: Grammar<Request>['flags'] = {
     ['--abs', 'memory from the lowest address on', format('abs')],
     ['--dragon', 'DragonDOS binary', format('dragon')],
     ['-F, --flex', 'FLEX binary', format('flex')],
-    ['--obj', 'object file for lwlink', format('obj')],
+    ['--obj', 'object file for the linker', format('obj')],
   ],
   Source: [
     ['-3, --6309', 'allow 6309 instructions (the default)', pragma('6309')],
@@ -98,6 +99,7 @@ const FLAGS: Grammar<Request>['flags'] = {
     ['-P, --preprocess', 'only print the source, expanded', scan('expandedSource', true)],
     ['--flatten', 'only print a plain source that gives the same bytes', (request) => (request.flattens = true)],
   ],
+  Media: MEDIA_FLAGS,
   Messages: MESSAGE_FLAGS,
   Limits: [
     ['--max-depth=N', 'macros inside macros (100000)', limit('maxDepth')],

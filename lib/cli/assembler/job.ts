@@ -5,17 +5,20 @@ import {dependencyList, makeRules} from '../../assembler/reports/dependencies.js
 import {expandedSource} from '../../assembler/reports/expanded-source.js';
 import {Flattener} from '../../assembler/reports/flattened.js';
 import {listing} from '../../assembler/reports/listing.js';
+import {regionsOf} from '../../assembler/reports/regions.js';
 import {sourceMap} from '../../assembler/reports/source-map.js';
 import {symbolDump, symbolMap} from '../../assembler/reports/symbols.js';
 import {Run} from '../../assembler/run.js';
-import {DEFAULT_OUTPUT, type Settings} from '../../assembler/settings.js';
+import type {Settings} from '../../assembler/settings.js';
 import {Fault} from '../../core/diagnostics/fault.js';
 import type {Disk} from '../../core/host/disk.js';
 import type {Environment} from '../../core/host/host.js';
-import type {Piece} from '../../formats/format.js';
+import {DEFAULT_OUTPUT, type Piece} from '../../formats/format.js';
 import {chunked} from '../../formats/pieces.js';
+import {programNameFor} from '../../formats/tape.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
 import {chunksNamed, inputName} from '../inputs.js';
+import {memoryMapOutputs, requireDiskFormat, withDisk} from '../media.js';
 import type {Terminal} from '../terminal.js';
 import {type Output, writeOutputs} from '../writing/outputs.js';
 import {drive} from './drive.js';
@@ -39,7 +42,9 @@ const SCANS = {dependencies: dependencyList, expandedSource};
  */
 export async function runJob(request: Request, terminal: Terminal, batchFiles?: ReadonlySet<string>): Promise<void> {
   const caller = {...terminal.caller, folder: request.folder};
-  if (request.isLwasm) request.output ??= DEFAULT_OUTPUT;
+  const {media} = request;
+  requireDiskFormat(media, request.configuration.format);
+  if (request.isLwasm && !media.disk) request.output ??= DEFAULT_OUTPUT;
   const codeFile = codeFileFor(request, caller);
   const disk = diskOf(caller);
   for (const identity of batchFiles ?? []) disk.inputs.add(identity);
@@ -59,10 +64,12 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
     // A status line among a report's lines would garble both.
     const sharesTerminal = outputs.some(({name}) => name === STANDARD) && caller.isTerminal(1);
     if (sharesTerminal) terminal.clearStatus();
-    await writeOutputs(outputs, caller, disk, {
+    const circumstances = {
       isInBatch: batchFiles !== undefined,
       onChunk: () => sharesTerminal || caller.relay || progress.update('writing'),
-    });
+    };
+    const write = (more: Output[]): Promise<void> => writeOutputs([...outputs, ...more], caller, disk, circumstances);
+    await (request.scan || flattener ? write([]) : withDisk(media, product.code, caller, write));
     if (codeFile !== undefined && codeFile !== (request.output ?? STANDARD) && !hasReportOnStdout(request)) {
       terminal.print(`lwasm-s: standard output is a terminal, so the code went to ${codeFile}\n`);
     }
@@ -84,7 +91,8 @@ function* inputOf(files: readonly string[], disk: Disk, progress: Progress): Gen
   }
 }
 
-const hasReportOnStdout = ({reports}: Request): boolean => [...reports.values()].includes(STANDARD);
+const hasReportOnStdout = ({reports, media}: Request): boolean =>
+  [...reports.values(), media.memoryMap].includes(STANDARD);
 
 function codeFileFor(request: Request, caller: Caller): string | undefined {
   const {output, writesCode, scan, configuration} = request;
@@ -94,25 +102,28 @@ function codeFileFor(request: Request, caller: Caller): string | undefined {
       'give one of them a file',
     );
   }
-  if (output !== undefined) return output;
+  if (output !== undefined || request.media.disk) return output;
   return hasReportOnStdout(request) || (!configuration.format.isText && caller.isTerminal(1))
     ? DEFAULT_OUTPUT
     : STANDARD;
 }
 
 function settingsFor(
-  {configuration, files, output = STANDARD, reports, scan, allowsMissingIncludes}: Request,
+  {configuration, files, output = STANDARD, reports, media, scan, allowsMissingIncludes}: Request,
   environment: Environment,
 ): Settings {
   const paths = files.length > 0 ? files : [STANDARD];
   return configuration.settings({
     sources: paths.map((path) => ({name: inputName(path), path})),
     outputName: output === STANDARD ? DEFAULT_OUTPUT : output,
+    programName: programNameFor(media.name, output === STANDARD ? DEFAULT_OUTPUT : output),
     epoch: environment.SOURCE_DATE_EPOCH,
     readsStandardInput: files.length === 1 && files[0] === STANDARD,
     scanOnly: scan !== undefined,
     allowsMissingIncludes,
-    logsLines: scan ? scan === 'expandedSource' : reports.has('listing') || reports.has('sourceMap'),
+    logsLines: scan
+      ? scan === 'expandedSource'
+      : reports.has('listing') || reports.has('sourceMap') || media.memoryMap !== undefined,
     logsOrigins: reports.has('sourceMap'),
     keepsVersions: reports.has('listing') || reports.has('map') || reports.has('symbolDump'),
   });
@@ -126,5 +137,5 @@ function outputsFor(request: Request, codeFile: string | undefined, {program, co
     const name = request.reports.get(report as ReportName);
     if (name !== undefined) outputs.push({name, chunks: () => chunked(pieces(program, request))});
   }
-  return outputs;
+  return [...outputs, ...memoryMapOutputs(request.media, () => regionsOf(program))];
 }

@@ -1,6 +1,7 @@
 import {Configuration} from '../../assembler/configuration.js';
 import {DEFAULT_LISTING_STYLE, type ListingStyle} from '../../assembler/reports/listing.js';
 import type {CommonRequest} from '../common-flags.js';
+import {MediaRequest} from '../media.js';
 import type {Terminal} from '../terminal.js';
 
 export type ReportName = 'symbolDump' | 'listing' | 'map' | 'depfile' | 'sourceMap';
@@ -9,6 +10,7 @@ export type ReportName = 'symbolDump' | 'listing' | 'map' | 'depfile' | 'sourceM
 export class Request implements CommonRequest {
   readonly configuration = new Configuration();
   readonly warnings = this.configuration.warnings;
+  readonly media = new MediaRequest();
   files: string[] = [];
   output: string | undefined = undefined;
   writesCode = true;

@@ -22,7 +22,8 @@ function obstacleTo(args: readonly string[], parser: Parser<Request>): string | 
   if (request.information || request.batch || request.runsCommand) return 'it is no single assembly';
   if (request.files.length === 0 || request.files.includes(STANDARD)) return 'its source was no file';
   if (args.some((arg) => /[\n\r]|\/dev\/fd\//.test(arg))) return 'an argument has a line end or names a descriptor';
-  const writesToStdout = request.output === undefined ? !request.isLwasm : request.output === STANDARD;
+  const writesToStdout =
+    request.output === undefined ? !request.isLwasm && !request.media.disk : request.output === STANDARD;
   return writesToStdout && request.writesCode && !request.scan ? 'its code went to standard output' : undefined;
 }
 

@@ -1,14 +1,9 @@
 import fs from 'node:fs';
 import {whenReady} from '../../core/host/descriptors.js';
-import type {Caller} from '../caller.js';
+import type {Command} from '../caller.js';
 import {ignore} from '../common-flags.js';
 import {Event, FIRST_DESCRIPTOR, parseCall} from './protocol.js';
 import {ServedCall} from './served-call.js';
-
-export interface Command {
-  /** Gives the exit status. */
-  run(args: readonly string[], caller: Caller): Promise<number>;
-}
 
 /** Answers stubs, one call at a time. A call that waits for its stub's reader steps aside. */
 export class Resident {

@@ -50,9 +50,10 @@ export async function writeOutputs(
   {onChunk, isInBatch}: Circumstances = {},
 ): Promise<void> {
   const writings: Writing[] = [];
+  const taken = new Map<string, Destination>();
   for (const {name, chunks} of outputs) {
     const destination = await writingTo(name, () => destinationNamed(name, disk, relay));
-    refuseClash(name, destination, writings, disk.inputs);
+    refuseClash(name, destination, taken, disk.inputs);
     writings.push({...destination, name, chunks: started(chunks(), () => (relay?.checkpoint(), onChunk?.()))});
   }
   const files = writings.filter((writing): writing is FileWriting => writing.target instanceof Replacement);
@@ -91,16 +92,18 @@ function started(chunks: Iterable<Uint8Array>, onChunk: () => void): Iterable<Ui
 function refuseClash(
   name: string,
   {identity, target}: Destination,
-  earlier: readonly Destination[],
+  taken: Map<string, Destination>,
   inputs: ReadonlySet<string>,
 ): void {
   if (identity === undefined) return;
   if (inputs.has(identity)) {
     throw new Fault('cannot-write', `${shownName(name)} is an input of this run, and will not be overwritten`);
   }
-  const clashes = (other: Destination): boolean =>
-    other.identity === identity && (other.target instanceof Replacement || target instanceof Replacement);
-  if (earlier.some(clashes)) throw new Fault('cannot-write', `${shownName(name)} is named for two outputs`);
+  const other = taken.get(identity);
+  if (other && (other.target instanceof Replacement || target instanceof Replacement)) {
+    throw new Fault('cannot-write', `${shownName(name)} is named for two outputs`);
+  }
+  taken.set(identity, {identity, target});
 }
 
 async function writeFile({target, chunks}: FileWriting, isGuarded: boolean): Promise<void> {

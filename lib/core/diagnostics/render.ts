@@ -16,6 +16,8 @@ const plain: Paint = (_role, text) => text;
 export interface Presentation {
   readonly program: string;
   readonly colour: boolean;
+  /** Compilers that call a linker take every line without `Warning:` for an error. */
+  readonly warnsInOneLine: boolean;
   readonly fullPath: (file: string) => string;
 }
 
@@ -44,6 +46,9 @@ export function render(diagnostic: Diagnostic, format: ErrorFormat, presentation
   if (diagnostic.severity === 'info') return `${escaped(diagnostic.message)}\n`;
   const paint = presentation.colour ? coloured : plain;
   const {code, message, notes, trace} = diagnostic;
+  if (presentation.warnsInOneLine && diagnostic.severity === 'warning' && format === 'lwasm') {
+    return `${presentation.program}: ${paint('warning', 'Warning:')} ${shown([message, ...notes].join('; '))} [${code}]\n`;
+  }
   const lines = [
     HEADS[format](diagnostic, paint, presentation) + shown(message) + (isWarning(code as Code) ? ` [${code}]` : ''),
     ...excerpt(diagnostic, paint),
@@ -57,7 +62,8 @@ export function render(diagnostic: Diagnostic, format: ErrorFormat, presentation
 // eslint-disable-next-line no-control-regex
 const UNPRINTABLE = /[\0-\x08\x0a-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
-const escaped = (text: string): string => text.replace(UNPRINTABLE, (char) => `\\x${hex(char.charCodeAt(0), 2)}`);
+export const escaped = (text: string): string =>
+  text.replace(UNPRINTABLE, (char) => `\\x${hex(char.charCodeAt(0), 2)}`);
 
 const shown = (text: string): string =>
   escaped(text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}...` : text);

@@ -27,7 +27,7 @@ export class Spool {
   private spilled = 0;
   private file: ScratchFile | undefined = undefined;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Pick<Host, 'createScratchFile'>) {}
 
   get length(): number {
     return this.spilled + this.used;

@@ -4,7 +4,7 @@ import {Catalog} from '../storage/catalog.js';
 import {IntTable} from '../storage/int-table.js';
 import {bytesOf} from '../text/text.js';
 import {SumPool} from './storage.js';
-import {Sum, type Value} from './sum.js';
+import {Sum, Unknown, unknownOf, type Value} from './sum.js';
 import {SymbolNames} from './symbol-names.js';
 
 export const enum SymbolFlag {
@@ -198,6 +198,13 @@ export class SymbolTable {
         defined[length++] = symbol;
     }
     return defined.subarray(0, length);
+  }
+
+  /** The quick way for a label: its distance from the start of the section, if that is all that its value is. */
+  offsetIn(section: number, symbol: number): number | undefined {
+    const isPlain =
+      this.flagsOf(symbol) & SymbolFlag.Based && this.cell(symbol, Column.Base) === unknownOf(Unknown.Section, section);
+    return isPlain ? this.cell(symbol, Column.Value) : undefined;
   }
 
   sectionOf(symbol: number): number {

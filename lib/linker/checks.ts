@@ -1,0 +1,103 @@
+// Warnings for what lwlink links in silence.
+import {Fault, quoted} from '../core/diagnostics/fault.js';
+import {grouped, hex, readable} from '../core/text/text.js';
+import {DESCRIPTION} from './os9-module.js';
+import {holdsBytes, type LinkedProgram, totalSize} from './program.js';
+import type {SymbolIndex} from './symbol-index.js';
+import type {Part} from './units.js';
+
+const rangeOf = ({address, size}: Part): string => `$${hex(address, 4)} to $${hex(address + size - 1, 4)}`;
+
+function* duplicateExports(index: SymbolIndex): Generator<Fault> {
+  for (const [name, bindings] of index.exports) {
+    if (bindings.length === 1) continue;
+    const [first, ...others] = bindings.filter(
+      ({part}) => part.isPlaced || (part.section.isConstant && part.unit.isLinked),
+    );
+    const second = others.find(({part, symbol}) => part.addressOf(symbol) !== first.part.addressOf(first.symbol));
+    if (!second) continue;
+    const message = `${quoted(readable(name))} is exported twice, by ${first.part.unit.shown} and by ${second.part.unit.shown}`;
+    yield new Fault('duplicate-export', message).note('each use gets the nearest, or else the first');
+  }
+}
+
+/** One warning for each pair of sections, however many objects have a share in them. */
+function* overlaps(parts: readonly Part[]): Generator<Fault> {
+  const pairs = new Set<string>();
+  let furthest: Part | undefined;
+  for (const part of parts.toSorted((a, b) => a.address - b.address)) {
+    const end = furthest ? furthest.address + furthest.size : -Infinity;
+    const pair = `${furthest?.section.name}\0${part.section.name}`;
+    if (furthest && part.address < end && !pairs.has(pair)) {
+      pairs.add(pair);
+      const message =
+        furthest === part
+          ? `the script places ${part.shown} twice`
+          : `${part.shown}, ${rangeOf(part)}, overlaps ${furthest.shown}, ${rangeOf(furthest)}`;
+      yield new Fault('section-overlap', message);
+    }
+    if (part.address + part.size > end) furthest = part;
+  }
+}
+
+function* outOfRange(parts: readonly Part[]): Generator<Fault> {
+  const part = parts.find(({address, size}) => address < 0 || address + size > 0x10000);
+  if (part)
+    yield new Fault(
+      'section-range',
+      `${part.shown} ${part.address < 0 ? 'starts below $0000' : `reaches past $FFFF, from ${rangeOf(part)}`}`,
+    );
+}
+
+function* unplaced({units, addresses, settings}: LinkedProgram): Generator<Fault> {
+  const names = new Set<string>();
+  for (const part of units.flatMap(({isLinked, sections}) => (isLinked ? sections : []))) {
+    const {name, isConstant} = part.section;
+    const isLost = !part.isPlaced && !part.isDropped && !isConstant && (holdsBytes(part) || addresses.missed.has(part));
+    if (
+      !isLost ||
+      names.has(name) ||
+      (name === DESCRIPTION && (settings.format.hasDataArea || !addresses.missed.has(part)))
+    )
+      continue;
+    names.add(name);
+    const outcome = holdsBytes(part) ? `its ${grouped(part.size)} bytes are left out` : 'its symbols count from 0';
+    yield new Fault('unplaced-section', `the script never places ${part.shown}, so ${outcome}`);
+  }
+}
+
+function* rawLayout(program: LinkedProgram): Generator<Fault> {
+  const {parts, settings, script} = program;
+  const written = (
+    settings.format.name === 'raw' ? parts.filter(holdsBytes) : parts.slice(0, parts.findLastIndex(holdsBytes) + 1)
+  ).filter(({size}) => size > 0);
+  const next = written.findIndex((part, i) => i > 0 && part.address > written[i - 1].address + written[i - 1].size);
+  if (next > 0) {
+    const message = `raw output closes the gap between ${written[next - 1].shown}, ${rangeOf(written[next - 1])}, and ${written[next].shown}, ${rangeOf(written[next])}`;
+    yield new Fault('section-gap', message).note('--format=abs and --format=rom fill gaps');
+  }
+  if (script.fileSize > 0 && totalSize(written) > script.fileSize) {
+    yield new Fault(
+      'section-range',
+      `the output has ${grouped(totalSize(written))} bytes, more than the ${grouped(script.fileSize)} of the script's \`pad\``,
+    );
+  }
+}
+
+export function* doubtsAbout(program: LinkedProgram, index: SymbolIndex): Generator<Fault> {
+  const {format} = program.settings;
+  const parts = program.parts.filter(({size, section}) => size > 0 && !section.isConstant);
+  for (const {archive, isLinked, name} of program.units) {
+    // CMOC knows this warning by its last words.
+    if (!archive && !isLinked)
+      yield new Fault('unused-file', `the library -l${readable(name)} does not resolve any symbols`);
+  }
+  yield* duplicateExports(index);
+  for (const space of format.hasDataArea
+    ? [parts.filter(holdsBytes), parts.filter((part) => !holdsBytes(part))]
+    : [parts])
+    yield* overlaps(space);
+  yield* outOfRange(parts);
+  yield* unplaced(program);
+  if (format.isRaw) yield* rawLayout(program);
+}
