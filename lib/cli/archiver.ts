@@ -94,8 +94,9 @@ class ArchiveJob {
       new Fault('cannot-write', `the member ${quoted(name)} ${reason}`).note('--nopaths extracts it into this folder');
     const spelled = within(here, name);
     const isOutside = (file: string): boolean => !file.startsWith(here.endsWith(path.sep) ? here : here + path.sep);
-    if (path.isAbsolute(name) || isOutside(path.resolve(spelled)))
+    if (path.isAbsolute(name) || isOutside(path.resolve(spelled))) {
       throw refusal('would be written outside the current folder');
+    }
     if (!statIfPresent(path.dirname(spelled))) throw refusal('belongs in a folder that does not exist');
     if (isOutside(endOfLinks(spelled)) || windowsDevice(name) || statIfPresent(spelled)?.isFile() === false) {
       throw refusal('would be written outside the current folder, or to what is no file');

@@ -42,8 +42,9 @@ export function informationText<Request>(
 ): string {
   const {name, synopsis, examples} = parser.grammar;
   if (wanted === 'help') return parser.help();
-  if (wanted === 'version')
+  if (wanted === 'version') {
     return `${name} ${packageJson.version}, compatible with ${name.slice(0, -2)} from lwtools 4.25\n`;
+  }
   const lines = [`${name} ${synopsis}`, ...examples.slice(0, 2)];
   return `Usage: ${lines.join('\n       ')}\n\`${name} --help\` lists the options.\n`;
 }

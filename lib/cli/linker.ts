@@ -104,8 +104,9 @@ export class LinkerCommand {
 function carryOut(request: LinkRequest, caller: Caller): Promise<void> {
   const {media, map, terminal} = request;
   const output = request.output ?? (media.disk ? undefined : DEFAULT_OUTPUT);
-  if (request.inputs.length === 0)
+  if (request.inputs.length === 0) {
     throw new Fault('bad-usage', 'there is no file to link').note('--help lists the options');
+  }
   if (output === STANDARD && [map, media.memoryMap].includes(STANDARD)) {
     throw new Fault('bad-usage', 'the program and a map cannot both go to standard output').note(
       'give one of them a file',

@@ -25,8 +25,9 @@ function setDisk({media}: {media: MediaRequest}, value: string): void {
     comma < 0
       ? {image: value, file: undefined}
       : {image: value.slice(0, comma), file: directoryName(value.slice(comma + 1))};
-  if (media.disk.image === '' || media.disk.image === STANDARD)
+  if (media.disk.image === '' || media.disk.image === STANDARD) {
     throw new Fault('bad-usage', '--disk needs the file of a disk image');
+  }
 }
 
 export const MEDIA_FLAGS: readonly Flag<{media: MediaRequest}>[] = [

@@ -91,8 +91,9 @@ export class Parser<Request> {
     const words: string[] = [];
     const asOperand = (word: string): string => (this.grammar.onOperand ? `${OPERAND}=${word}` : word);
     for (let arg = pending.pop(); arg !== undefined; arg = pending.pop()) {
-      if (arg === '--')
+      if (arg === '--') {
         return [...words, ...(this.grammar.onOperand ? [] : [arg]), ...pending.reverse().map(asOperand)];
+      }
       const isLong = arg.startsWith('--');
       const name = isLong ? arg.split('=', 1)[0] : arg.slice(0, 2);
       const attached = arg.slice(isLong ? name.length + 1 : 2);

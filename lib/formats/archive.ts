@@ -26,7 +26,8 @@ export function readArchive(bytes: Uint8Array, name: string): ArchiveMember[] {
 
 export function* writeArchive(members: readonly ArchiveMember[]): Generator<Piece> {
   yield ARCHIVE_MAGIC;
-  for (const {name, contents} of members)
+  for (const {name, contents} of members) {
     yield* [`${name}\0${word(contents.length >> 16)}${word(contents.length)}`, contents];
+  }
   yield '\0';
 }

@@ -44,8 +44,9 @@ export class BasicDisk {
   ) {
     this.bytes =
       contents.length > 0 ? Buffer.from(contents) : Buffer.alloc(DISK_SIZE, FREE).fill(0, TABLE + GRANULES, DIRECTORY);
-    if (this.bytes.length !== DISK_SIZE)
+    if (this.bytes.length !== DISK_SIZE) {
       throw this.unsound(`it does not have ${grouped(DISK_SIZE)} bytes, as 35 tracks do`);
+    }
     this.check();
   }
 

@@ -20,12 +20,13 @@ const KIND_OF_FILE = '\x02\0\0';
 
 /** What a tape or disk calls a program: `given`, which is checked, or else what can be made of the output's name. */
 export function programNameFor(given: string | undefined, output: string): string {
-  if (given === undefined)
+  if (given === undefined) {
     return path
       .parse(output)
       .name.replace(/[^!#-~]/g, '')
       .slice(0, NAME_LENGTH)
       .toUpperCase();
+  }
   if (/^[ !#-~]{1,8}$/.test(given)) return given.toUpperCase();
   throw new Fault('bad-usage', `${quoted(given)} cannot name a program`).note(
     'a name has up to 8 characters of ASCII, and no `"`',
@@ -42,8 +43,9 @@ function recordings({image, entry, name}: Loadable): [string, string] {
   const {start, end} = extentOf(image);
   const code = image.memory(start, end - start).toString('latin1');
   let blocks = '';
-  for (let at = 0; at < code.length; at += BLOCK_LENGTH)
+  for (let at = 0; at < code.length; at += BLOCK_LENGTH) {
     blocks += block(BlockType.Data, code.slice(at, at + BLOCK_LENGTH));
+  }
   const heading = name.padEnd(NAME_LENGTH) + KIND_OF_FILE + word(entry || start) + word(start);
   return [LEADER + block(BlockType.Name, heading), LEADER + blocks + block(BlockType.End, '')];
 }

@@ -15,9 +15,11 @@ function sectionSymbols(order: readonly Part[], {basesympat, lensympat}: Script[
   const runs: {name: string; base: number; length: number}[] = [];
   for (const {section, address} of order) {
     const run = runs.at(-1);
-    if (run?.name === section.name)
+    if (run?.name === section.name) {
       Object.assign(run, {base: Math.min(run.base, address), length: run.length + section.size});
-    else runs.push({name: section.name, base: address, length: section.size});
+    } else {
+      runs.push({name: section.name, base: address, length: section.size});
+    }
   }
   const defined = (pattern: string | undefined, name: string, value: number): SectionSymbol[] =>
     pattern === undefined ? [] : [{name: fromPattern(pattern, name), value}];
@@ -71,11 +73,12 @@ export class Addresses {
 
   local(name: string, user: Part): number {
     const binding = this.index.local(name, user);
-    if (!binding)
+    if (!binding) {
       throw new Fault(
         'damaged-file',
         `${user.shown} uses its own symbol ${quoted(readable(name))}, which it does not have`,
       );
+    }
     if (!isUsable(binding.part)) this.missed.add(binding.part);
     return binding.part.addressOf(binding.symbol) & 0xffff;
   }

@@ -42,11 +42,12 @@ function* overlaps(parts: readonly Part[]): Generator<Fault> {
 
 function* outOfRange(parts: readonly Part[]): Generator<Fault> {
   const part = parts.find(({address, size}) => address < 0 || address + size > 0x10000);
-  if (part)
+  if (part) {
     yield new Fault(
       'section-range',
       `${part.shown} ${part.address < 0 ? 'starts below $0000' : `reaches past $FFFF, from ${rangeOf(part)}`}`,
     );
+  }
 }
 
 function* unplaced({units, addresses, settings}: LinkedProgram): Generator<Fault> {
@@ -58,8 +59,9 @@ function* unplaced({units, addresses, settings}: LinkedProgram): Generator<Fault
       !isLost ||
       names.has(name) ||
       (name === DESCRIPTION && (settings.format.hasDataArea || !addresses.missed.has(part)))
-    )
+    ) {
       continue;
+    }
     names.add(name);
     const outcome = holdsBytes(part) ? `its ${grouped(part.size)} bytes are left out` : 'its symbols count from 0';
     yield new Fault('unplaced-section', `the script never places ${part.shown}, so ${outcome}`);
@@ -89,14 +91,16 @@ export function* doubtsAbout(program: LinkedProgram, index: SymbolIndex): Genera
   const parts = program.parts.filter(({size, section}) => size > 0 && !section.isConstant);
   for (const {archive, isLinked, name} of program.units) {
     // CMOC knows this warning by its last words.
-    if (!archive && !isLinked)
+    if (!archive && !isLinked) {
       yield new Fault('unused-file', `the library -l${readable(name)} does not resolve any symbols`);
+    }
   }
   yield* duplicateExports(index);
   for (const space of format.hasDataArea
     ? [parts.filter(holdsBytes), parts.filter((part) => !holdsBytes(part))]
-    : [parts])
+    : [parts]) {
     yield* overlaps(space);
+  }
   yield* outOfRange(parts);
   yield* unplaced(program);
   if (format.isRaw) yield* rawLayout(program);

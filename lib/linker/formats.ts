@@ -80,8 +80,9 @@ export const LINK_FORMATS: readonly LinkFormat[] = [
     layout: ANY_ORDER,
     misfits: (program) => DECB.misfits?.(program) ?? [],
     *write({image, entry}) {
-      for (const {address, length, offset} of image.blocks())
+      for (const {address, length, offset} of image.blocks()) {
         yield* [`\x02${word(address)}${word(length)}`, image.bytes.read(offset, length)];
+      }
       yield `\x16${word(entry)}`;
     },
   },

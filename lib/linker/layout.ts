@@ -20,8 +20,9 @@ class Layout {
     this.parts = units
       .flatMap(({isLinked, sections}) => (isLinked ? sections : []))
       .filter((part) => !part.section.isConstant && !part.isDropped);
-    for (const part of this.parts)
+    for (const part of this.parts) {
       if (!this.sections.get(part.section.name)?.push(part)) this.sections.set(part.section.name, [part]);
+    }
     this.paddings = new Map(script.paddings);
   }
 
@@ -61,8 +62,9 @@ const MOST_PLACED = 1 << 21;
 
 /** Returns the parts in the order of the output: the constant sections, then as the script has them. */
 export function layOut(units: readonly Unit[], script: Script, constants: readonly Part[]): Part[] {
-  for (const part of units.flatMap(({sections}) => sections))
+  for (const part of units.flatMap(({sections}) => sections)) {
     Object.assign(part, {isPlaced: false, address: 0, padding: new Uint8Array(0)});
+  }
   for (const part of constants) part.isPlaced = true;
   const layout = new Layout(units, script, [...constants]);
   const wildcards = new Set<boolean | undefined>();
@@ -71,8 +73,9 @@ export function layOut(units: readonly Unit[], script: Script, constants: readon
     const isSpent = placement.name === undefined && wildcards.has(placement.isBss);
     if (placement.name === undefined) wildcards.add(placement.isBss);
     layout.follow(isSpent ? {...placement, name: ''} : placement);
-    if (layout.order.length > MOST_PLACED)
+    if (layout.order.length > MOST_PLACED) {
       throw new Fault('limit', `the script places more than the limit of ${grouped(MOST_PLACED)} sections`);
+    }
   }
   return layout.order;
 }

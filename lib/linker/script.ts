@@ -34,8 +34,9 @@ const mistake = (message: string, usage: string): Fault => new Fault('bad-script
 /** What follows the digits is a comment. */
 function hexNumber(text: string, usage: string): number {
   const digits = /^(?:0x|\$)?([\da-f]{1,7})(?![\da-f])/i.exec(text)?.[1];
-  if (digits === undefined)
+  if (digits === undefined) {
     throw mistake(`expected a hexadecimal number, found ${text ? quoted(readable(text)) : 'none'}`, usage);
+  }
   return parseInt(digits, 16);
 }
 
@@ -48,10 +49,12 @@ function section(script: Script, text: string, place: Place): void {
   const usage = '`section NAME[,bss|,!bss] [load ADDRESS|high ADDRESS]`';
   const [, name, flag, keyword, rest] = /^([^\s,]+)(?:,(\S*))?\s*(load|high)?\s*(.*)$/s.exec(text) ?? [];
   if (name === undefined) throw mistake('the section has no name', usage);
-  if (flag !== undefined && !FLAGS_OF_SECTIONS.has(flag))
+  if (flag !== undefined && !FLAGS_OF_SECTIONS.has(flag)) {
     throw mistake(`${quoted(readable(flag))} is not a flag`, usage);
-  if (keyword === undefined && /^[^#;]/.test(rest))
+  }
+  if (keyword === undefined && /^[^#;]/.test(rest)) {
     throw mistake(`expected \`load\` or \`high\`, found ${quoted(readable(rest))}`, usage);
+  }
   const address = keyword === undefined || rest === '' ? undefined : hexNumber(rest, usage);
   script.placements.push({
     name: name === '*' ? undefined : name,

@@ -44,8 +44,9 @@ export class SymbolIndex {
 }
 
 function addAll(index: Map<string, Binding[]>, bindings: Iterable<Binding>): Map<string, Binding[]> {
-  for (const binding of bindings)
+  for (const binding of bindings) {
     if (!index.get(binding.symbol.name)?.push(binding)) index.set(binding.symbol.name, [binding]);
+  }
   return index;
 }
 

@@ -97,12 +97,13 @@ export function readUnits(
       throw new Fault('limit', `archives nest deeper than the limit of ${DEEPEST_ARCHIVE} in ${quoted(unit.shown)}`);
     } else {
       for (const {name, contents} of readArchive(bytes, unit.shown)) {
-        if (contents.length > 0)
+        if (contents.length > 0) {
           add(
             contents,
             new Unit(name, `${unit.shown}(${readable(name)})`, units.length, unit, unit.isLinked),
             depth + 1,
           );
+        }
       }
     }
     unit.end = units.length;
@@ -113,8 +114,9 @@ export function readUnits(
     try {
       const path = isLibrary ? findLibrary(name, libraryDirs, host) : name;
       const bytes = contents ?? wholeFile(() => host.open(path), quoted(path));
-      if ((total += bytes.length) > MOST_INPUT)
+      if ((total += bytes.length) > MOST_INPUT) {
         throw new Fault('limit', 'the inputs are larger than the limit of 128 MiB').fatal();
+      }
       add(bytes, new Unit(spellingOf(name), legible(path), units.length, undefined, !isLibrary), 0);
     } catch (thrown) {
       reporter.report(asFault(thrown));

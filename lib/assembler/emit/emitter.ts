@@ -174,8 +174,9 @@ class Emitter implements SecondPass {
       const place = this.place();
       this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
       const [start, end] = ends.map((value) => inSection(this.resolver.resolve(value)));
-      if (!start || !end)
+      if (!start || !end) {
         return this.source.explainer.reportNotConstant(this.resolver.resolve(ends[start ? 1 : 0]), column, this.site);
+      }
       if (start.section !== end.section || start.offset > end.offset) {
         throw new Fault('bad-operand', '`cycles` needs two addresses of one section, the lower first', column);
       }
@@ -350,8 +351,9 @@ class Emitter implements SecondPass {
     if (terms && refusal === undefined) {
       // A section that is too long is refused as a whole.
       const offset = image.sizeOfSection(image.section);
-      if (image.section !== NO_SECTION && offset < ADDRESS_SPACE)
+      if (image.section !== NO_SECTION && offset < ADDRESS_SPACE) {
         this.relocations.add(image.section, offset, size, terms);
+      }
     } else {
       const message = `this value is not known until link time, and the ${name} format cannot carry it`;
       this.report(new Fault('cannot-relocate', message, column).note(refusal));

@@ -70,8 +70,9 @@ export function plainLinkTerms({constant, terms}: Sum): LinkTerms {
     result.push(kindFor(terms[i]), indexOf(terms[i]));
     if (terms[i + 1] !== 1) result.push(LinkTerm.Operator, Operator.Multiply);
   }
-  for (let addends = terms.length / 2 + (constant === 0 ? 0 : 1); addends > 1; addends--)
+  for (let addends = terms.length / 2 + (constant === 0 ? 0 : 1); addends > 1; addends--) {
     result.push(LinkTerm.Operator, Operator.Add);
+  }
   return result;
 }
 
@@ -82,8 +83,9 @@ export function linkTermsOf(root: Sum, resolver: Resolver): LinkTerms | undefine
     const formula = resolver.formulas.behind(unknown);
     const [left, right] = [resolver.resolve(formula.left), resolver.resolve(formula.right)];
     if (formula.operator === Operator.Complement) return [left, operator(Operator.Complement)];
-    if (formula.operator === Operator.Subtract)
+    if (formula.operator === Operator.Subtract) {
       return [left, right, -1, operator(Operator.Multiply), operator(Operator.Add)];
+    }
     if (formula.operator !== Operator.Paste) return [left, right, operator(formula.operator)];
     const lowByte = [0xff, operator(Operator.And)];
     return [left, ...lowByte, 0x100, operator(Operator.Multiply), right, ...lowByte, operator(Operator.Add)];

@@ -231,8 +231,9 @@ export class Expander {
     }
     if (recording !== undefined) return this.record(line, operation, recording);
     if (conditions.skipping && !this.actsWhileSkipping(operation)) {
-      if (conditions.isAtBranch && conditions.skippedMacros === 0 && !operation && !this.macroFor(line))
+      if (conditions.isAtBranch && conditions.skippedMacros === 0 && !operation && !this.macroFor(line)) {
         traps.checkSkipped(line);
+      }
       return;
     }
     if (line.flags & LineFlag.Numbered) traps.noteLineNumber(line);

@@ -104,8 +104,9 @@ export class BodyFrame {
   next(line: Line): boolean {
     if (this.position === this.body.length) return false;
     const template = this.body[this.position++];
-    if (this.isModern !== undefined)
+    if (this.isModern !== undefined) {
       line.pragmas = (line.pragmas & ~Pragma.Modern) | (this.isModern ? Pragma.Modern : 0);
+    }
     line.file = template.file;
     line.number = template.number;
     if (!this.typesetter.set(line, template, this.args, MAX_LINE_LENGTH)) throw lineTooLong();

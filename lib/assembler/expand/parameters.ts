@@ -33,8 +33,9 @@ export function signatureOn(line: Line): Signature {
   const words: string[] = [];
   const isModern = (pragmas & Pragma.Modern) !== 0;
   let end = line.operandStart;
-  if (!/^(?:[*;#]|noexpand(?:[\s;]|$))/i.test(heading))
+  if (!/^(?:[*;#]|noexpand(?:[\s;]|$))/i.test(heading)) {
     end = isModern ? splitModern(line, words) : splitArguments(line, words, true);
+  }
   // Under `newsource`, a modern argument runs on over blanks.
   const isFoldedIn =
     words.length > 0 &&

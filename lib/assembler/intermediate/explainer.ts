@@ -163,8 +163,9 @@ export class Explainer {
     for (const symbol of neighboursOf(from, names.count, patience)) {
       const isVisible = names.scopeOf(symbol) === GLOBAL || names.scopeOf(symbol) === names.scopeOf(from);
       const isAlike = Math.abs(names.lengthOf(symbol) - names.lengthOf(from)) <= MOST_SLIPS;
-      if (isVisible && isAlike && symbols.isDefined(symbol) && patience.allows(COST_OF_COMPARING))
+      if (isVisible && isAlike && symbols.isDefined(symbol) && patience.allows(COST_OF_COMPARING)) {
         yield names.nameOf(symbol);
+      }
     }
   }
 }

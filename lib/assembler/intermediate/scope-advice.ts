@@ -28,8 +28,9 @@ export function whyOutOfScope(
   const where = `the ${quoted(name)} at ${placeText(symbols.placeOf(namesake))} is out of scope`;
   const {kind} = place.origin;
   const inMacro = symbols.flagsOf(namesake) & SymbolFlag.InExpansion;
-  if (kind === 'macro' && place.pragmas & Pragma.Modern)
+  if (kind === 'macro' && place.pragmas & Pragma.Modern) {
     return `${where}: a macro sees a caller's local symbol only as an argument`;
+  }
   if (kind === 'macro') {
     return `${where}: each expansion of a macro has its own local symbols, so one cannot be passed into a macro, except under \`pragma modern\``;
   }

@@ -74,8 +74,9 @@ export class Sites {
     if (origins.size > this.originsKept) origins.clear();
     const missing: number[] = [];
     let number = wanted;
-    for (; number !== UNSAVED && !origins.has(number); number = reader.seek(number * ALIGNMENT).int())
+    for (; number !== UNSAVED && !origins.has(number); number = reader.seek(number * ALIGNMENT).int()) {
       missing.push(number);
+    }
     this.originsKept = Math.max(this.originsKept, missing.length * 2);
     let origin = origins.get(number);
     for (const inner of missing.reverse()) {

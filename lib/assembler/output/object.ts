@@ -17,8 +17,9 @@ function* write(program: Program): Generator<Piece> {
 
   function bySection(list: Iterable<number>): number[][] {
     const groups = linkage.sections.map((): number[] => []);
-    for (const symbol of list)
+    for (const symbol of list) {
       if (symbols.sectionOf(symbol) !== NO_SECTION) groups[symbols.sectionOf(symbol)].push(symbol);
+    }
     return groups;
   }
 

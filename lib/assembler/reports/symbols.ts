@@ -52,8 +52,9 @@ function rows(program: Program, withLocals: boolean, writeRow: RowWriter): Itera
       version = symbols.versionOf(order[next++]);
       waiting = version.flags & SymbolFlag.Variable ? earlier.get(version.symbol) : undefined;
     }
-    if (version.flags & SymbolFlag.Unlisted || !(withLocals || symbols.names.scopeOf(version.symbol) === GLOBAL))
+    if (version.flags & SymbolFlag.Unlisted || !(withLocals || symbols.names.scopeOf(version.symbol) === GLOBAL)) {
       return true;
+    }
     out.reserve(MARGIN + symbols.names.lengthOf(version.symbol));
     writeRow(out, version, finalSymbolValue(program, version.value));
     return true;

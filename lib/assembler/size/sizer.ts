@@ -273,8 +273,9 @@ export class Sizer {
         const {traits} = line.operation;
         this.resolver.formulas.areFleeting = (traits & Trait.KeepsNoValue) !== 0;
         const content = traits & Trait.IsInstruction ? cpuUnder(line.pragmas) : NOT_CODE;
-        if (content !== this.journal.content && !(traits & Trait.OwnsLabel))
+        if (content !== this.journal.content && !(traits & Trait.OwnsLabel)) {
           this.journal.switchTo(content, this.location.phaseShift);
+        }
         (line.operation.size as Step<Sizer>)(this, line);
       }
       if (line.label !== NO_LABEL) this.defineLabel(line, this.location.here);

@@ -24,8 +24,10 @@ export function reportFindings(line: Line, journal: Journal, reporter: Reporter)
       continue;
     }
     const {fault, defined, unused = ANY_USE} = finding;
-    if (defined.length === 0 && unused === ANY_USE) reporter.report(fault, line);
-    else if (reporter.wants(fault.code))
+    if (defined.length === 0 && unused === ANY_USE) {
+      reporter.report(fault, line);
+    } else if (reporter.wants(fault.code)) {
       journal.defer(JUDGE, [unused, ...defined], fault.column, [fault.code, fault.message, ...fault.notes].join('\n'));
+    }
   }
 }

@@ -109,8 +109,9 @@ export class ByteWriter {
 
   /** At least four digits; a negative number shows its 32 bits. */
   hex(value: number): void {
-    for (let shift = 28; shift >= 16; shift -= 4)
+    for (let shift = 28; shift >= 16; shift -= 4) {
       if (value >>> shift !== 0) this.byte(HEX_DIGITS[(value >>> shift) & 15]);
+    }
     this.hexWord(value);
   }
 

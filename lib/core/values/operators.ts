@@ -92,8 +92,9 @@ export const isImpossible = (operator: Operator, right: Value): boolean =>
 function ordered(operator: Operator, left: Value, right: Value): Value | undefined {
   const isChoice = operator === Operator.Min || operator === Operator.Max;
   if (!isChoice && (operator < Operator.Equal || operator > Operator.GreaterOrEqual)) return undefined;
-  if (typeof left === 'number' || typeof right === 'number' || left.terms.length !== 2 || right.terms.length !== 2)
+  if (typeof left === 'number' || typeof right === 'number' || left.terms.length !== 2 || right.terms.length !== 2) {
     return undefined;
+  }
   const [base, factor] = left.terms;
   if (kindOf(base) !== Unknown.Section || base !== right.terms[0] || factor !== right.terms[1]) return undefined;
   const result = ARITHMETIC[operator](left.constant, right.constant);

@@ -194,8 +194,9 @@ export class SymbolTable {
     const defined = new Int32Array(count);
     let length = 0;
     for (let symbol = 0; symbol < count; symbol++) {
-      if (cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol))
+      if (cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol)) {
         defined[length++] = symbol;
+      }
     }
     return defined.subarray(0, length);
   }

@@ -77,10 +77,11 @@ function drawSpace(space: Space, top: number, parts: string[]): number {
       description && text(COLUMNS.description, y, description, style + squeeze),
     );
   });
-  if (rows.length > MOST_ROWS)
+  if (rows.length > MOST_ROWS) {
     parts.push(
       text(COLUMNS.range, (y += LINE), `and ${grouped(rows.length - MOST_ROWS)} more, which the map as text lists`),
     );
+  }
   return y + EDGE;
 }
 

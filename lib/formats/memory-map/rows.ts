@@ -43,15 +43,17 @@ function laidOut(used: Row[], showsGaps: boolean): Row[] {
   let end = 0;
   function addGap(next: number): void {
     const size = Math.min(next, LAST_ADDRESS + 1) - end;
-    if (showsGaps && size > 0)
+    if (showsGaps && size > 0) {
       rows.push({kind: 'free', first: end, size, label: '', section: '', space: '', overlap: undefined});
+    }
   }
   for (const row of used.sort((a, b) => a.first - b.first)) {
     addGap(row.first);
     if (furthest && row.first < end) {
       const last = Math.min(end, row.first + row.size) - 1;
-      for (const sharer of [furthest, row])
+      for (const sharer of [furthest, row]) {
         sharer.overlap = [sharer.overlap?.[0] ?? row.first, Math.max(last, sharer.overlap?.[1] ?? last)];
+      }
     }
     if (row.first + row.size > end) [furthest, end] = [row, row.first + row.size];
     rows.push(row);

@@ -58,8 +58,9 @@ export function readObject(bytes: Uint8Array, name: string): ObjectSection[] {
 function readSection(reader: ByteReader, name: string): ObjectSection {
   let flags = 0;
   for (let flag; (flag = reader.byte()) !== 0; flags |= flag) {
-    if (flag !== SectionFlag.Bss && flag !== SectionFlag.Constant)
+    if (flag !== SectionFlag.Bss && flag !== SectionFlag.Constant) {
       throw reader.damaged(`$${hex(flag, 2)} is no section flag`);
+    }
   }
   const [symbols, exports] = [readSymbols(reader), readSymbols(reader)];
   const relocations: ObjectRelocation[] = [];

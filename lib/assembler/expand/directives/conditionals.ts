@@ -45,8 +45,9 @@ const isNotZero = valueTest((value) => value !== 0);
 function elseIf(expander: Expander, line: Line): void {
   const {conditions} = expander;
   line.flags |= HIDDEN;
-  if (conditions.unclosed.length === 0)
+  if (conditions.unclosed.length === 0) {
     throw new Fault('bad-operand', '`elseif` has no `if` before it', line.nameColumn);
+  }
   if (conditions.offerBranch() && !isNotZero(expander, line)) conditions.skipBranch();
 }
 

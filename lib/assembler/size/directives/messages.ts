@@ -59,9 +59,11 @@ function parseAssertion(scanner: Scanner, line: Line): void {
   expression(scanner);
   if (!scanner.take(Char.Comma)) return;
   scanner.skipAllowedBlanks();
-  if (OTHERWISE_DELIMITED.test(byteString(scanner.text, scanner.at, Math.min(line.end, scanner.at + 4096))))
+  if (OTHERWISE_DELIMITED.test(byteString(scanner.text, scanner.at, Math.min(line.end, scanner.at + 4096)))) {
     line.word = readString(scanner);
-  else parseItems(scanner, line);
+  } else {
+    parseItems(scanner, line);
+  }
 }
 
 /** Undefined if a value has a mistake, which has been reported. */
@@ -95,8 +97,9 @@ function valuesOn({operands}: Sizer, line: Line): Value[] {
 
 function assert(sizer: Sizer, line: Line): void {
   const values = valuesOn(sizer, line);
-  if (typeof values[0] !== 'number' || values[0] === 0)
+  if (typeof values[0] !== 'number' || values[0] === 0) {
     sizer.journal.defer(CHECK, values, line.operandColumn, line.word);
+  }
 }
 
 const OURS = Trait.YieldsToUser | Trait.AllowedInStruct | Trait.KeepsNoValue;

@@ -115,8 +115,9 @@ function namedSymbols({run}: Sizer, line: Line): number[] {
   return line.word.split(',').map((name) => {
     const symbol = run.symbols.named(name, line.scope, Pragma.DollarNotLocal);
     run.symbols.noteUse(symbol);
-    if (text)
+    if (text) {
       line.note(Role.Name, line.start + (at = text.indexOf(name, at)), line.start + (at += name.length), symbol);
+    }
     return symbol;
   });
 }
