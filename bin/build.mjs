@@ -10,7 +10,7 @@ import {build} from 'esbuild';
 
 const require = createRequire(import.meta.url);
 process.chdir(path.dirname(require.resolve('../package.json')));
-const {bin, dependencies} = require('../package.json');
+const {bin} = require('../package.json');
 const common = {bundle: true, platform: 'node', target: 'node20', logLevel: 'warning'};
 
 // Stand-ins that save start-up time. esbuild would copy each module of Node's that is imported, and
@@ -32,7 +32,8 @@ const leanBuiltins = {
   },
 };
 
-const BUNDLES = ['assemble', 'link', 'exec', 'resident'];
+const CACHED = ['assemble', 'link', 'resident'];
+const OTHERS = ['exec', 'editor', 'analysis'];
 
 function buildBundle(name) {
   return build({
@@ -45,15 +46,19 @@ function buildBundle(name) {
     footer: {js: 'return cli;\n})'},
     minify: !process.argv.includes('--readable'),
     supported: {'dynamic-import': false},
+    metafile: true,
     plugins: [leanBuiltins],
   });
 }
 
-/** The bundle contains the dependencies, so it ships with their licences. */
-function writeLicences() {
-  const notices = Object.keys(dependencies)
-    .filter((name) => !name.startsWith('@types/'))
-    .map((name) => `${name}\n\n${fs.readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+/** The bundles contain their dependencies, so they ship with the licences of those. */
+function writeLicences(results) {
+  const inputs = results.flatMap(({metafile}) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/[^/]+/.exec(file) ?? []));
+  const notices = [...folders].map((folder) => {
+    const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `${path.basename(folder)}\n\n${fs.readFileSync(`${folder}/${file}`, 'utf8')}`;
+  });
   fs.writeFileSync('dist/licences.txt', notices.join('\n\n'));
 }
 
@@ -62,8 +67,7 @@ for (const name of fs.existsSync('dist') ? fs.readdirSync('dist') : []) {
   if (withTypes || name !== 'types') fs.rmSync(`dist/${name}`, {recursive: true});
 }
 await build({...common, entryPoints: ['lib/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external'});
-await Promise.all(BUNDLES.map(buildBundle));
-writeLicences();
-for (const name of BUNDLES) await require('./launch.js').prepare(name);
+writeLicences(await Promise.all([...CACHED, ...OTHERS].map(buildBundle)));
+for (const name of CACHED) await require('./launch.js').prepare(name);
 if (withTypes) execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {stdio: 'inherit'});
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);

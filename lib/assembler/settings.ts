@@ -76,6 +76,8 @@ export interface Settings {
   /** Stop after pass 1, and pass over mistakes: only the files read or the expanded text are wanted. */
   readonly scanOnly: boolean;
   readonly allowsMissingIncludes: boolean;
+  /** For an editor: both passes run, whatever errors there are. */
+  readonly goesOn?: boolean;
   /** A report needs every line. */
   readonly logsLines: boolean;
   /** It also needs the calls that led to each. */

@@ -5,19 +5,23 @@ import {IS_WINDOWS, statIfPresent} from '../core/host/paths.js';
 import {fileNameOf} from '../core/text/file-names.js';
 import {type Caller, NULL_DEVICE} from './caller.js';
 
-/**
- * Node makes its standard streams when they are first touched, as every `pipe()` does. For a pipe
- * that is slow, and stops it blocking. So they are put out of reach, and made only for a device.
- */
-function hideStream(name: 'stdin' | 'stdout' | 'stderr'): () => Partial<NodeJS.WriteStream> | undefined {
-  const property = Object.getOwnPropertyDescriptor(process, name);
-  Object.defineProperty(process, name, {value: undefined, configurable: true});
-  return () => property?.get?.call(process) as Partial<NodeJS.WriteStream> | undefined;
+const STREAM_NAMES = ['stdin', 'stdout', 'stderr'];
+const STREAM_PROPERTIES = STREAM_NAMES.map((name) => Object.getOwnPropertyDescriptor(process, name));
+
+const streamOn = (fd: number): Partial<NodeJS.WriteStream> | undefined =>
+  STREAM_PROPERTIES[fd]?.get?.call(process) as Partial<NodeJS.WriteStream> | undefined;
+
+/** Undoes what `ownProcess` did to the standard streams. */
+export function restoreStreams(): void {
+  STREAM_NAMES.forEach((name, fd) => Object.defineProperty(process, name, STREAM_PROPERTIES[fd] ?? {}));
 }
 
-/** This process as the caller. It takes over the standard streams. */
+/**
+ * This process as the caller. Node makes its standard streams when they are first touched, as every `pipe()`
+ * does. For a pipe that is slow, and stops it blocking. So they are put out of reach, and made only for a device.
+ */
 export function ownProcess(): Caller {
-  const streams = [hideStream('stdin'), hideStream('stdout'), hideStream('stderr')];
+  for (const name of STREAM_NAMES) Object.defineProperty(process, name, {value: undefined, configurable: true});
   return {
     folder: '',
     environment: process.env,
@@ -25,12 +29,12 @@ export function ownProcess(): Caller {
       try {
         const stats = fs.fstatSync(fd, {bigint: true});
         const isNull = (): boolean => !IS_WINDOWS && stats.rdev === statIfPresent(NULL_DEVICE)?.rdev;
-        return stats.isCharacterDevice() && !isNull() && streams[fd]()?.isTTY === true;
+        return stats.isCharacterDevice() && !isNull() && streamOn(fd)?.isTTY === true;
       } catch {
         return false;
       }
     },
-    columns: () => streams[2]()?.columns || 80,
+    columns: () => streamOn(2)?.columns || 80,
     complain(bytes) {
       try {
         writeAll(2, bytes);

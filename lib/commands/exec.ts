@@ -2,5 +2,5 @@
 import path from 'node:path';
 import {type Outcome, supervise} from '../cli/exec/supervisor.js';
 
-export const run = (command: readonly string[], folder: string, records: boolean): Promise<Outcome> =>
+export const execute = (command: readonly string[], folder: string, records: boolean): Promise<Outcome> =>
   supervise(command, folder, path.join(__dirname, '..', 'bin'), records);

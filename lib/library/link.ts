@@ -29,7 +29,7 @@ export interface Linking {
 
 function settingsFor(inputs: readonly (string | Uint8Array)[], options: LinkOptions): LinkSettings {
   const isInput = (input: unknown): boolean => typeof input === 'string' || input instanceof Uint8Array;
-  if (!Array.isArray(inputs) || inputs.length === 0 || !inputs.every(isInput)) {
+  if (!(inputs instanceof Array) || inputs.length === 0 || !inputs.every(isInput)) {
     throw new Fault('bad-usage', 'the inputs must be an array of paths and Uint8Arrays, with at least one');
   }
   const {entry, outputName = DEFAULT_OUTPUT} = options;

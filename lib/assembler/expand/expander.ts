@@ -1,11 +1,11 @@
 import {asFault, Fault} from '../../core/diagnostics/fault.js';
 import {Origin, type Place} from '../../core/diagnostics/place.js';
 import type {Step} from '../../core/language/definition.js';
-import {type Batch, END_OF_INPUT, Line, LineFlag, NO_POINT} from '../../core/language/line.js';
+import {type Batch, END_OF_INPUT, Line, LineFlag, NO_POINT, Role} from '../../core/language/line.js';
 import {NameTable} from '../../core/language/name-table.js';
 import {NOTHING, type Operation, operationCount} from '../../core/language/operation.js';
 import {EVERY_PRAGMA, Pragma} from '../../core/language/pragmas.js';
-import {Trait} from '../../core/language/traits.js';
+import {refusedUnder, Trait} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
 import {Char, IS_LETTER, STARTS_COMMENT} from '../../core/text/characters.js';
 import {spellingOf} from '../../core/text/file-names.js';
@@ -36,8 +36,6 @@ const enum Pause {
   Question,
   NoInput,
 }
-
-const refusedUnder = (pragmas: number): Trait => (pragmas & Pragma.Only6809 ? Trait.Only6309 : Trait.Only6809);
 
 /** The expand stage: blocks of source in, batches of lines to assemble out. */
 export class Expander {
@@ -182,7 +180,7 @@ export class Expander {
 
   private fail(line: Line, fault: Fault): void {
     line.fail(line.operandStart > line.start && line.operandStart < line.end ? fault.at(line.operandColumn) : fault);
-    if (fault.isFatal) this.ended = this.hasFailed = true;
+    if (this.run.reporter.stopsAt(fault)) this.ended = this.hasFailed = true;
   }
 
   private read(line: Line): boolean {
@@ -300,6 +298,7 @@ export class Expander {
     origin.call = new MacroCall(macro, given, args);
     const goesOnInWords = line.text[end] === Char.Space && IS_LETTER[line.text[end + 1]] === 1;
     if (goesOnInWords && given.length === 2 && /^[a-z]+$/i.test(given[1])) origin.doubtfulArgument = given[1];
+    line.note(Role.Call, line.operandStart, end, 0);
     this.traps.checkCall(macro, args, line, end);
     line.flags |=
       LineFlag.Consumed | (macro.folds ? LineFlag.Folds : 0) | (given.length === 1 ? LineFlag.NoOperand : 0);

@@ -108,18 +108,21 @@ export function withDefaults(written: readonly string[], values: string[], {para
   return values;
 }
 
+/** The parameters as a person reads them, with `, ` between. */
+export function headingOf({parameters, takesMore}: Signature): string {
+  const words = parameters.map(({name, fallback}) =>
+    fallback === undefined ? name : `${name}=${readable(unmarked(fallback))}`,
+  );
+  return [...words, ...(takesMore ? ['...'] : [])].join(', ');
+}
+
 /** Under `pragma modern`, a call must fit the parameters. */
 export function requireFit(given: readonly string[], signature: Signature): string[] {
   const {parameters, takesMore} = signature;
   const macro = quoted(readable(given[0]));
-  const heading = [
-    ...parameters.map(({name, fallback}) =>
-      fallback === undefined ? name : `${name}=${readable(unmarked(fallback))}`,
-    ),
-    ...(takesMore ? ['...'] : []),
-  ];
+
   const refusal = (message: string): Fault =>
-    new Fault('bad-argument', message).note(`its parameters are ${heading.join(',')}`);
+    new Fault('bad-argument', message).note(`its parameters are ${headingOf(signature)}`);
   const stranger = takesMore ? undefined : strangerIn(given, signature);
   if (stranger) {
     throw new Fault('bad-argument', remarkOnStranger(stranger, signature)).note('to pass such text, put it in braces');

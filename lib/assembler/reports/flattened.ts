@@ -52,10 +52,11 @@ export class Flattener {
     const acts = operation.size !== undefined;
     const notes = (line.notes ?? [])
       .filter(({role}) => role === Role.Label || role === Role.Pin || (acts && role !== Role.Name))
+      .map((note) => (note.role === Role.File ? this.withFullPath(note) : note))
       .map((note) => (note.role === Role.Use && !symbols.isDefined(note.subject) ? {...note, text: EARLY} : note));
     if (!acts && notes.length === 0) return;
     for (const {role, subject} of notes) if (role === Role.Pin) this.pinned.add(symbols.canonical(subject));
-    if (operation.name === 'includebin') notes.push(this.fileNameOn(line));
+
     const text = byteString(line.text, line.start, line.end);
     const isAttached = operation.name === 'org' && line.ordinal === this.latestOrdinal + 1;
     const statement: Statement = {
@@ -113,11 +114,9 @@ export class Flattener {
   }
 
   /** The flat source may be assembled from anywhere, with no -I. */
-  private fileNameOn(line: Line): Note {
-    const [name] = /^(?:"[^"]*"?|'[^']*'?|[^\s,]+)/.exec(line.operandText()) as string[];
-    const full = spellingOf(this.run.host.tidy(within(path.resolve(this.folder), line.word)));
-    const text = full.includes('"') ? `'${full}'` : `"${full}"`;
-    return {role: Role.Respelling, from: line.operandColumn, to: line.operandColumn + name.length, subject: 0, text};
+  private withFullPath(note: Note): Note {
+    const full = spellingOf(this.run.host.tidy(within(path.resolve(this.folder), note.text as string)));
+    return {...note, role: Role.Respelling, text: full.includes('"') ? `'${full}'` : `"${full}"`};
   }
 
   /** An import keeps its name, whatever is in it. */

@@ -114,6 +114,11 @@ const FLAGS: Grammar<Request>['flags'] = {
     ['-C, --directory=DIR', 'run in the folder DIR', (request, folder) => (request.folder = within(request.folder, folder))],
     ['--as-lwasm', "have lwasm's defaults: write a.out, and take no file for an empty source", (request) => (request.isLwasm = true)],
   ],
+  Editors: [
+    ['--lsp', 'be a language server on standard input and output', (request) => (request.servesEditor = true)],
+    ['--stdio', 'accepted, since editors add it', ignore],
+    ['--clientProcessId=N', 'likewise', ignore],
+  ],
   Other: [
     ['-d, --debug[=LEVEL]', 'accepted and ignored', ignore],
     ['--unicorns', 'accepted and ignored', ignore],

@@ -108,7 +108,7 @@ function codeFileFor(request: Request, caller: Caller): string | undefined {
     : STANDARD;
 }
 
-function settingsFor(
+export function settingsFor(
   {configuration, files, output = STANDARD, reports, media, scan, allowsMissingIncludes}: Request,
   environment: Environment,
 ): Settings {

@@ -18,15 +18,20 @@ import {ASSEMBLER_GRAMMAR} from './flags.js';
 import {runJob} from './job.js';
 import {Request} from './request.js';
 
-/** Runs a command under `--exec`. */
-export type Executor = (command: readonly string[], folder: string, records: boolean) => Promise<Outcome>;
+/** What is loaded only when it is asked for. */
+export interface Extras {
+  /** For `--exec`. */
+  execute(command: readonly string[], folder: string, records: boolean): Promise<Outcome>;
+  /** For `--lsp`. It ends the process itself. */
+  serveEditor(): Promise<never>;
+}
 
 /** The assembler's command line. One of these can answer many calls. */
 export class AssemblerCommand {
   private readonly parser = new Parser(ASSEMBLER_GRAMMAR);
 
-  /** `execute` is needed unless every call comes through a relay. */
-  constructor(private readonly execute?: Executor) {}
+  /** `extras` is needed unless every call comes through a relay. */
+  constructor(private readonly extras?: Extras) {}
 
   /** Gives the exit status. */
   run(args: readonly string[], caller: Caller): Promise<number> {
@@ -35,6 +40,7 @@ export class AssemblerCommand {
       const request = new Request(terminal, caller.folder);
       request.files = this.parser.parse(args, request);
       if (request.information) return printText(informationText(request.information, this.parser), caller);
+      if (request.servesEditor) return caller.relay?.handOver() ?? (this.extras as Extras).serveEditor();
       requireFolder(request, caller);
       if (request.runsCommand || request.record !== undefined) return this.runCommand(request, terminal);
       if (request.batch !== undefined) return this.runBatch(request, args, terminal);
@@ -55,7 +61,12 @@ export class AssemblerCommand {
     const disk = diskOf({...caller, folder});
     // A build may be long, so a name that cannot be written is refused before it.
     if (record !== undefined) await writingTo(record, () => destinationNamed(record, disk, undefined));
-    const {status, signal, problem, calls = ''} = await (this.execute as Executor)(files, folder, record !== undefined);
+    const {
+      status,
+      signal,
+      problem,
+      calls = '',
+    } = await (this.extras as Extras).execute(files, folder, record !== undefined);
     if (INTERRUPTS.some((interrupt) => interrupt === signal)) process.kill(process.pid, signal);
     if (problem) {
       terminal.show(diagnosticOf(new Fault('bad-usage', `cannot run ${quoted(files[0])}: ${problem}`)));
@@ -87,7 +98,8 @@ export class AssemblerCommand {
         request.batch = undefined;
         request.files = this.parser.parse(words(), request);
         if (request.batch !== undefined) throw new Fault('bad-usage', 'a job cannot be a batch');
-        if (request.runsCommand || request.record) throw new Fault('bad-usage', 'a job cannot run a command');
+        if (request.runsCommand || request.record || request.servesEditor)
+          throw new Fault('bad-usage', 'a job cannot run a command or a server');
         if (request.information) return printText(informationText(request.information, this.parser), caller);
         if (request.files.length === 0) throw new Fault('bad-usage', 'the job names no source file');
         requireFolder(request, caller);

@@ -27,6 +27,7 @@ export class Request implements CommonRequest {
   /** `files` is a command to run, with its arguments. */
   runsCommand = false;
   record: string | undefined = undefined;
+  servesEditor = false;
   information: CommonRequest['information'] = undefined;
 
   /** Relative names start in `folder`. */

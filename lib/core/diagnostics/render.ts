@@ -84,7 +84,7 @@ function excerpt({source, column}: Diagnostic, paint: Paint): string[] {
   return lines;
 }
 
-function traceLines({kind, name, file, line, count}: TraceStep): string[] {
+export function traceLines({kind, name, file, line, count}: TraceStep): string[] {
   if (kind === 'omitted') return [`... ${grouped(count)} more steps`];
   const openings = {
     macro: `in macro ${quoted(name)}, called at`,

@@ -47,6 +47,8 @@ export interface ReportingPolicy {
   readonly limits: {readonly maxErrors: number};
   /** Mistakes are passed over, unless they are fatal. */
   readonly scanOnly?: boolean;
+  /** For an editor: where a run would stop, other than at a limit, it goes on, and only its messages end. */
+  readonly goesOn?: boolean;
   /** Warnings are kept for a listing. */
   readonly logsLines?: boolean;
 }
@@ -60,6 +62,7 @@ export class Reporter {
   /** How many diagnostics have been delivered. */
   count = 0;
   private errors = 0;
+  private isMuted = false;
   private readonly patience = new Patience();
   private latestOrdinal = -1;
   private readonly saidOfLatestLine = new Set<string>();
@@ -77,10 +80,16 @@ export class Reporter {
     return !isWarning(code) || this.settings.warnings.has(code);
   }
 
+  stopsAt({isFatal, code}: Fault): boolean {
+    return isFatal && (!this.settings.goesOn || code === 'limit');
+  }
+
   /** Throws `Failure` if the run cannot go on. */
   report(fault: Fault, place?: Place): void {
     const {code, message} = fault;
     place = fault.place ?? place;
+    if (this.isMuted && this.stopsAt(fault)) throw new Failure();
+    if (this.isMuted) return;
     if (!fault.isFatal && (this.settings.scanOnly || !this.wants(code))) return;
     if (place && (this.wasExpected(fault, place) || this.wasSaid(message, place))) return;
     this.count++;
@@ -100,31 +109,33 @@ export class Reporter {
 
   print(message: string, place: Place): void {
     this.count++;
-    this.deliver({...diagnosticOf(new Fault('user-warning', message), place), severity: 'info', code: 'print'});
+    if (!this.isMuted)
+      this.deliver({...diagnosticOf(new Fault('user-warning', message), place), severity: 'info', code: 'print'});
   }
 
   /** Throws `Failure` if there has been an error. */
   requireSuccess(): void {
-    if (this.failed) throw new Failure();
+    if (this.failed && !this.settings.goesOn) throw new Failure();
+    this.isMuted ||= this.failed;
   }
 
   private fail(fault: Fault, place: Place | undefined): void {
     const {maxErrors} = this.settings.limits;
     if (++this.errors > maxErrors) {
-      this.stop(
-        diagnosticOf(new Fault('limit', `stopped after ${grouped(maxErrors)} errors; --max-errors shows more`)),
-      );
+      const last = new Fault('limit', `stopped after ${grouped(maxErrors)} errors; --max-errors shows more`);
+      return this.stop(diagnosticOf(last), !this.settings.goesOn);
     }
     const diagnostic: Diagnostic = {...diagnosticOf(fault, place, this.patience), severity: 'error'};
     if (isWarning(fault.code)) diagnostic.notes.push('--warn-error makes this warning an error');
-    if (fault.isFatal) this.stop(diagnostic);
-    this.deliver(diagnostic);
+    if (fault.isFatal) this.stop(diagnostic, this.stopsAt(fault));
+    else this.deliver(diagnostic);
   }
 
-  private stop(last: Diagnostic): never {
+  private stop(last: Diagnostic, endsRun = true): void {
     this.errors++;
     this.deliver(last);
-    throw new Failure();
+    this.isMuted = true;
+    if (endsRun) throw new Failure();
   }
 
   private wasExpected(fault: Fault, place: Place): boolean {

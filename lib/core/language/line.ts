@@ -47,6 +47,12 @@ export const enum Role {
   Use,
   /** In `export`, `import` or `ifdef`. */
   Name,
+  /** The name of a macro being defined; `text` lists its parameters. */
+  Macro,
+  /** The arguments of a macro call. */
+  Call,
+  /** The name of a file; `text` is its path. */
+  File,
   /** No text: earlier uses of the `set` symbol take its value here. */
   Pin,
   /** An operator that lwasm lacks, or its end; `text` says it in lwasm's way. */

@@ -1,3 +1,5 @@
+import {Pragma} from './pragmas.js';
+
 /** What the stages need to know about an operation, besides its steps. */
 export const enum Trait {
   None = 0,
@@ -22,3 +24,6 @@ export const enum Trait {
   AsksWhileSkipping = 1 << 12,
   IsInstruction = 1 << 13,
 }
+
+/** The trait of the instructions that the processor in force lacks. */
+export const refusedUnder = (pragmas: number): Trait => (pragmas & Pragma.Only6809 ? Trait.Only6309 : Trait.Only6809);

@@ -3,6 +3,7 @@ import {keyOf, NameTable} from './name-table.js';
 import {Operation} from './operation.js';
 
 const ROOM_FOR_NAMES = 512;
+export const STRUCT_INSTANCE_NAME = 'struct instance';
 
 /** Every built-in mnemonic and directive. */
 export class Vocabulary {
@@ -12,7 +13,7 @@ export class Vocabulary {
 
   /** Of two definitions with one name, the earlier wins while its pragmas are in force. */
   constructor(definitions: readonly Definition[], structInstance: Definition) {
-    this.structInstance = new Operation('struct instance', structInstance);
+    this.structInstance = new Operation(STRUCT_INSTANCE_NAME, structInstance);
     for (let i = definitions.length - 1; i >= 0; i--) {
       const {names} = definitions[i];
       for (let j = 0; j < names.length; j++) {

@@ -1,6 +1,6 @@
 /** Numbers things, so that a spool or a table of integers can refer to them. */
 export class Catalog<T> {
-  private readonly items: T[] = [];
+  readonly items: T[] = [];
   private readonly numbers = new Map<T, number>();
   private latest = -1;
 

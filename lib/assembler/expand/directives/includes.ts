@@ -1,7 +1,7 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {Origin} from '../../../core/diagnostics/place.js';
 import {type InputFile, reasonFor} from '../../../core/host/host.js';
-import {type Line, LineFlag} from '../../../core/language/line.js';
+import {type Line, LineFlag, Role} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
 import {Char, endsWord} from '../../../core/text/characters.js';
 import {Decoder} from '../../../core/text/decoder.js';
@@ -42,6 +42,7 @@ function include({run, frames, files, includedPaths}: Expander, line: Line): voi
   run.dependencies.push({kind: 'include', path: found.path});
   if (found.warning) line.warn(found.warning.at(line.operandColumn));
   line.flags |= LineFlag.Consumed;
+  line.note(Role.File, line.operandStart, end, 0, found.path);
 
   const origin = new Origin('include', legible(run.host.tidy(found.path)), line);
   origin.listedName = `include:${spellingOf(name)}`;

@@ -1,12 +1,12 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {placeText} from '../../../core/diagnostics/place.js';
-import {type Line, LineFlag} from '../../../core/language/line.js';
+import {type Line, LineFlag, Role} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import {asciiLowerCase, readable} from '../../../core/text/text.js';
 import type {Expander} from '../expander.js';
 import {NESTING_ADVICE, reachOf} from '../macros.js';
-import {type Signature, signatureOn} from '../parameters.js';
+import {headingOf, type Signature, signatureOn} from '../parameters.js';
 import {Recording} from '../recording.js';
 import {NO_REFERENCES} from '../template.js';
 import type {ExpandDirective} from './directive.js';
@@ -28,6 +28,7 @@ function beginMacro(expander: Expander, line: Line): void {
   if (frames.top.isMetered) frames.meter(COST_OF_DEFINING, line.origin);
   const name = requireNewName(expander, line);
   const signature = signatureOn(line);
+  line.note(Role.Macro, line.labelStart, line.labelEnd, 0, headingOf(signature));
   const names = signature.parameters.map((parameter) => parameter.name);
   expander.recording = new Recording(line, 'endm', {numbered: true, names}, (recording, closing) =>
     define(expander, name, signature, recording, closing),
@@ -49,6 +50,7 @@ function define(expander: Expander, name: string, signature: Signature, recordin
     localLabels,
     reach: reachOf(body, signature),
   };
+
   expander.macros.add(asciiLowerCase(name), macro);
   expander.contest(name);
   expander.misplacedDefinition = recording.misplacedDefinition;

@@ -1,7 +1,6 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
-import {Failure} from '../../../core/diagnostics/reporter.js';
 import {CHUNK_SIZE, type InputFile, reasonFor} from '../../../core/host/host.js';
-import type {Line} from '../../../core/language/line.js';
+import {type Line, Role} from '../../../core/language/line.js';
 import {Char} from '../../../core/text/characters.js';
 import {NO_SECTION} from '../../../core/values/link-terms.js';
 import {Operator} from '../../../core/values/operators.js';
@@ -20,14 +19,14 @@ const COST_OF_READING = 512;
 
 /** Leaves the file's path in `line.word`. */
 function find({run, files, frames}: Expander, line: Line): void {
-  const {name} = readFileName(line, true);
+  const {name, end} = readFileName(line, true);
   frames.meter(COST_OF_READING, line.origin);
   const found = files.find(name, frames.file.path);
   run.dependencies.push({kind: 'binary', path: found?.path ?? files.candidates(name, frames.file.path)[0]});
   if (!found) throw files.notFound(name, frames.file.path);
 
   if (found.warning) line.warn(found.warning.at(line.operandColumn));
-  line.word = found.path;
+  line.note(Role.File, line.operandStart, end, 0, (line.word = found.path));
 }
 
 function parseRange(scanner: Scanner, line: Line): void {
@@ -42,9 +41,8 @@ function reading<T>({host}: Run, path: string, column: number, action: (file: In
     if (file?.size === undefined) throw new Error('it is not a regular file');
     return action(file, file.size);
   } catch (error) {
-    throw error instanceof Fault || error instanceof Failure
-      ? error
-      : new Fault('cannot-read', `cannot read ${quoted(path)}: ${reasonFor(error)}`, column);
+    if (error instanceof Fault) throw error;
+    throw new Fault('cannot-read', `cannot read ${quoted(path)}: ${reasonFor(error)}`, column);
   } finally {
     file?.close();
   }

@@ -1,0 +1,104 @@
+import {createHash} from 'node:crypto';
+import type {Program} from '../../assembler/emit/program.js';
+import {type Input, NEXT_SOURCE} from '../../assembler/read/stage.js';
+import {Run} from '../../assembler/run.js';
+import {drive} from '../../cli/assembler/drive.js';
+import {ASSEMBLER_GRAMMAR} from '../../cli/assembler/flags.js';
+import {settingsFor} from '../../cli/assembler/job.js';
+import {Request} from '../../cli/assembler/request.js';
+import {chunksNamed} from '../../cli/inputs.js';
+import {Parser} from '../../cli/parser.js';
+import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
+import {Fault} from '../../core/diagnostics/fault.js';
+import {diagnosticOf, Failure} from '../../core/diagnostics/reporter.js';
+import {reasonFor} from '../../core/host/host.js';
+import {within} from '../../core/host/paths.js';
+import {SpoolReader} from '../../core/storage/spool.js';
+import {copied} from '../../formats/pieces.js';
+import {EditorDisk} from '../files.js';
+import {indexOfJob} from './job-index.js';
+import type {JobIndex, Order, Verdict} from './results.js';
+import {Witness} from './witness.js';
+
+const MOST_DIAGNOSTICS = 1000;
+
+/** A source by itself is in the format that its first such error asks for. */
+const FORMAT_FOR: Readonly<Partial<Record<string, string>>> = {
+  'needs-sections': 'obj',
+  'needs-object': 'obj',
+  'needs-os9': 'os9',
+};
+
+const parser = new Parser(ASSEMBLER_GRAMMAR);
+
+/** Assembles a job, and writes nothing. The verdict is told first, since the index takes a while longer. */
+export async function analyse(
+  order: Order,
+  isCancelled: () => boolean,
+  tell: (verdict: Verdict) => void,
+): Promise<JobIndex | undefined> {
+  const {job, texts, wantsIndex} = order;
+  const request = new Request({format: 'lwasm'}, job.folder);
+  request.files = parser.parse(job.args, request);
+  request.scan = undefined;
+  const disk = new EditorDisk(request.folder, texts);
+  const fullPath = (name: string): string => disk.tidy(within(request.folder, name));
+  const diagnostics: Diagnostic[] = [];
+  const witness = wantsIndex ? new Witness() : undefined;
+  const settings = {
+    ...settingsFor(request, process.env),
+    goesOn: true,
+    logsLines: wantsIndex,
+    logsOrigins: false,
+    keepsVersions: false,
+  };
+  const run = new Run(settings, disk, {
+    diagnostic(found) {
+      if (diagnostics.length === MOST_DIAGNOSTICS) return;
+      const trace = found.trace.map((step) => ({...step, file: fullPath(step.file)}));
+      diagnostics.push({...found, file: found.file === null ? null : fullPath(found.file), trace});
+    },
+    line: witness && ((line) => witness.add(line)),
+    progress() {
+      if (isCancelled()) throw new Failure();
+    },
+  });
+
+  let result: {index?: JobIndex; format?: string} | undefined;
+  function conclude(program: Program | undefined): void {
+    const format = job.isAlone ? diagnostics.map(({code}) => FORMAT_FOR[code]).find(Boolean) : undefined;
+    result = {format};
+    if (format || isCancelled()) return;
+    tell({diagnostics, stamps: disk.stamps, fingerprint: program ? fingerprintOf(program) : ''});
+    result = {index: witness && indexOfJob(witness, run, program, fullPath)};
+  }
+
+  function* input(): Generator<Input> {
+    for (const [i, name] of request.files.entries()) {
+      if (i > 0) yield NEXT_SOURCE;
+      yield* chunksNamed(name, disk);
+    }
+  }
+  try {
+    await drive(run, request.configuration.format, input(), ({program}) => Promise.resolve(conclude(program)));
+  } catch (thrown) {
+    if (!(thrown instanceof Failure))
+      diagnostics.push(diagnosticOf(new Fault('internal', `lwasm-s failed: ${reasonFor(thrown)}`)));
+    if (!result) conclude(undefined);
+  }
+  if (!result?.format) return result?.index;
+  return analyse(
+    {...order, job: {...job, args: [`--format=${result.format}`, ...job.args], isAlone: false}},
+    isCancelled,
+    tell,
+  );
+}
+
+function fingerprintOf({image, entry, relocations, linkage}: Program): string {
+  const hash = createHash('sha1').update(String(entry));
+  for (const chunk of copied(new SpoolReader(image.bytes), image.bytes.length)) hash.update(chunk);
+  linkage.sections.forEach((_, section) =>
+    relocations.forEachIn(section, (offset, _size, terms) => hash.update(`${offset} ${terms.length},`)),
+  );
+  return hash.digest('hex');
+}
