@@ -1,8 +1,8 @@
 import {once} from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import {Readable} from 'node:stream';
-import {pipeline} from 'node:stream/promises';
+import {compose, PassThrough, Readable} from 'node:stream';
+import {finished, pipeline} from 'node:stream/promises';
 import {setImmediate} from 'node:timers/promises';
 import test from 'ava';
 import chain from 'stream-chain';
@@ -142,6 +142,34 @@ test('after an error the stream gives nothing, and pipeline rejects', async (t) 
     instanceOf: AssemblyError,
   });
   t.deepEqual(chunks, []);
+});
+
+const JOINS = {
+  'pipeline that ends in it': (source, assembler) => pipeline(source, assembler),
+  'pipeline that goes on': (source, assembler) => pipeline(source, assembler, new PassThrough().resume()),
+  pipe: (source, assembler) => finished(source.pipe(assembler), {readable: false}),
+  'the method compose': (source, assembler) => source.compose(assembler).toArray(),
+  'the function compose': (source, assembler) =>
+    pipeline(source, compose(new PassThrough(), assembler), new PassThrough().resume()),
+};
+
+for (const [name, join] of Object.entries(JOINS)) {
+  test(`joined by ${name}, the stream succeeds and fails as a Transform does`, async (t) => {
+    await t.notThrowsAsync(join(Readable.from([' nop\n']), createAssembler()));
+    for (const text of [' jmp nowhere\n', ` include absent\n${' nop\n'.repeat(200)}`]) {
+      await t.throwsAsync(join(Readable.from([text]), createAssembler({files: {}})), {instanceOf: AssemblyError});
+    }
+  });
+}
+
+test('a source that is none is a TypeError', async (t) => {
+  for (const source of [undefined, null, 5, {}]) await t.throwsAsync(assemble(source), {instanceOf: TypeError});
+});
+
+test('what `print` says is data', async (t) => {
+  t.like((await assemble(' print "at ",hex(last)\nlast\n')).diagnostics, [
+    {severity: 'info', message: 'at $00', line: 1},
+  ]);
 });
 
 test('a slow reader holds back the stream', async (t) => {

@@ -1,11 +1,12 @@
 // Runs a command line inside the test's process, as the resident assembler of --exec does.
+import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import {inFolder} from './shell.js';
 
-const {commandNamed} = createRequire(import.meta.url)('../../bin/launch.js').load('resident');
+export const {commandNamed} = createRequire(import.meta.url)('../../bin/launch.js').load('resident');
 
 /** Commands joined by `&&`, with nothing else in them that a shell would act on. */
-const PLAIN = /^lw(?:asm|link|ar)-s(?: +[\w=,./+:@-]+)*$/;
+const PLAIN = /^(?:lw(?:asm|link|ar)-s|rm(?! -))(?: +[\w=,./+:@-]+)*$/;
 
 /** Gives what `shell` gives, or undefined if the line needs a shell or a process of its own. */
 export async function inProcess(line, files) {
@@ -27,7 +28,8 @@ export async function inProcess(line, files) {
     const caller = {folder, environment: {}, isTerminal: () => false, complain: (bytes) => stderr.push(bytes), relay};
     let status = 0;
     for (const [name, ...args] of calls.map((call) => call.split(/ +/))) {
-      status ||= await commandNamed(name).run(args, caller);
+      if (name === 'rm' && status === 0) for (const file of args) fs.rmSync(`${folder}/${file}`);
+      else status ||= await commandNamed(name).run(args, caller);
     }
     return {status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString()};
   });

@@ -5,10 +5,10 @@ import {allCases} from './cases.js';
 import {ROOT} from './paths.js';
 import {Random} from './random.js';
 
-const FORMATS = 'raw raw raw decb obj obj os9 lwmod abs rawrel dragon flex hex ihex srec basic';
+const FORMATS = 'raw raw raw decb obj obj os9 lwmod abs rawrel dragon flex hex ihex srec basic rom cas';
 const PRAGMAS =
   `noforwardrefmax autobranchlength newsource asm09 shadow namedargs condundefzero undefextern nosymbolcase
-  cescapes m80ext qrts testmode export operandsizewarning nooutput cd 6809`.split(/\s+/);
+  cescapes m80ext qrts testmode export operandsizewarning nooutput cd 6809 modern`.split(/\s+/);
 const FRAGMENTS = [
   ...'\0\t\n\r\x1a\xa0\xff !"#$%&\'()*+,-./0:;<=>?@[\\]^{|}~',
   '\xef\xbb\xbf',
@@ -45,6 +45,16 @@ const FRAGMENTS = [
   '\ny set x\n',
   '\nx import\n',
   '\n include main.asm\n',
+  '\n pragma modern\n',
+  '\np proc\n',
+  '\n endproc\n',
+  '\n elseif x\n',
+  '\nn macro a,b=1,...\n',
+  '\n m {l@,<},"a b",\\*\n',
+  '\n print cycles(0,*),hex(x)\n',
+  'min(x,',
+  'sin(x,*,3)',
+  'hi(',
 ];
 
 /** The sources, each as `{source, files}`. */

@@ -16,3 +16,9 @@ export function referenceCommand() {
   console.error('Set LWASM to the path of lwasm 4.25.');
   return process.exit(2);
 }
+
+/** lwlink or lwar, which stand beside lwasm, or, in a tree that is not installed, in folders beside its own. */
+export function besideReference(lwasm, tool) {
+  const beside = lwasm.replace(/lwasm(?=[^/]*$)/, tool);
+  return fs.existsSync(beside) || !lwasm.includes('/') ? beside : path.join(lwasm, '../..', tool, tool);
+}

@@ -1,7 +1,8 @@
-// Assembles mutated sources, and fails on a crash or a hang.
+// Assembles mutated sources and links damaged objects, archives and scripts, and fails on a crash or a hang.
 //   npm run fuzz -- [COUNT] [FIRST_SEED]
 import {isMainThread, Worker, workerData} from 'node:worker_threads';
 import * as library from '../../dist/index.js';
+import {linkJob, tryDamagedLink} from '../support/linking.js';
 import {corpus, mutant, tryMutant} from '../support/mutations.js';
 
 const HANG_SECONDS = 20;
@@ -21,16 +22,21 @@ if (isMainThread) {
   worker.on('exit', (status) => {
     clearInterval(watchdog);
     console.log(
-      `${count} inputs: ${state[ASSEMBLED]} assembled, ${count - state[ASSEMBLED] - state[CRASHED]} refused, ${state[CRASHED]} crashed`,
+      `${count} inputs: ${state[ASSEMBLED]} accepted, ${count - state[ASSEMBLED] - state[CRASHED]} refused, ${state[CRASHED]} crashed`,
     );
     process.exitCode = status || Number(state[CRASHED] > 0);
   });
 } else {
   const {count, firstSeed, state} = workerData;
   const sources = corpus();
+  const links = await Promise.all(Array.from({length: 50}, (_, seed) => linkJob(library, seed)));
+  const attempt = (seed) =>
+    seed % 4 === 0
+      ? tryDamagedLink(library, links[(seed / 4) % links.length], seed)
+      : tryMutant(library, mutant(sources, seed));
   for (state[SEED] = firstSeed; state[SEED] < firstSeed + count; state[SEED]++) {
     try {
-      state[ASSEMBLED] += await tryMutant(library, mutant(sources, state[SEED]));
+      state[ASSEMBLED] += await attempt(state[SEED]);
     } catch (error) {
       state[CRASHED]++;
       console.log(`seed ${state[SEED]}: ${error.stack}`);

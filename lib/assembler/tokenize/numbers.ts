@@ -1,6 +1,6 @@
 import {Fault} from '../../core/diagnostics/fault.js';
 import {wordAt} from '../../core/language/operand-end.js';
-import {Char, DIGIT_VALUE, LOWER_CASE} from '../../core/text/characters.js';
+import {Char, DIGIT_VALUE, IN_SYMBOL, LOWER_CASE} from '../../core/text/characters.js';
 import {ENDS_EXPRESSION} from './plain-operands.js';
 import type {Scanner} from './scanner.js';
 
@@ -85,6 +85,11 @@ export function characterConstant(scanner: Scanner, length: number): number {
     value = (value << 8) | scanner.next;
   }
   if (!scanner.take(opening) && length === 2 && opening === Char.Quote) scanner.take(Char.DoubleQuote);
+  if (opening === Char.DoubleQuote && IN_SYMBOL[scanner.next]) {
+    throw new Fault('bad-expression', 'in an expression, `"` takes only two characters', column).note(
+      '`fcc` takes a string',
+    );
+  }
   const isWholeOperand =
     ENDS_EXPRESSION[scanner.next] === 1 &&
     scanner.next !== Char.CloseParen &&

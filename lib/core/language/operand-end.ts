@@ -28,7 +28,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     /^(?:fc[cnsz]|\.(?:asci[isz]|str[sz]?)) .*,$/,
     'a string stands alone on its line: `fcn` ends it with a zero, and `fcb` can add other bytes',
   ],
-  [/^(?:f[cdq]b|\.(?:db|dw|byte|word)) .*"...$/, '`"` takes only two characters here; `fcc` takes a string'],
+
   [/[^ ,[],[xyus]\+$/, 'a register that steps takes no offset, not even 0: write `,x+` or `,x++`'],
 ];
 

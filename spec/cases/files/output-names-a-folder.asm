@@ -1,0 +1,4 @@
+ nop
+;;; run: lwasm-s -o new/ main.asm
+;;; status: 1
+;;; stderr: cannot write `new/`

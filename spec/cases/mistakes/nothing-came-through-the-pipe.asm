@@ -1,0 +1,3 @@
+;;; run: true | lwasm-s -r > out.bin
+;;; stderr: WARNING.*empty
+;;; bytes out.bin

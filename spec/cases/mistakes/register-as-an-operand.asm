@@ -1,0 +1,3 @@
+ asl a
+;;; status: 1
+;;; stderr: asla

@@ -1,0 +1,3 @@
+ fcc "AB",0
+;;; status: 1
+;;; stderr: fcn
