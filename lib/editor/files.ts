@@ -44,8 +44,9 @@ export class EditorDisk extends Disk {
   override open(name: string): InputFile | undefined {
     const text = this.unsaved(name);
     if (text !== undefined) return fileHolding(Buffer.from(text));
-    if (isPersonal(name) || statIfPresent(within(this.folder, name))?.isFile() === false)
+    if (isPersonal(name) || statIfPresent(within(this.folder, name))?.isFile() === false) {
       throw new Error('it is not a regular file');
+    }
     return super.open(name);
   }
 

@@ -28,8 +28,9 @@ export function readJobs(text: string, file: string, root: string): {jobs: Liste
       const args = words();
       const request = new Request({format: 'lwasm'}, root);
       const files = parser.parse(args, request);
-      if (request.runsCommand || request.batch !== undefined)
+      if (request.runsCommand || request.batch !== undefined) {
         throw new Fault('bad-usage', 'a job cannot run a command or be a batch');
+      }
       if (files.length === 0 || files.includes(STANDARD) || request.information || request.scan) continue;
       const sources = files.map((name) => keyOfFile(within(request.folder, name)));
       jobs.set(JSON.stringify(args), {job: {args, folder: root, isAlone: false}, sources});

@@ -83,8 +83,9 @@ export class Project {
   /** The text of a file has changed, or it was opened or closed. */
   touch(key: string, isTyping: boolean): void {
     if (!this.documents.open.has(key)) this.alone.delete(key);
-    for (const assignment of [...this.listed, ...this.alone.values()])
+    for (const assignment of [...this.listed, ...this.alone.values()]) {
       if (assignment.reads(key)) this.spoil(assignment);
+    }
     // What a first run reads is not known yet, and other work must make way.
     if (this.running && !(this.running.isUrgent && this.running.assignment.verdict)) this.analyst.cancel();
     this.followJobsFile();
@@ -124,8 +125,9 @@ export class Project {
   }
 
   private byItself(key: string): Assignment {
-    if (!this.alone.has(key))
+    if (!this.alone.has(key)) {
       this.alone.set(key, new Assignment({args: ['--', key], folder: path.dirname(key), isAlone: true}, [key]));
+    }
     return this.alone.get(key) as Assignment;
   }
 
@@ -171,11 +173,12 @@ export class Project {
         },
       );
       this.running = undefined;
-      if (analysis)
+      if (analysis) {
         Object.assign(assignment, {
           isStale: false,
           view: analysis.index ? new JobView(analysis.index) : assignment.view,
         });
+      }
       for (const check of this.waiting) check();
     }
   }

@@ -80,7 +80,7 @@ export interface LinkOptions extends Pick<Options, 'files' | 'name' | 'warn' | '
   script?: string;
   /** An exported symbol, or an address. */
   entry?: string | number;
-  /** As `-l` takes them: `c` is libc.a. They are searched after the inputs. */
+  /** As `-l` takes them: `c` is libc.a. Their members are placed before the inputs. */
   libraries?: readonly string[];
   libraryDirs?: readonly string[];
   /** Addresses by section name. */

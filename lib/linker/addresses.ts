@@ -52,10 +52,14 @@ export class Addresses {
     const value = this.find(name, user);
     if (value !== undefined) return value;
     const unplaced = this.index.exported(name, user?.unit)?.part;
-    const need = `${user ? user.shown : 'the entry'} needs ${quoted(readable(name))}`;
+    const needer = user ? user.shown : 'the entry';
     if (!unplaced) {
       const known = [this.index.exports.keys(), this.bySection.keys()];
-      throw new Fault('undefined-symbol', `${need}, which nothing exports`).advise(
+      // Scripts look for the bare name before "not found".
+      throw new Fault(
+        'undefined-symbol',
+        `${readable(name)} not found: ${needer} needs it, and nothing exports it`,
+      ).advise(
         (patience) =>
           this.whereUnexported(name) ??
           didYouMean(
@@ -64,7 +68,10 @@ export class Addresses {
           ),
       );
     }
-    throw new Fault('undefined-symbol', `${need}, which is in ${unplaced.shown}, and that is not in the program`).note(
+    throw new Fault(
+      'undefined-symbol',
+      `${needer} needs ${quoted(readable(name))}, which is in ${unplaced.shown}, and that is not in the program`,
+    ).note(
       unplaced.unit.isLinked
         ? 'the script must place that section'
         : 'the entry alone does not bring in a member of a library',

@@ -3,12 +3,20 @@ import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {grouped, hex, readable} from '../core/text/text.js';
 import {DESCRIPTION} from './os9-module.js';
 import {holdsBytes, type LinkedProgram, totalSize} from './program.js';
+import {forEachUse} from './selection.js';
 import type {SymbolIndex} from './symbol-index.js';
 import type {Part} from './units.js';
 
 const rangeOf = ({address, size}: Part): string => `$${hex(address, 4)} to $${hex(address + size - 1, 4)}`;
 
-function* duplicateExports(index: SymbolIndex): Generator<Fault> {
+function importsOf(parts: readonly Part[]): Set<string> {
+  const names = new Set<string>();
+  for (const part of parts) forEachUse(part, (name, isImport) => isImport && names.add(name));
+  return names;
+}
+
+function* duplicateExports(index: SymbolIndex, parts: readonly Part[]): Generator<Fault> {
+  let imports: Set<string> | undefined;
   for (const [name, bindings] of index.exports) {
     if (bindings.length === 1) continue;
     const [first, ...others] = bindings.filter(
@@ -16,6 +24,8 @@ function* duplicateExports(index: SymbolIndex): Generator<Fault> {
     );
     const second = others.find(({part, symbol}) => part.addressOf(symbol) !== first.part.addressOf(first.symbol));
     if (!second) continue;
+    // A library built with `pragma export` exports every label, and those that nobody imports do no harm.
+    if ((first.part.unit.archive ?? second.part.unit.archive) && !(imports ??= importsOf(parts)).has(name)) continue;
     const message = `${quoted(readable(name))} is exported twice, by ${first.part.unit.shown} and by ${second.part.unit.shown}`;
     yield new Fault('duplicate-export', message).note('each use gets the nearest, or else the first');
   }
@@ -95,7 +105,7 @@ export function* doubtsAbout(program: LinkedProgram, index: SymbolIndex): Genera
       yield new Fault('unused-file', `the library -l${readable(name)} does not resolve any symbols`);
     }
   }
-  yield* duplicateExports(index);
+  yield* duplicateExports(index, parts);
   for (const space of format.hasDataArea
     ? [parts.filter(holdsBytes), parts.filter((part) => !holdsBytes(part))]
     : [parts]) {

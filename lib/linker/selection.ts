@@ -5,7 +5,7 @@ import type {SymbolIndex} from './symbol-index.js';
 import type {Part, Unit} from './units.js';
 
 /** The names that a section's relocations use, the last relocation first. */
-function forEachUse({section}: Part, action: (name: string, isImport: boolean) => void): void {
+export function forEachUse({section}: Part, action: (name: string, isImport: boolean) => void): void {
   for (let i = section.relocations.length - 1; i >= 0; i--) {
     for (const term of section.relocations[i].terms) if ('name' in term) action(term.name, term.kind === 'import');
   }

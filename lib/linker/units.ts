@@ -26,8 +26,8 @@ export class Unit {
   end = 0;
 
   /**
-   * `name` is a byte string, as the map has it, and `shown` is for messages. Ordinals follow the command
-   * line, with each archive's members after it.
+   * `name` is a byte string, as the map has it, and `shown` is for messages. Ordinals follow the order
+   * of linking, with each archive's members after it.
    */
   constructor(
     readonly name: string,
@@ -110,7 +110,9 @@ export function readUnits(
   }
 
   let total = 0;
-  for (const {name, isLibrary = false, contents} of inputs) {
+  // As in lwlink, the libraries come first, wherever the command line has them.
+  const ordered = [...inputs.filter(({isLibrary}) => isLibrary), ...inputs.filter(({isLibrary}) => !isLibrary)];
+  for (const {name, isLibrary = false, contents} of ordered) {
     try {
       const path = isLibrary ? findLibrary(name, libraryDirs, host) : name;
       const bytes = contents ?? wholeFile(() => host.open(path), quoted(path));

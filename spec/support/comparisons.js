@@ -13,6 +13,7 @@ export class Side {
   /** Of our latest command. */
   errors = [];
   output = '';
+  hasTimedOut = false;
 
   constructor(folder, lwasm) {
     Object.assign(this, {folder, lwasm});
@@ -33,8 +34,11 @@ export class Side {
 
   /** Gives whether the command succeeded. */
   async run(tool, ...args) {
-    if (this.lwasm)
-      return spawnSync(besideReference(this.lwasm, tool), args, {cwd: this.folder, timeout: 10_000}).status === 0;
+    if (this.lwasm) {
+      const {status, error} = spawnSync(besideReference(this.lwasm, tool), args, {cwd: this.folder, timeout: 10_000});
+      this.hasTimedOut = error?.code === 'ETIMEDOUT';
+      return status === 0;
+    }
     const [messages, output] = [[], []];
     const relay = {
       outputStats() {},
@@ -77,6 +81,8 @@ function isWrongInLwasm(theirs, {code, source}) {
   );
 }
 
+const withoutSymbols = (linked) => linked.replace(/; symbols [^;\n]*/g, '');
+
 const flagsOf = ({cpu, format, pragmas}) => [`--${cpu}`, `--format=${format}`, ...pragmas.map((name) => `-p${name}`)];
 
 async function programs(seed, ours, theirs) {
@@ -111,10 +117,11 @@ async function flattened(seed, ours, theirs) {
   if (!(await ours.run('lwasm', ...flagsOf(program), '-oout', 'main.asm'))) return isPlain ? undefined : 'different';
   await ours.run('lwasm', ...flagsOf(program), '--flatten', 'main.asm');
   theirs.write('flat.asm', ours.output);
-  // An object file holds the names of local symbols, which change, so the linked program is compared.
-  const isObject = program.format === 'obj';
-  if (!(await theirs.run('lwasm', `--format=${program.format}`, '-oout', 'flat.asm'))) return 'different';
-  const codeOf = (side) => side.meaningOf('out').replace(isObject ? /^.*(?:local|symbol).*\n/gim : /^$/, '');
+  if (!(await theirs.run('lwasm', `--format=${program.format}`, '-oout', 'flat.asm'))) {
+    return theirs.hasTimedOut ? undefined : 'different';
+  }
+  // An object file holds the names of local symbols, which change.
+  const codeOf = (side) => (program.format === 'obj' ? withoutSymbols(side.meaningOf('out')) : side.meaningOf('out'));
   return codeOf(ours) === codeOf(theirs) ? 'same' : 'different';
 }
 

@@ -58,8 +58,9 @@ export class Editor {
     this.#texts.set(name, text);
     this.#versions.set(name, version);
     const textDocument = {uri: this.uri(name), version};
-    if (version > 1)
+    if (version > 1) {
       return this.connection.sendNotification('textDocument/didChange', {textDocument, contentChanges: [{text}]});
+    }
     return this.connection.sendNotification('textDocument/didOpen', {
       textDocument: {...textDocument, languageId: 'asm', text},
     });

@@ -15,10 +15,12 @@ export function archiveOf(members) {
 export async function linkJob({assemble}, seed) {
   const {sources, libraries, script, args} = randomLink(seed);
   const files = {script: Buffer.from(script)};
-  for (const [name, source] of Object.entries(sources))
+  for (const [name, source] of Object.entries(sources)) {
     files[`${name}.o`] = (await assemble(source, {format: 'obj'})).code;
-  for (const [name, members] of Object.entries(libraries))
+  }
+  for (const [name, members] of Object.entries(libraries)) {
     files[`lib${name}.a`] = archiveOf(members.map((member) => [member, files[member]]));
+  }
   const options = {
     files,
     format: args[0].split('=')[1],
@@ -57,8 +59,9 @@ export async function tryDamagedLink({link, AssemblyError}, {inputs, options}, s
     if (
       error instanceof AssemblyError &&
       error.diagnostics.some(({severity, message}) => severity === 'error' && message)
-    )
+    ) {
       return false;
+    }
     throw error;
   }
 }

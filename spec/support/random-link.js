@@ -22,8 +22,9 @@ export function randomLink(seed) {
     if (home === '') inputs.push(`${name}.o`);
     else if (!libraries[home]?.push(`${name}.o`)) libraries[home] = [`${name}.o`];
   }
-  for (const name of Object.keys(libraries))
+  for (const name of Object.keys(libraries)) {
     inputs.splice(random.between(0, inputs.length), 0, name === 'z' ? 'libz.a' : `-l${name}`);
+  }
   const options = [
     ...(hasScript ? ['--script=script'] : []),
     ...(random.chance(20) ? [`--entry=${random.pick('e0_0 1234')}`] : []),
@@ -56,12 +57,13 @@ function moduleSource(random, number, count, allowed, format) {
     lines.push(...(/bss|const/.test(section) ? [` rmb ${random.below(40)}`] : random.times(0, 6, statement)));
   });
   lines.push(' section code', ...random.times(0, 3, statement), ` fdb local${random.below(own.length)}`);
-  if (format === 'os9' && random.chance(30))
+  if (format === 'os9' && random.chance(30)) {
     lines.push(
       ' section __os9',
       `${random.pick('type attr rev edition stack')} equ ${random.below(200)}`,
       ' fcn /name/',
     );
+  }
   return `${lines.join('\n')}\n`;
 }
 
@@ -74,11 +76,12 @@ function scriptText(random) {
       ` high ${random.between(0x1000, 0xffff).toString(16)}`,
     ]);
   const named = [...new Set(random.times(0, 5, () => random.pick(SECTIONS).split(',')[0]))];
+  const padded = new Set(random.times(0, 2, () => random.pick('code data .ctors')));
   return [
     '# A random script',
     'define basesympat s_%s',
     'define lensympat l_%s',
-    ...random.times(0, 2, () => `sectopt ${random.pick('code data .ctors')} padafter ${random.pick('00 FF,01 1,2,3')}`),
+    ...[...padded].map((name) => `sectopt ${name} padafter ${random.pick('00 FF,01 1,2,3')}`),
     ...named.map((name) => `section ${name}${clause()}`),
     ...random.pick([['*'], ['*,!bss', '*,bss'], ['*,bss', '*']]).map((pattern) => `section ${pattern}${clause()}`),
     random.pick(['entry __start', 'entry 3F00', 'stacksize 200']),

@@ -69,8 +69,9 @@ class Writer {
     const {random, modern} = this;
     const name = random.pick([undefined, ...Object.keys(kinds).filter((other) => kinds[other] === kind)]);
     // Without braces, text with a comma cannot be passed on.
-    if (name && (modern || kind === 'number'))
+    if (name && (modern || kind === 'number')) {
       return {written: kind === 'number' ? `\\${name}` : `{\\${name}}`, value: (values) => values[name]};
+    }
     if (kind === 'label') return {written: 'l@', value: (values) => values['l@']};
     const text = kind === 'number' ? String(random.below(99)) : random.pick(kind === 'operand' ? OPERANDS : TEXTS);
     return {

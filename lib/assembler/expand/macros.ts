@@ -56,6 +56,10 @@ export class MacroCall {
     private readonly args: readonly string[],
   ) {}
 
+  isGiven(argument: string): boolean {
+    return this.given.includes(argument, 1);
+  }
+
   remarkOn({file, number}: Place): string | undefined {
     const {macro, given, args} = this;
     const slots = macro.body.find((template) => template.number === number && template.file === file)?.slots ?? [];

@@ -10,7 +10,7 @@ import type {Vocabulary} from '../../core/language/vocabulary.js';
 import {Char, endsWord, LOWER_CASE} from '../../core/text/characters.js';
 import {byteString, readable} from '../../core/text/text.js';
 import type {Run} from '../run.js';
-import type {Macro} from './macros.js';
+import {type Macro, MacroCall} from './macros.js';
 import {unmarked} from './marks.js';
 import type {Recording} from './recording.js';
 
@@ -140,6 +140,8 @@ export class Traps {
     if (macro.isModern && macro.parameters.length > 0) return;
     if (
       args.length - 1 > macro.reach &&
+      // A table hands each row to the macro that it is given, which picks its own columns.
+      !(line.origin.call instanceof MacroCall && line.origin.call.isGiven(line.nameText())) &&
       /^[^;*]/.test(args[macro.reach + 1]) &&
       !args.some((argument) => /[;"]/.test(argument))
     ) {

@@ -98,8 +98,9 @@ export class AssemblerCommand {
         request.batch = undefined;
         request.files = this.parser.parse(words(), request);
         if (request.batch !== undefined) throw new Fault('bad-usage', 'a job cannot be a batch');
-        if (request.runsCommand || request.record || request.servesEditor)
+        if (request.runsCommand || request.record || request.servesEditor) {
           throw new Fault('bad-usage', 'a job cannot run a command or a server');
+        }
         if (request.information) return printText(informationText(request.information, this.parser), caller);
         if (request.files.length === 0) throw new Fault('bad-usage', 'the job names no source file');
         requireFolder(request, caller);

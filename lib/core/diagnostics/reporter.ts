@@ -109,8 +109,9 @@ export class Reporter {
 
   print(message: string, place: Place): void {
     this.count++;
-    if (!this.isMuted)
+    if (!this.isMuted) {
       this.deliver({...diagnosticOf(new Fault('user-warning', message), place), severity: 'info', code: 'print'});
+    }
   }
 
   /** Throws `Failure` if there has been an error. */

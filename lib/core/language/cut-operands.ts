@@ -34,7 +34,9 @@ export function namesCutOff(line: Line, at: number, anyGap = false): string[] | 
   const isNear = start === at + 1 && text[at] === Char.Space;
   if (line.pragmas & Pragma.NewSource || !(isNear || (anyGap && compares && comment[1] !== ' '))) return undefined;
   // `= 10` after a value says what it comes to, and `-1` what it means.
-  if (/^= ?[^=]/.test(comment) ? !anyGap : /^-\S/.test(comment) && !anyGap) return undefined;
+  if (!anyGap && /^(?:= ?[^=]|-\S)/.test(comment)) return undefined;
+  // A disassembler notes the address in a `*` comment.
+  if (/^\* ?\$[\da-f]{4}/i.test(comment)) return undefined;
 
   const rest = text[at - 1] === Char.Comma && text[at - 2] !== Char.Quote ? `,${comment}` : comment;
   const names: string[] = [];

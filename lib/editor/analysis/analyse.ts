@@ -82,8 +82,9 @@ export async function analyse(
   try {
     await drive(run, request.configuration.format, input(), ({program}) => Promise.resolve(conclude(program)));
   } catch (thrown) {
-    if (!(thrown instanceof Failure))
+    if (!(thrown instanceof Failure)) {
       diagnostics.push(diagnosticOf(new Fault('internal', `lwasm-s failed: ${reasonFor(thrown)}`)));
+    }
     if (!result) conclude(undefined);
   }
   if (!result?.format) return result?.index;

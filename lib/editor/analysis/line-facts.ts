@@ -91,8 +91,9 @@ export class LineFacts {
     };
     for (let ordinal = 0; ordinal <= lines.length; ordinal++) {
       const depth = ordinal < lines.length ? depthOf(lines[ordinal].origin) : 0;
-      for (let last; (last = open.at(-1)) && depthOf(last.origin) >= depth; open.pop())
+      for (let last; (last = open.at(-1)) && depthOf(last.origin) >= depth; open.pop()) {
         this.addCall(last.call, ordinal);
+      }
       const isCall = this.rowOf[ordinal] >= 0 && lines[ordinal].notes.some(({role}) => role === Role.Call);
       if (isCall) open.push({call: ordinal, origin: lines[ordinal].origin});
     }
@@ -102,8 +103,9 @@ export class LineFacts {
     const shown: string[] = [];
     for (let ordinal = call + 1; ordinal < end && shown.length <= MOST_EXPANDED_LINES; ordinal++) {
       const line = this.lines[ordinal];
-      if (!(line.flags & LineFlag.Consumed))
+      if (!(line.flags & LineFlag.Consumed)) {
         shown.push(shown.length === MOST_EXPANDED_LINES ? '...' : readable(textOf(line)));
+      }
     }
     this.expansions.set(this.rowOf[call], shown.join('\n'));
     this.rows.cells[this.rowOf[call] * LineColumn.Width + LineColumn.Size] = Math.max(

@@ -63,10 +63,13 @@ export class Names {
     for (const line of lines) {
       if (line.flags & LineFlag.Inactive && line.notes.length === 0) this.addDormant(line);
       for (const {role, from, to, subject, text} of line.notes) {
-        if (role === Role.Use || role === Role.Name) this.addUse(line, from, to, subject);
-        else if (role === Role.Call)
+        if (role === Role.Use || role === Role.Name) {
+          this.addUse(line, from, to, subject);
+        } else if (role === Role.Call) {
           this.mention(line, line.nameFrom, line.nameTo, this.macroNamed(textOf(line, line.nameFrom, line.nameTo)));
-        else if (role === Role.File) this.mention(line, from, to, this.other('file', text as string, text));
+        } else if (role === Role.File) {
+          this.mention(line, from, to, this.other('file', text as string, text));
+        }
       }
     }
   }
@@ -87,8 +90,9 @@ export class Names {
 
   private other(kind: EntityKind, name: string, value?: string, key = name): number {
     let entity = this.ofOthers.get(`${kind} ${key}`);
-    if (entity === undefined)
+    if (entity === undefined) {
       this.ofOthers.set(`${kind} ${key}`, (entity = this.entities.push({name, kind, scope: GLOBAL, value}) - 1));
+    }
     return entity;
   }
 
@@ -109,8 +113,9 @@ export class Names {
     if (operation === 'endstruct' || operation === 'ends') this.openStruct = undefined;
     if (operation !== 'section' && operation !== 'sect' && operation !== '.area') return;
     const [name] = /^[^\s,]*/.exec(textOf(line, line.operandFrom)) as string[];
-    if (name !== '')
+    if (name !== '') {
       this.define(line, line.operandFrom, line.operandFrom + name.length, this.other('section', readable(name)));
+    }
   }
 
   private addLabel(line: SeenLine, from: number, to: number, symbol: number, shape: StructShape | undefined): void {
@@ -141,8 +146,9 @@ export class Names {
     const [spot] = this.mention(line, from, to, entity, whole, MentionKind.Definition);
     const maker = spot?.line ?? this.written.callersOf(line).at(-1);
     if (maker) this.entities[entity].comment ??= this.written.commentAbove(maker);
-    if (maker && !spot)
+    if (maker && !spot) {
       this.add({line: maker, from: maker.nameFrom, to: maker.nameTo}, entity, whole, MentionKind.Maker);
+    }
   }
 
   /** A member of a struct is a mention of each of its parts. */
@@ -167,8 +173,9 @@ export class Names {
     if (spots.length === 0) for (const {entity} of parts) this.entities[entity].isPasted = true;
     for (const spot of spots) {
       let at = spot.from + opening.length;
-      for (const {length, entity} of parts)
+      for (const {length, entity} of parts) {
         this.add({line: spot.line, from: at, to: (at += length + 1) - 1}, entity, whole, MentionKind.Use);
+      }
     }
   }
 
@@ -196,8 +203,9 @@ export class Names {
       for (const {0: word, index} of field.matchAll(WORD)) {
         const symbol = symbols.named(word, line.scope, line.pragmas);
         const isVisible = symbols.names.scopeOf(symbol) === GLOBAL || isSkipped;
-        if (isVisible && symbols.isDefined(symbol) && !REGISTER.test(word))
+        if (isVisible && symbols.isDefined(symbol) && !REGISTER.test(word)) {
           this.addUse(line, start + index, start + index + word.length, symbol);
+        }
       }
     }
   }

@@ -21,8 +21,9 @@ function occurrences(line: SeenLine, word: string, from: number, to: number): Sp
   const spots: Spot[] = [];
   for (let at = text.indexOf(word, from); at >= 0 && at + word.length <= to; at = text.indexOf(word, at + 1)) {
     const [before, after] = [text.slice(Math.max(at - 1, 0), at), text.substr(at + word.length, 2)];
-    if (!/[\w.@?$\\}]/.test(before) && !/^(?:[\w.@?$]|\\\w|\{\d)/.test(after))
+    if (!/[\w.@?$\\}]/.test(before) && !/^(?:[\w.@?$]|\\\w|\{\d)/.test(after)) {
       spots.push({line, from: at, to: at + word.length});
+    }
   }
   return spots;
 }
@@ -39,8 +40,9 @@ export class WrittenLines {
       if (!numbered) this.files.set(line.file, (numbered = []));
       if (isFromFile(line)) numbered[line.number] ??= line;
       const call = line.notes.find(({role}) => role === Role.Call);
-      if (call && numbered[line.number])
+      if (call && numbered[line.number]) {
         this.commentLengths.set(numbered[line.number], line.end - line.start - call.to);
+      }
     }
   }
 

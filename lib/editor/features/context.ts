@@ -58,8 +58,9 @@ export function namesAt(context: Context, position: Position): Mention[] {
         .judges()
         .get(key)
         ?.verdict?.diagnostics.some(({line}) => line === position.line + 1))
-  )
+  ) {
     return [];
+  }
   const entity = view.entities.findIndex(
     ({name, scope, kind}) => name === word[0] && kind !== 'field' && (scope === GLOBAL || scope === facts?.scope),
   );

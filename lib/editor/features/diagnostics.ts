@@ -30,8 +30,9 @@ function rangeOn(text: string, number: number, {source, column}: Diagnostic): {r
   });
   const at = (column ?? 1) - 1;
   const [word] = WORD.exec(source?.slice(at) ?? '') ?? [''];
-  if (source !== null && text.startsWith(source))
+  if (source !== null && text.startsWith(source)) {
     return {range: on(at, Math.min(at + Math.max(word.length, 1), Math.max(text.length, at))), isExact: true};
+  }
   const found = [...text.matchAll(/[\w.@?$]+/g)].find(([other]) => other === word);
   if (found) return {range: on(found.index, found.index + word.length), isExact: true};
   return {range: on(Math.max(text.search(/\S/), 0), text.trimEnd().length), isExact: false};

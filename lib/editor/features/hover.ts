@@ -13,8 +13,9 @@ const costOf = ({size, cycles}: LineView): string =>
 export function summaryOfEntity({name, kind, value, linkage}: Entity): string {
   if (kind === 'macro') return `${name} macro ${value ?? ''}`.trimEnd();
   if (kind === 'file') return value as string;
-  if (value === undefined)
+  if (value === undefined) {
     return `${name}: ${linkage === 'import' ? 'imported' : kind === 'unknown' ? 'not defined' : kind}`;
+  }
   return kind === 'struct'
     ? `${name} struct: ${value}`
     : `${name} = ${value}${kind === 'variable' ? ', at the end' : ''}`;

@@ -48,8 +48,9 @@ export function outlineOf({key, view}: Context): DocumentSymbol[] {
     };
     const struct = structs.get(owner);
     if (kind === 'struct') structs.set(mention.entity, symbol);
-    if (struct && range.start.line > struct.range.start.line)
+    if (struct && range.start.line > struct.range.start.line) {
       struct.range = {start: struct.range.start, end: range.end};
+    }
     (struct && struct.range.end === range.end ? (struct.children ??= []) : outline).push(symbol);
   }
   return outline.sort((a, b) => a.range.start.line - b.range.start.line);
@@ -65,8 +66,9 @@ export async function symbolsMatching(project: Project, query: string): Promise<
   }
   const found = new Map<string, Mention>();
   for (const view of viewsOf(project)) {
-    for (const mention of definitionsIn(view, (_key, {name}) => matches(name.toLowerCase())))
+    for (const mention of definitionsIn(view, (_key, {name}) => matches(name.toLowerCase()))) {
       found.set(`${entityIn(mention).name} ${spotOf(mention)}`, mention);
+    }
   }
   const best = [...found.values()]
     .sort((a, b) => entityIn(a).name.length - entityIn(b).name.length)

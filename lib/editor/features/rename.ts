@@ -24,10 +24,12 @@ function requireRenamable(mentions: readonly Mention[]): void {
   const entities = mentions.map(entityIn);
   const [{kind, name}] = entities;
   if (kind === 'file' || kind === 'section' || name === '!') throw refusal('only symbols, macros and fields can be');
-  if (entities.some(({isPasted}) => isPasted))
+  if (entities.some(({isPasted}) => isPasted)) {
     throw refusal(`somewhere ${quoted(name)} is pasted together from a macro's arguments`);
-  if (mentions.some(({view}) => view.index.isPartial))
+  }
+  if (mentions.some(({view}) => view.index.isPartial)) {
     throw refusal('a source that uses it could not be assembled to its end');
+  }
 }
 
 export function renamableRange(context: Context, position: Position): Range {
@@ -94,6 +96,7 @@ function requireOneOwner(mentions: readonly Mention[], newName: string): void {
         other.scope === scope &&
         (other.value ?? other.linkage) !== undefined,
     );
-  if (kind !== 'field' && newName !== name && [...new Set(mentions.map(({view}) => view))].some(isTaken))
+  if (kind !== 'field' && newName !== name && [...new Set(mentions.map(({view}) => view))].some(isTaken)) {
     throw refusal(`${quoted(newName)} is already in use`);
+  }
 }
