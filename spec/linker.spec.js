@@ -19,10 +19,10 @@ test('link takes paths and bytes, and gives code, symbols and a map', async (t) 
     map: true,
   };
   const {code, symbols, diagnostics, map} = await link([await objectOf(MAIN)], options);
-  t.is(Buffer.from(code).toString('hex'), '00000440007e400339ff00004000');
-  t.deepEqual(Object.fromEntries(symbols), {go: 0x4000, put: 0x4003, s_code: 0x4000, l_code: 4});
+  t.is(Buffer.from(code).toString('hex'), '0000044000397e4000ff00004001');
+  t.deepEqual(Object.fromEntries(symbols), {go: 0x4001, put: 0x4000, s_code: 0x4000, l_code: 4});
   t.deepEqual(diagnostics, []);
-  t.regex(map, /^Symbol: put \(put\.o\) = 4003$/m);
+  t.regex(map, /^Symbol: put \(put\.o\) = 4000$/m);
 });
 
 test('errors reject with their diagnostics, and wrong options with a TypeError', async (t) => {
@@ -59,7 +59,8 @@ test('a member that only dropped code needs is dropped too', async (t) => {
     ' section code\n export go\ngo rts\n section spare\n import put,absent\n jmp put\n jmp absent\n',
   );
   const files = {'libio.a': archiveOf([['put.o', await objectOf(PUT)]])};
-  const {code} = await link([main], {files, libraries: ['io'], libraryDirs: ['.'], format: 'raw', gcSections: true});
+  const options = {files, libraries: ['io'], libraryDirs: ['.'], format: 'raw', entry: 'go', gcSections: true};
+  const {code} = await link([main], options);
   t.deepEqual(code, Uint8Array.of(0x39));
 });
 

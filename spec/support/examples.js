@@ -5,7 +5,13 @@ import path from 'node:path';
 import {ROOT} from './paths.js';
 import {shell} from './shell.js';
 
-export const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+export const PAGES = [
+  'README.md',
+  ...fs
+    .readdirSync(path.join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 export const readPage = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
 

@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process';
 import path from 'node:path';
-import {COMMAND, ROOT} from './paths.js';
+import {COMMAND, COMMANDS, ROOT} from './paths.js';
 
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -8,6 +8,7 @@ const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 export const NODE = quoted(process.execPath);
 export const LWASM_S = `${NODE} ${quoted(COMMAND)}`;
 export const WATCHED_LWASM_S = `${NODE} --require ${quoted(path.join(ROOT, 'spec/support/peak-memory.cjs'))} ${quoted(COMMAND)}`;
+export const LWLINK_S = `${NODE} ${quoted(COMMANDS['lwlink-s'])}`;
 export const GENERATE = `${NODE} ${quoted(path.join(ROOT, 'spec/tools/workload.js'))}`;
 export {quoted};
 
@@ -28,11 +29,25 @@ export function measure(line, cwd) {
   return {seconds, megabytes: (Number(output[3]) * 1024) / 1e6};
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Runs the lines in turn, round after round, so that a busy spell slows them all. Gives the median time and the greatest memory of each. */
+/**
+ * Runs the lines in turn, round after round, so that a busy spell slows them all. Gives for each its time in
+ * every round, the median of those, and its greatest memory.
+ */
 export function race(lines, rounds, cwd) {
   const results = Array.from({length: rounds}, () => Object.values(lines).map((line) => measure(line, cwd)));
+  return Object.fromEntries(
+    Object.keys(lines).map((name, i) => {
+      const times = results.map((round) => round[i].seconds);
+      return [name, {times, seconds: median(times), megabytes: Math.max(...results.map((round) => round[i].megabytes))}];
+    }),
+  );
+}
+
+/** The median, over the rounds of a race, of one time divided by the other. */
+export const pairedRatio = (one, other) => median(one.times.map((seconds, round) => seconds / other.times[round]));
+, () => Object.values(lines).map((line) => measure(line, cwd)));
   return Object.fromEntries(
     Object.keys(lines).map((name, i) => [
       name,

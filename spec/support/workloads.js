@@ -26,6 +26,30 @@ const routine = (random, unit) => `${bank(unit, 1000)}fn${unit}\tpshs\t${random.
 out${unit}\trts
 `;
 
+const UNITS_IN_A_SECTION = 1000;
+
+const compiled = (random, unit) => `\tSECTION\tcode${Math.floor(unit / UNITS_IN_A_SECTION)}
+_fn${unit}\tEXPORT
+${unit % 4 === 0 ? `_lib${unit / 4}\tIMPORT` : ''}
+* FUNCTION fn${unit}(): defined at generated/module.c:${random.below(9999)}
+_fn${unit}\tEQU\t*
+\tPSHS\tU
+\tLEAU\t,S
+* Line generated/module.c:${random.below(9999)}: function call: lib${unit >> 2}(), and the test of its result
+\tLDD\t${random.between(4, 40)},U\t\tvariable count, declared at generated/module.c:${random.below(9999)}
+\tBEQ\tL${unit}\t\tjump over the call
+\tLEAX\tS${unit},PCR\taddress of a string literal
+\tPSHS\tX,B,A\t\targuments of lib${unit >> 2}(): const char *, int
+\tLBSR\t_lib${unit >> 2}
+\tLBSR\t_fn${random.below(unit + 1)}
+L${unit}\tEQU\t*\t\tend of if() started at generated/module.c:${random.below(9999)}
+\tPULS\tU,PC
+\tENDSECTION
+\tSECTION\trodata${Math.floor(unit / UNITS_IN_A_SECTION)}
+S${unit}\tFCN\t"text ${random.below(9999)}"
+\tENDSECTION
+`;
+
 const MACROS = `put\tmacro
 \tldd\t#\\1
 \tstd\t\\2,u
@@ -40,7 +64,7 @@ l@\tput\t\\2,{3}
 \tendm
 `;
 
-/** `lines` is how many lines a unit comes to once it is expanded. */
+/** `lines` is how many lines a unit comes to once it is expanded. The format is raw unless given. */
 export const WORKLOADS = {
   data: {
     opening: '',
@@ -54,7 +78,35 @@ export const WORKLOADS = {
     unit: (random, i) => `${bank(i, 2000)}\trow\t${byte(random)},${word(random)},${random.below(100)}\n`,
   },
   relax: {opening: '\tpragma\tnoforwardrefmax,autobranchlength\n', lines: 10, unit: routine},
+  object: {opening: '', lines: 20, unit: compiled, format: 'obj'},
 };
+
+const DEFINITIONS = 1500;
+
+/**
+ * The files of a build in the manner of NitrOS-9's: many small modules, each of which first reads the same
+ * definitions. `jobs` has its calls as a batch.
+ */
+export function manyModules(count, seed = 1) {
+  const random = new Random(seed);
+  const definition = (i) =>
+    i % 5 === 4
+      ? `* Group ${i} of the system's definitions\n`
+      : `D.Name${i}           rmb       1         what field ${i} of the table holds\n`;
+  const use = () => ` ${random.pick('lda ldx stb')}      D.Name${random.below(DEFINITIONS / 5) * 5},u\n`;
+  const body = () =>
+    random.times(10, 100, (unit) => routine(random, unit + 1).replace(/fn0\b/, 'start') + use()).join('');
+  const module = (name) =>
+    ` use system.d\n mod eom,name,$11,$81,start,size\nname fcs /${name}/\nstart\n${body()} emod\neom equ *\n`;
+  const names = Array.from({length: count}, (_, i) => `m${i}`);
+  const flags = '--format=os9 --pragma=condundefzero,nosymbolcase -Idefs';
+  return {
+    'defs/system.d': ` org 0\n${Array.from({length: DEFINITIONS}, (_, i) => definition(i)).join('')}size equ .\n`,
+    ...Object.fromEntries(names.map((name) => [`${name}.asm`, module(name)])),
+    Makefile: `all: ${names.map((name) => `${name}.mod`).join(' ')}\n%.mod: %.asm\n\tlwasm ${flags} -o$@ $<\n`,
+    jobs: names.map((name) => `${flags} -o${name}.mod ${name}.asm\n`).join(''),
+  };
+}
 
 /** The source, in pieces. */
 export function* workload(kind, lineCount, seed = 1) {

@@ -1,4 +1,4 @@
-// Prints a generated source: workload.js data|code|macro|relax LINES [SEED]
+// Prints a generated source: workload.js data|code|macro|relax|object LINES [SEED]
 import {pipeline} from 'node:stream/promises';
 import {workload} from '../support/workloads.js';
 

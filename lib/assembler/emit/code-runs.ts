@@ -19,7 +19,19 @@ export class CodeRuns {
   readonly runs: CodeRun[] = [];
   private open: CodeRun | undefined = undefined;
 
+  private movedAt = -1;
+
   constructor(private readonly image: Image) {}
+
+  /** The place of a question. One that follows an `org` is nearer to the code after it than to the code before. */
+  get here(): number {
+    const offset = this.image.bytes.length;
+    return offset === this.movedAt ? offset + 0.5 : offset;
+  }
+
+  noteMove(): void {
+    this.movedAt = this.image.bytes.length;
+  }
 
   /** `content` is a processor, or `NOT_CODE`. */
   switchTo(content: number, address: number, section: number): void {
@@ -29,7 +41,7 @@ export class CodeRuns {
     if (this.open) this.runs.push(this.open);
   }
 
-  /** Where banks share addresses, the code that counts is that nearest to `asker`, an offset in the image. */
+  /** Where banks share addresses, the code that counts is that nearest to `asker`, a value of `here`. */
   cyclesBetween(section: number, from: number, to: number, asker: number): number {
     const distance = ({offset, length}: CodeRun): number => Math.max(offset - asker + 0.5, asker - offset - length, 0);
     const counted: (readonly [number, number])[] = [];

@@ -169,7 +169,8 @@ class Emitter implements SecondPass {
   }
 
   countCycles(from: Value, to: Value, result: number, column: number): void {
-    const asker = this.length;
+    const codeRuns = this.codeRuns as CodeRuns;
+    const asker = codeRuns.here;
     this.afterCycles([from, to], (ends) => {
       const place = this.place();
       this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
@@ -180,7 +181,6 @@ class Emitter implements SecondPass {
       if (start.section !== end.section || start.offset > end.offset) {
         throw new Fault('bad-operand', '`cycles` needs two addresses of one section, the lower first', column);
       }
-      const codeRuns = this.codeRuns as CodeRuns;
       this.resolver.spend((codeRuns.runs.length >> 5) + Math.min(end.offset - start.offset, ADDRESS_SPACE));
       this.run.symbols.define(
         result,
@@ -314,6 +314,7 @@ class Emitter implements SecondPass {
   private move(section: number, isOrg: boolean, pending: Value): void {
     const address = offsetIn(section, this.resolver.resolve(pending));
     this.checkAddress(address);
+    this.codeRuns?.noteMove();
     this.lineAddress = constantOf(address);
     this.image.move(this.lineAddress, section, isOrg, this.site);
   }
