@@ -20,6 +20,7 @@ export class MediaRequest {
 }
 
 function setDisk({media}: {media: MediaRequest}, value: string): void {
+  if (media.disk) throw new Fault('bad-usage', '--disk can be given only once');
   const comma = value.lastIndexOf(',');
   media.disk =
     comma < 0

@@ -5,6 +5,9 @@ import {IS_WINDOWS, statIfPresent} from '../core/host/paths.js';
 import {fileNameOf} from '../core/text/file-names.js';
 import {type Caller, NULL_DEVICE} from './caller.js';
 
+/** A variable by which a resident that hands a call back says how many bytes of its messages it has shown. */
+export const ALREADY_SHOWN = '_LWASM_S_SHOWN';
+
 const STREAM_NAMES = ['stdin', 'stdout', 'stderr'];
 const STREAM_PROPERTIES = STREAM_NAMES.map((name) => Object.getOwnPropertyDescriptor(process, name));
 
@@ -22,6 +25,7 @@ export function restoreStreams(): void {
  */
 export function ownProcess(): Caller {
   for (const name of STREAM_NAMES) Object.defineProperty(process, name, {value: undefined, configurable: true});
+  let toSkip = Number(process.env[ALREADY_SHOWN]) || 0;
   return {
     folder: '',
     environment: process.env,
@@ -37,7 +41,9 @@ export function ownProcess(): Caller {
     columns: () => streamOn(2)?.columns || 80,
     complain(bytes) {
       try {
-        writeAll(2, bytes);
+        const unseen = bytes.subarray(toSkip);
+        toSkip -= bytes.length - unseen.length;
+        writeAll(2, unseen);
       } catch {
         // There is nowhere left to say so, and the exit status still tells.
       }

@@ -40,21 +40,13 @@ export function race(lines, rounds, cwd) {
   return Object.fromEntries(
     Object.keys(lines).map((name, i) => {
       const times = results.map((round) => round[i].seconds);
-      return [name, {times, seconds: median(times), megabytes: Math.max(...results.map((round) => round[i].megabytes))}];
+      return [
+        name,
+        {times, seconds: median(times), megabytes: Math.max(...results.map((round) => round[i].megabytes))},
+      ];
     }),
   );
 }
 
 /** The median, over the rounds of a race, of one time divided by the other. */
 export const pairedRatio = (one, other) => median(one.times.map((seconds, round) => seconds / other.times[round]));
-, () => Object.values(lines).map((line) => measure(line, cwd)));
-  return Object.fromEntries(
-    Object.keys(lines).map((name, i) => [
-      name,
-      {
-        seconds: median(results.map((round) => round[i].seconds)),
-        megabytes: Math.max(...results.map((round) => round[i].megabytes)),
-      },
-    ]),
-  );
-}

@@ -1,7 +1,13 @@
 import type {Cpu} from '../../core/language/cycles.js';
 import {leastCycles} from '../../core/language/decoding.js';
+import {NO_SECTION} from '../../core/values/link-terms.js';
+import type {Resolver} from '../../core/values/resolver.js';
+import {add, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
 import type {Image} from '../../formats/image.js';
 import {NOT_CODE} from '../intermediate/intermediate.js';
+import {inSection} from '../intermediate/linkage.js';
+import type {CycleQuestion} from '../intermediate/tasks.js';
+import {ADDRESS_SPACE} from './address-checks.js';
 
 /** Consecutive instructions. */
 interface CodeRun {
@@ -9,6 +15,8 @@ interface CodeRun {
   readonly section: number;
   /** As labels have it. */
   readonly address: number;
+  /** As the symbol table counts them. */
+  readonly stretch: number;
   /** In the image's bytes. */
   readonly offset: number;
   length: number;
@@ -16,38 +24,39 @@ interface CodeRun {
 
 /** Which of an image's bytes are instructions, for `cycles`. */
 export class CodeRuns {
-  readonly runs: CodeRun[] = [];
+  private readonly runs: CodeRun[] = [];
   private open: CodeRun | undefined = undefined;
+  private stretch = 0;
 
-  private movedAt = -1;
-
-  constructor(private readonly image: Image) {}
-
-  /** The place of a question. One that follows an `org` is nearer to the code after it than to the code before. */
-  get here(): number {
-    const offset = this.image.bytes.length;
-    return offset === this.movedAt ? offset + 0.5 : offset;
-  }
-
-  noteMove(): void {
-    this.movedAt = this.image.bytes.length;
-  }
+  constructor(
+    private readonly image: Image,
+    private readonly resolver: Resolver,
+  ) {}
 
   /** `content` is a processor, or `NOT_CODE`. */
-  switchTo(content: number, address: number, section: number): void {
-    const offset = this.image.bytes.length;
+  switchTo(content: number, phaseShift: Value): void {
+    const {image} = this;
+    const [offset, stretch] = [image.bytes.length, ++this.stretch];
     if (this.open) this.open.length = offset - this.open.offset;
-    this.open = content === NOT_CODE ? undefined : {cpu: content, section, address, offset, length: 0};
-    if (this.open) this.runs.push(this.open);
+    this.open = undefined;
+    if (content === NOT_CODE) return;
+    const base = image.section === NO_SECTION ? 0 : unknownValue(Unknown.Section, image.section);
+    const start = inSection(this.resolver.resolve(add(add(base, image.address), phaseShift)));
+    const [section, address] = [start?.section ?? NO_SECTION, start?.offset ?? 0];
+    this.runs.push((this.open = {cpu: content, section, address, stretch, offset, length: 0}));
   }
 
-  /** Where banks share addresses, the code that counts is that nearest to `asker`, a value of `here`. */
-  cyclesBetween(section: number, from: number, to: number, asker: number): number {
-    const distance = ({offset, length}: CodeRun): number => Math.max(offset - asker + 0.5, asker - offset - length, 0);
-    const counted: (readonly [number, number])[] = [];
+  /** Where banks share addresses, the code that counts is that which follows the label, or else the nearest. */
+  cyclesBetween(section: number, from: number, to: number, {stretch, hasLabel}: CycleQuestion): number {
+    const handicap = hasLabel ? this.stretch : 0;
+    const distance = (run: CodeRun): number =>
+      run.stretch < stretch ? stretch - run.stretch + handicap : run.stretch - stretch;
+    this.resolver.spend((this.runs.length >> 5) + Math.min(to - from, ADDRESS_SPACE));
     const inside = this.runs.filter(
       (run) => run.section === section && run.address < to && run.address + run.length > from,
     );
+
+    const counted: (readonly [number, number])[] = [];
     let total = 0;
     for (const {cpu, address, offset, length} of inside.sort((a, b) => distance(a) - distance(b))) {
       const [start, end] = [Math.max(from, address), Math.min(to, address + length)];

@@ -6,25 +6,14 @@ import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Obstacles} from '../../core/values/obstacles.js';
 import type {Resolver} from '../../core/values/resolver.js';
 import {readValue} from '../../core/values/storage.js';
-import {
-  add,
-  constantOf,
-  FAILED,
-  hasTerm,
-  indexOf,
-  kindOf,
-  type Sum,
-  Unknown,
-  unknownValue,
-  type Value,
-} from '../../core/values/sum.js';
+import {constantOf, FAILED, hasTerm, indexOf, kindOf, type Sum, Unknown, type Value} from '../../core/values/sum.js';
 import {Image, NO_SITE} from '../../formats/image.js';
 import {CRC_BYTES, moduleCrc} from '../../formats/os9-crc.js';
 import {encode, InstructionUse} from '../intermediate/encoding.js';
 import {BYTE, type Field, FIELDS, Unlinked} from '../intermediate/fields.js';
 import {type Intermediate, NOT_CODE, RecordKind} from '../intermediate/intermediate.js';
 import {inSection, offsetIn} from '../intermediate/linkage.js';
-import {type SecondPass, TASKS} from '../intermediate/tasks.js';
+import {type CycleQuestion, type SecondPass, TASKS} from '../intermediate/tasks.js';
 import type {Run} from '../run.js';
 import {outputTooLarge} from '../settings.js';
 import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
@@ -82,7 +71,7 @@ class Emitter implements SecondPass {
   ) {
     this.image = new Image(run);
     this.resolver = source.resolver;
-    this.codeRuns = source.countsCycles ? new CodeRuns(this.image) : undefined;
+    this.codeRuns = source.countsCycles ? new CodeRuns(this.image, this.resolver) : undefined;
     this.records = new SpoolReader(source.records);
     this.code = new SpoolReader(source.code);
     this.lateBytes = source.log && !run.settings.scanOnly ? run.createSpool() : undefined;
@@ -107,7 +96,7 @@ class Emitter implements SecondPass {
     code.copyTo(image.out, source.code.length - code.position);
     image.flush();
     source.code.close();
-    this.codeRuns?.switchTo(NOT_CODE, 0, NO_SECTION);
+    this.codeRuns?.switchTo(NOT_CODE, 0);
     for (const {site, action} of this.postponed) {
       this.site = site;
       try {
@@ -147,8 +136,10 @@ class Emitter implements SecondPass {
         for (let count = records.int(); count > 0; count--) values.push(readValue(records));
         return TASKS[detail].finish(this, values, column, text);
       }
-      case RecordKind.Content:
-        return this.switchContent(detail, readValue(records));
+      case RecordKind.Content: {
+        const phaseShift = readValue(records);
+        return this.codeRuns?.switchTo(detail, phaseShift);
+      }
       case RecordKind.Formulas:
         return this.resolver.formulas.readFrom(records);
       case RecordKind.LineEnd:
@@ -168,9 +159,8 @@ class Emitter implements SecondPass {
     this.image.out.bytes(bytes, 0, bytes.length);
   }
 
-  countCycles(from: Value, to: Value, result: number, column: number): void {
-    const codeRuns = this.codeRuns as CodeRuns;
-    const asker = codeRuns.here;
+  countCycles(question: CycleQuestion): void {
+    const {from, to, result, column} = question;
     this.afterCycles([from, to], (ends) => {
       const place = this.place();
       this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
@@ -181,14 +171,8 @@ class Emitter implements SecondPass {
       if (start.section !== end.section || start.offset > end.offset) {
         throw new Fault('bad-operand', '`cycles` needs two addresses of one section, the lower first', column);
       }
-      this.resolver.spend((codeRuns.runs.length >> 5) + Math.min(end.offset - start.offset, ADDRESS_SPACE));
-      this.run.symbols.define(
-        result,
-        codeRuns.cyclesBetween(start.section, start.offset, end.offset, asker),
-        false,
-        NO_SECTION,
-        place,
-      );
+      const count = (this.codeRuns as CodeRuns).cyclesBetween(start.section, start.offset, end.offset, question);
+      this.run.symbols.define(result, count, false, NO_SECTION, place);
     });
   }
 
@@ -300,21 +284,10 @@ class Emitter implements SecondPass {
     return this.source.explainer.reportMistakes(new Obstacles(this.resolver, value), column, this.site);
   }
 
-  private switchContent(content: number, phaseShift: Value): void {
-    const {image, codeRuns} = this;
-    if (!codeRuns) return;
-    const base = image.section === NO_SECTION ? 0 : unknownValue(Unknown.Section, image.section);
-    const {section, offset} = inSection(this.resolver.resolve(add(add(base, image.address), phaseShift))) ?? {
-      section: NO_SECTION,
-      offset: 0,
-    };
-    codeRuns.switchTo(content, offset, section);
-  }
-
   private move(section: number, isOrg: boolean, pending: Value): void {
     const address = offsetIn(section, this.resolver.resolve(pending));
     this.checkAddress(address);
-    this.codeRuns?.noteMove();
+
     this.lineAddress = constantOf(address);
     this.image.move(this.lineAddress, section, isOrg, this.site);
   }

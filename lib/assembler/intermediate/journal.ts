@@ -97,6 +97,7 @@ export class Journal implements Sink {
 
   switchTo(content: number, phaseShift: Value | undefined): void {
     this.begin(RecordKind.Content, false, (this.content = content));
+    this.resolver.symbols.stretch++;
     writeValue(this.records, phaseShift ?? 0);
   }
 

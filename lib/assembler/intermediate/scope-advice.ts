@@ -25,7 +25,8 @@ export function whyOutOfScope(
   const namesake = nearestNamesake(symbols, symbol, patience);
   if (namesake === undefined) return undefined;
   const name = symbols.names.nameOf(symbol);
-  const where = `the ${quoted(name)} at ${placeText(symbols.placeOf(namesake))} is out of scope`;
+  const defined = symbols.placeOf(namesake);
+  const where = `the ${quoted(name)} ${defined.number === 0 ? 'of -D' : `at ${placeText(defined)}`} is out of scope`;
   const {kind} = place.origin;
   const inMacro = symbols.flagsOf(namesake) & SymbolFlag.InExpansion;
   if (kind === 'macro' && place.pragmas & Pragma.Modern) {

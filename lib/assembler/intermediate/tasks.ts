@@ -4,6 +4,17 @@ import type {Value} from '../../core/values/sum.js';
 import type {Run} from '../run.js';
 import type {Sink} from './fields.js';
 
+export interface CycleQuestion {
+  readonly from: Value;
+  readonly to: Value;
+  /** Of the label that `from` starts with or, if there is none, of the question. */
+  readonly stretch: number;
+  readonly hasLabel: boolean;
+  /** The symbol that gets the count. */
+  readonly result: number;
+  readonly column: number;
+}
+
 /** What a directive can do once every symbol and size is final. Faults go to the directive's line. */
 export interface SecondPass extends Sink {
   readonly run: Run;
@@ -18,8 +29,8 @@ export interface SecondPass extends Sink {
   bytes(bytes: Uint8Array): void;
   /** While muted, bytes take up addresses but are not output. */
   mute(isMuted: boolean): void;
-  /** Defines `result` as the cycles between two addresses, once all the code is there. */
-  countCycles(from: Value, to: Value, result: number, column: number): void;
+  /** Counts the cycles between two addresses, once all the code is there. */
+  countCycles(question: CycleQuestion): void;
   /** Runs an action that may need such a result: after all the code if the source counts cycles, else now. */
   afterCycles(values: readonly Value[], action: (values: readonly Value[]) => void): void;
   /** The text of a final value, or undefined after a report. */

@@ -36,6 +36,9 @@ const EARLY = 'early';
 export class Flattener {
   private readonly spool: Spool;
   private readonly pinned = new Set<number>();
+  private exported = new Set<number>();
+  /** What a new name has in it, and no name of the source. */
+  private joint = '__';
   private latestOrdinal = -1;
 
   /** File names start in `folder`. */
@@ -73,7 +76,12 @@ export class Flattener {
   }
 
   *write(program: Program): Generator<string> {
-    const {settings} = this.run;
+    const {settings, symbols} = this.run;
+    this.exported = new Set(program.linkage.exports.map(({symbol}) => symbol));
+    const allNames = byteString(symbols.names.characters, 0, symbols.names.length);
+    for (const [taken] of allNames.matchAll(/(?<!_)__+(?=\d+[aqd]|point\d|early)/gi)) {
+      if (taken.length >= this.joint.length) this.joint = `${taken}_`;
+    }
     let pragmas = DEFAULT_PRAGMAS | (settings.target.hasDataAddress ? Pragma.DollarNotLocal : 0);
     // The flags that made this text may or may not be given again with it.
     let unsure = pragmas ^ settings.pragmas;
@@ -119,25 +127,22 @@ export class Flattener {
     return {...note, role: Role.Respelling, text: full.includes('"') ? `'${full}'` : `"${full}"`};
   }
 
-  /** An import keeps its name, whatever is in it. */
+  /** An import or export keeps its name, whatever is in it. */
   private isLocal(symbol: number): boolean {
     const {symbols} = this.run;
-    return (
-      symbols.names.scopeOf(symbol) !== GLOBAL &&
-      (symbols.isDefined(symbol) || /[@?]/.test(symbols.names.nameOf(symbol)))
-    );
+    return symbols.names.scopeOf(symbol) !== GLOBAL && symbols.isDefined(symbol) && !this.exported.has(symbol);
   }
 
   private nameOf(symbol: number, isEarly: boolean): string {
     const {symbols} = this.run;
     const scope = symbols.names.scopeOf(symbol);
-    if (symbols.isBranchPoint(symbol)) return `__point${-scope}`;
+    if (symbols.isBranchPoint(symbol)) return `${this.joint}point${-scope}`;
     const name = symbols.names.nameOf(symbol);
     const signs: Record<string, string> = {'@': 'a', '?': 'q', $: 'd'};
     const global = this.isLocal(symbol)
-      ? name.replace(/(?<=^|\{)(?=\d)/, '_').replace(/[@?$]/g, (sign) => `__${scope}${signs[sign]}`)
+      ? name.replace(/(?<=^|\{)(?=\d)/, '_').replace(/[@?$]/g, (sign) => `${this.joint}${scope}${signs[sign]}`)
       : name;
-    return isEarly && this.pinned.has(symbols.canonical(symbol)) ? `${global}__early` : global;
+    return isEarly && this.pinned.has(symbols.canonical(symbol)) ? `${global}${this.joint}early` : global;
   }
 
   private rewritten({text, opcode, notes}: Statement, {spans, settledEarly}: Program): string {

@@ -1,3 +1,4 @@
+import {NO_LABEL} from '../../core/language/line.js';
 import type {Spool} from '../../core/storage/spool.js';
 import {isImpossible, type Operator} from '../../core/values/operators.js';
 import type {Resolver} from '../../core/values/resolver.js';
@@ -19,6 +20,8 @@ export class Evaluator {
   /** Of the latest operand. */
   private heading = 0;
   private readonly stack: Value[] = [];
+  /** For each value on the stack, the symbol that its expression starts with, or `NO_LABEL`. */
+  private readonly leaders: number[] = [];
   private readonly symbols: SymbolTable;
 
   constructor(
@@ -27,7 +30,7 @@ export class Evaluator {
     private readonly location: Location,
     private readonly linkage: Linkage,
     private readonly checkGrouping: GroupingCheck,
-    private readonly countCycles: (from: Value, to: Value, column: number) => Value,
+    private readonly countCycles: (from: Value, to: Value, label: number, column: number) => Value,
   ) {
     this.symbols = resolver.symbols;
   }
@@ -82,28 +85,32 @@ export class Evaluator {
 
   private run(isLegacy: boolean): Value {
     const {cells} = this.tape;
-    const {stack} = this;
+    const {stack, leaders} = this;
     let top = -1;
     for (let {at} = this; ;) {
       switch (cells[at++] as Token) {
         case Token.Constant:
           stack[++top] = cells[at++];
+          leaders[top] = NO_LABEL;
           break;
         case Token.Symbol:
-          stack[++top] = this.symbol(cells[at++]);
+          stack[++top] = this.symbol((leaders[top] = cells[at++]));
           break;
         case Token.Here:
           stack[++top] = this.location.here;
+          leaders[top] = NO_LABEL;
           break;
         case Token.DataAddress:
           stack[++top] = this.location.data;
+          leaders[top] = NO_LABEL;
           break;
         case Token.Defined:
           stack[++top] = Number(this.symbols.isDefined(cells[at++]));
+          leaders[top] = NO_LABEL;
           break;
         case Token.Cycles:
           top--;
-          stack[top] = this.countCycles(stack[top], stack[top + 1], this.column);
+          stack[top] = this.countCycles(stack[top], stack[top + 1], leaders[top], this.column);
           break;
         case Token.Operator:
           top--;

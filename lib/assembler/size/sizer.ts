@@ -8,7 +8,7 @@ import {Trait} from '../../core/language/traits.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Reading, Resolver} from '../../core/values/resolver.js';
 import {SpanSizes} from '../../core/values/span-sizes.js';
-import {add, constantOf, FAILED, subtract, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
+import {add, FAILED, subtract, type Value} from '../../core/values/sum.js';
 import {InstructionUse} from '../intermediate/encoding.js';
 import {Explainer} from '../intermediate/explainer.js';
 import {type Intermediate, NOT_CODE} from '../intermediate/intermediate.js';
@@ -22,6 +22,7 @@ import {outputTooLarge, type Target} from '../settings.js';
 import {requireSymbolName} from '../tokenize/labels.js';
 import type {Tape} from '../tokenize/tape.js';
 import {Allowance} from './allowance.js';
+import {cyclesLater} from './cycle-count.js';
 import {Definer} from './definer.js';
 import {Evaluator} from './evaluator.js';
 import {groupingCheck} from './groupings.js';
@@ -33,9 +34,6 @@ import {expectationOf} from './test-mode.js';
 
 const LINES_PER_CHECK = 100;
 
-const COUNT_CYCLES = new Task((pass, [from, to, result], column) =>
-  pass.countCycles(from, to, constantOf(result), column),
-);
 const MUTE = new Task((pass, [isMuted]) => pass.mute(isMuted !== 0));
 
 /** The size stage, pass 1: gives lines their addresses, defines symbols and writes the intermediate. */
@@ -86,8 +84,13 @@ export class Sizer {
     this.settler = new Settler(new SpanTable(run.createSpool()), resolver, sites, this.explainer, reporter);
     this.definer = new Definer(resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
     const checkGrouping = groupingCheck(resolver, this.journal, reporter);
-    this.operands = new Evaluator(tape, resolver, this.location, this.linkage, checkGrouping, (from, to, column) =>
-      this.cycles(from, to, column),
+    this.operands = new Evaluator(
+      tape,
+      resolver,
+      this.location,
+      this.linkage,
+      checkGrouping,
+      (from, to, label, column) => this.cycles(from, to, label, column),
     );
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
@@ -226,13 +229,9 @@ export class Sizer {
     this.run.observer.progress?.('assembling', this.lineCount);
   }
 
-  private cycles(from: Value, to: Value, column: number): Value {
-    const {symbols} = this.resolver;
-    const result = symbols.placeholder();
-    symbols.noteEarlyUse(result);
+  private cycles(from: Value, to: Value, label: number, column: number): Value {
     this.countsCycles = true;
-    this.journal.defer(COUNT_CYCLES, [from, to, result], column);
-    return unknownValue(Unknown.Symbol, result);
+    return cyclesLater(this.journal, this.resolver.symbols, from, to, label, column);
   }
 
   /** Gives the first bytes a line for messages to name. */

@@ -69,7 +69,7 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
       onChunk: () => sharesTerminal || caller.relay || progress.update('writing'),
     };
     const write = (more: Output[]): Promise<void> => writeOutputs([...outputs, ...more], caller, disk, circumstances);
-    await (request.scan || flattener ? write([]) : withDisk(media, product.code, caller, write));
+    await (request.scan || flattener || !request.writesCode ? write([]) : withDisk(media, product.code, caller, write));
     if (codeFile !== undefined && codeFile !== (request.output ?? STANDARD) && !hasReportOnStdout(request)) {
       terminal.print(`lwasm-s: standard output is a terminal, so the code went to ${codeFile}\n`);
     }
@@ -115,7 +115,7 @@ export function settingsFor(
   const paths = files.length > 0 ? files : [STANDARD];
   return configuration.settings({
     sources: paths.map((path) => ({name: inputName(path), path})),
-    outputName: output === STANDARD ? DEFAULT_OUTPUT : output,
+    outputName: output === STANDARD ? (media.disk?.image ?? DEFAULT_OUTPUT) : output,
     programName: programNameFor(media.name, output === STANDARD ? DEFAULT_OUTPUT : output),
     epoch: environment.SOURCE_DATE_EPOCH,
     readsStandardInput: files.length === 1 && files[0] === STANDARD,

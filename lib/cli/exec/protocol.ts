@@ -16,6 +16,7 @@ export const VARIABLES = ['SOURCE_DATE_EPOCH', 'TMPDIR', 'TEMP', 'NO_COLOR', 'TE
 export const enum Answer {
   ShowOutput = 'out',
   ShowMessages = 'err',
+  /** The count of bytes of messages that have been shown follows. */
   RunAlone = 'alone',
 }
 

@@ -16,6 +16,7 @@ export class ServedCall implements Relay {
   private output: Uint8Array[] = [];
   private messages: Uint8Array[] = [];
   private held = 0;
+  private shownLength = 0;
   private readonly due = process.uptime() + PATIENCE_SECONDS;
   private onShown: ((status: string) => void) | undefined = undefined;
 
@@ -92,7 +93,7 @@ export class ServedCall implements Relay {
     try {
       if (!this.isHandedOver) this.showMessages();
     } finally {
-      this.answer(this.isHandedOver ? Answer.RunAlone : String(status));
+      this.answer(this.isHandedOver ? `${Answer.RunAlone}${this.shownLength}` : String(status));
     }
   }
 
@@ -102,7 +103,9 @@ export class ServedCall implements Relay {
   }
 
   private showMessages(): void {
-    if (this.messages.length > 0) this.show(this.messages.splice(0), 'err', Answer.ShowMessages);
+    const messages = this.messages.splice(0);
+    if (messages.length > 0) this.show(messages, 'err', Answer.ShowMessages);
+    for (const {length} of messages) this.shownLength += length;
   }
 
   private show(parts: readonly Uint8Array[], ending: string, answer: Answer): void {

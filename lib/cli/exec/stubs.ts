@@ -1,5 +1,6 @@
 // The scripts that stand first on the path as `lwasm` and its like.
 import {quotedWord} from '../assembler/batch.js';
+import {ALREADY_SHOWN} from '../own-process.js';
 import {Answer, CALL_WORDS, Event, SLOTS} from './protocol.js';
 
 export interface Stub {
@@ -53,7 +54,7 @@ for _lw_slot in ${slots}; do
     case $_lw_answer in
     ${Answer.ShowMessages}) command -p cat "$_lw_file.err" >&2 ;;
     ${Answer.ShowOutput}) command -p cat "$_lw_file.out" 2>/dev/null; ${tell('$?')} ;;
-    ${Answer.RunAlone}) ${tell(Event.Done)}; break ;;
+    ${Answer.RunAlone}*) ${tell(Event.Done)}; export ${ALREADY_SHOWN}="\${_lw_answer#${Answer.RunAlone}}"; break ;;
     *) ${tell(Event.Done)}; exit "$_lw_answer" ;;
     esac
   done

@@ -9,7 +9,7 @@ export function wholeFile(open: () => InputFile | undefined, shown: string): Buf
   let file: InputFile | undefined;
   try {
     file = open();
-    if (!file) throw new Error('no such file');
+    if (!file) throw new Error('no such file, or it is a folder');
     const chunks: Uint8Array[] = [];
     let size = 0;
     for (const chunk of chunksOf(file)) {

@@ -6,7 +6,8 @@ import {byteString} from '../text/text.js';
 import type {Line} from './line.js';
 import {Pragma} from './pragmas.js';
 
-const TERM = String.raw`[-~(]*(?:\$[\da-f]+|%[01]+|\d\w*|'.'?|[a-z_.][\w.@$?]*(?:\{[\w.]+\})?|\*)\)*`;
+const CALL = String.raw`(?:hi|lo|min|max|abs|sin|cos|strlen|defined|cycles)\((?:"[^"]*"|\([^()\s]*\)|[^()\s"])*\)`;
+const TERM = String.raw`[-~(]*(?:\$[\da-f]+|%[01]+|\d\w*|'.'?|${CALL}|[a-z_.][\w.@$?]*(?:\{[\w.]+\})?|\*)\)*`;
 const COMPARISON = '==?|!=|<>|<=|>=|&&|\\|\\|';
 const OPERATOR = String.raw`(?:${COMPARISON}|<<|>>|[-+*/%&|!^<>,])`;
 const MORE = new RegExp(` ?${OPERATOR} ?(${TERM})`, 'iy');
@@ -43,10 +44,12 @@ export function namesCutOff(line: Line, at: number, anyGap = false): string[] | 
   let end = 0;
   for (let match; (MORE.lastIndex = end), (match = MORE.exec(rest)); end = MORE.lastIndex) {
     const name = match[1].replace(/^[-~(]+|\)+$/g, '');
-    if (/^[a-z_.]/i.test(name) && !(REGISTER.test(name) && match[0].includes(','))) names.push(name);
+    if (/^[a-z_.][^(]*$/i.test(name) && !(REGISTER.test(name) && match[0].includes(','))) names.push(name);
   }
   END.lastIndex = end;
-  if (end === 0 || !END.test(rest)) return undefined;
+  // Hardly a comment starts with `==`, so there one may follow closely.
+  const isSure = anyGap && /^(?:[=!<>]=|<>)/.test(comment) && rest[end] === ' ';
+  if (end === 0 || !(isSure || END.test(rest))) return undefined;
   return compares && anyGap ? [] : names;
 }
 

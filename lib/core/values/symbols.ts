@@ -35,6 +35,7 @@ const enum Column {
   Section,
   File,
   Line,
+  Stretch,
   Width,
 }
 
@@ -70,6 +71,8 @@ export class SymbolTable {
   readonly spellingOrder: number[] = [];
   /** Grows whenever a symbol that was used early gets a value. */
   version = 0;
+  /** Grows wherever code starts or ends, and so tells apart labels of banks that share addresses. */
+  stretch = 0;
   /** Hears of each spelling that was used early, when it gets its first value. */
   onLateDefinition: (symbol: number) => void = () => undefined;
 
@@ -177,6 +180,7 @@ export class SymbolTable {
     cells[row + Column.Section] = section;
     cells[row + Column.File] = this.files.numberOf(line.file);
     cells[row + Column.Line] = line.number;
+    cells[row + Column.Stretch] = this.stretch;
 
     if (before & SymbolFlag.MayHaveTwin && !(before & SymbolFlag.Defined)) this.spellingOrder.push(symbol);
     if (before & SymbolFlag.UsedBeforeDefined) {
@@ -206,6 +210,10 @@ export class SymbolTable {
     const isPlain =
       this.flagsOf(symbol) & SymbolFlag.Based && this.cell(symbol, Column.Base) === unknownOf(Unknown.Section, section);
     return isPlain ? this.cell(symbol, Column.Value) : undefined;
+  }
+
+  stretchOf(symbol: number): number {
+    return this.cell(symbol, Column.Stretch);
   }
 
   sectionOf(symbol: number): number {
