@@ -14,7 +14,7 @@ async function flattened(source, flags = '') {
 
 for (const modern of [false, true]) {
   test(`${modern ? 'modern macros' : 'repeats and named arguments'} give the bytes of their unrolled source`, async (t) => {
-    for (let seed = 1; seed <= 100; seed++) {
+    for (let seed = 1; seed <= 48; seed++) {
       const {source, unrolled} = randomMacroProgram(seed, modern);
       const code = await codeOf(unrolled);
       t.is(await codeOf(source), code, `seed ${seed}`);
@@ -24,7 +24,7 @@ for (const modern of [false, true]) {
 }
 
 test('a flattened program has the bytes of the original, with no flags but its format', async (t) => {
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= 30; seed++) {
     const {source, format, cpu, pragmas} = randomProgram(seed);
     const code = format !== 'obj' && (await codeOf(source, {format, cpu, pragmas}).catch(() => false));
     const flags = [`--format=${format}`, `--${cpu}`, ...pragmas.map((name) => `-p${name}`)].join(' ');

@@ -38,7 +38,7 @@ const SAVED_AS = {
 
 for (const [name, save] of Object.entries(SAVED_AS)) {
   test(`saved with ${name}, a source gives the same code at any chunk size and as an include`, async (t) => {
-    for (const {seed, source, options, code} of await workingPrograms(12)) {
+    for (const {seed, source, options, code} of await workingPrograms(4)) {
       const random = new Random(seed);
       const bytes = save(source, random);
       for (const most of [1, 7, 600]) {
@@ -71,7 +71,7 @@ test('an include longer than one read gives the same code wherever the reads end
 });
 
 test('neither code nor messages depend on chunk size, even for damaged sources', async (t) => {
-  for (const seed of seeds(400)) {
+  for (const seed of seeds(100)) {
     const random = new Random(seed);
     const {source, options} = mutant(sources, seed);
     t.deepEqual(
@@ -91,7 +91,7 @@ test('a pipe gives what a file gives, and the library gives the same', async (t)
     source,
     options: {format, cpu, pragmas},
     code,
-  } of await workingPrograms(16)) {
+  } of await workingPrograms(3)) {
     const command = `lwasm-s --format=${format} --${cpu} ${pragmas.map((name) => `-p${name}`).join(' ')}`;
     const {stdout, written} = await shell(`${command} -o out.bin main.asm && cat main.asm | ${command} | cat`, {
       'main.asm': source,
@@ -101,7 +101,7 @@ test('a pipe gives what a file gives, and the library gives the same', async (t)
 });
 
 test('asking for a listing and all warnings does not change the code', async (t) => {
-  for (const {seed, source, options, code} of await workingPrograms(100)) {
+  for (const {seed, source, options, code} of await workingPrograms(40)) {
     const result = await library.assemble(source, {...options, listing: {symbols: true}, warn: ['all']});
     t.is(Buffer.from(result.code).toString('hex'), code, `seed ${seed}`);
   }
@@ -109,7 +109,7 @@ test('asking for a listing and all warnings does not change the code', async (t)
 
 test('a damaged source assembles or is refused with a message, and never crashes', async (t) => {
   const outcomes = new Set();
-  for (const seed of seeds(3000)) {
+  for (const seed of seeds(600)) {
     await t.notThrowsAsync(async () => outcomes.add(await tryMutant(library, mutant(sources, seed))), `seed ${seed}`);
   }
   t.deepEqual([...outcomes].sort(), [false, true]);

@@ -78,6 +78,8 @@ export interface Settings {
   readonly allowsMissingIncludes: boolean;
   /** For an editor: both passes run, whatever errors there are. */
   readonly goesOn?: boolean;
+  /** More jobs will follow in this process. */
+  readonly keepsIncludes?: boolean;
   /** A report needs every line. */
   readonly logsLines: boolean;
   /** It also needs the calls that led to each. */

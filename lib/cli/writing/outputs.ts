@@ -113,5 +113,5 @@ async function writeFile({target, chunks}: FileWriting, isGuarded: boolean): Pro
     target.write(chunk);
     if (isGuarded && ++count % CHUNKS_PER_TURN === 0) await hearSignals();
   }
-  target.close();
+  target.finish();
 }

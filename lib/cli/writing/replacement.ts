@@ -7,13 +7,15 @@ import {Spool} from '../../core/storage/spool.js';
 import {fileNameOf, nativeName} from '../../core/text/file-names.js';
 
 const MOST_LINKS = 40;
+const LONGEST_COMPARED = 1n << 18n;
 const NOT_ALLOWED = new Set(['EACCES', 'EPERM', 'EROFS', 'ENOTSUP', 'EINVAL']);
 
 const isNotAllowed = (error: unknown): boolean => NOT_ALLOWED.has(errorCode(error) ?? '');
 
 /**
  * The new contents of a file, kept aside until `commit`. They are written beside it and renamed. Where
- * that is not allowed, or would cost the file its owner or its other links, they are copied into it.
+ * that is not allowed, or would cost the file its owner or its other links, they are copied into it. So are
+ * contents that have not changed, as in most of a rebuild: a rename over a file waits for the disk.
  */
 export class Replacement {
   /** The file, once links are followed. */
@@ -21,6 +23,8 @@ export class Replacement {
   private temporary: string | undefined = undefined;
   private fd: number | undefined = undefined;
   private copy: Spool | undefined = undefined;
+  /** The present contents, for as long as `copy` agrees with them. */
+  private present: Buffer | undefined = undefined;
 
   constructor(
     name: string,
@@ -37,17 +41,24 @@ export class Replacement {
     const {existing} = this;
     if (!existing) return void this.openBeside();
     fs.accessSync(nativeName(this.file), fs.constants.W_OK);
-    if (existing.nlink === 1n && this.openLike(existing)) return;
-    this.cleanUp();
-    this.copy = new Spool(this.host);
+    this.present = existing.size <= LONGEST_COMPARED ? this.readPresent() : undefined;
+    if (this.present) this.copy = new Spool(this.host);
+    else this.openToDiffer(existing);
   }
 
   write(bytes: Uint8Array): void {
+    const at = this.copy?.length ?? 0;
+    if (this.present?.subarray(at, at + bytes.length).equals(bytes) === false) this.differ();
     if (this.copy) this.copy.bytes(bytes, 0, bytes.length);
     else writeAll(this.fd as number, bytes);
   }
 
-  close(): void {
+  finish(): void {
+    if (this.present && (this.copy?.length !== this.present.length || this.present.length === 0)) this.differ();
+    this.close();
+  }
+
+  private close(): void {
     const {fd} = this;
     this.fd = undefined;
     if (fd !== undefined) fs.closeSync(fd);
@@ -71,6 +82,27 @@ export class Replacement {
     this.close();
     if (this.temporary !== undefined) fs.rmSync(nativeName(this.temporary), {force: true});
     this.temporary = undefined;
+  }
+
+  private readPresent(): Buffer | undefined {
+    try {
+      return fs.readFileSync(nativeName(this.file));
+    } catch {
+      return undefined;
+    }
+  }
+
+  private differ(): void {
+    const agreed = (this.present as Buffer).subarray(0, this.copy?.length);
+    this.present = this.copy = undefined;
+    this.openToDiffer(this.existing as fs.BigIntStats);
+    this.write(agreed);
+  }
+
+  private openToDiffer(existing: fs.BigIntStats): void {
+    if (existing.nlink === 1n && this.openLike(existing)) return;
+    this.cleanUp();
+    this.copy = new Spool(this.host);
   }
 
   private openBeside(): number {

@@ -91,8 +91,7 @@ export class Disk implements Host {
     let open = true;
     return {
       size: isFile ? Number(stats.size) : undefined,
-      read(position, count) {
-        const bytes = Buffer.allocUnsafe(count);
+      read(position, count, bytes = Buffer.allocUnsafe(count)) {
         const length = whenReady(() => fs.readSync(fd, bytes, 0, count, seekable ? position : null));
         return bytes.subarray(0, length);
       },

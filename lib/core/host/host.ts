@@ -17,8 +17,8 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface InputFile {
   /** Undefined for a pipe or a device. */
   readonly size: number | undefined;
-  /** Up to `count` bytes from `position`; none at the end. A pipe ignores the position. */
-  read(position: number, count: number): Uint8Array;
+  /** Up to `count` bytes from `position`; none at the end. A pipe ignores the position. They may go in `room`. */
+  read(position: number, count: number, room?: Uint8Array): Uint8Array;
   close(): void;
 }
 

@@ -2,11 +2,13 @@
 // lone surrogate, U+DC80 to U+DCFF, which no decoded text contains.
 import {bytesOf, readable, utf8ByteString} from './text.js';
 
+const IS_ASCII = /^[ -~]*$/;
 const KEPT_BYTE = /[\udc80-\udcff]/u;
 const KEPT_BYTES = /([\udc80-\udcff]+)/u;
 
 /** The name that a byte string spells. */
 export function fileNameOf(bytes: string): string {
+  if (IS_ASCII.test(bytes)) return bytes;
   const text = readable(bytes);
   if (text !== bytes || utf8ByteString(text) === bytes) return text;
   const decoded = bytesOf(bytes).toString('utf8');
@@ -16,6 +18,7 @@ export function fileNameOf(bytes: string): string {
 
 /** The byte string that spells a name. */
 export function spellingOf(name: string): string {
+  if (IS_ASCII.test(name)) return name;
   return name
     .split(KEPT_BYTES)
     .map((part, i) => (i % 2 === 0 ? utf8ByteString(part) : bytesOf(part).toString('latin1')))

@@ -161,7 +161,8 @@ m40 macro
  m39 padding_to_make_this_line_a_little_longer
  endm
  m40
+;;; flags: --raw --max-expansion=1M
 ;;; status: 1
 ;;; stderr: --max-expansion
-;;; stderr: ^main\.asm\(4\) : ERROR : one source line expands past the limit of 67,108,864 bytes \(--max-expansion\)
+;;; stderr: ^main\.asm\(4\) : ERROR : one source line expands past the limit of 1,048,576 bytes \(--max-expansion\)
 ;;; messages: 1

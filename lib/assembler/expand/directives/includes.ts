@@ -9,6 +9,7 @@ import {fileNameOf, legible, spellingOf} from '../../../core/text/file-names.js'
 import {byteString} from '../../../core/text/text.js';
 import type {Block} from '../../read/block.js';
 import {blocksOf} from '../../read/file-blocks.js';
+import {keptFile} from '../../read/kept-files.js';
 import type {Run} from '../../run.js';
 import type {Expander} from '../expander.js';
 import {FileFrame} from '../frames.js';
@@ -49,15 +50,16 @@ function include({run, frames, files, includedPaths}: Expander, line: Line): voi
   // A file may be as long as it likes; only files that includes and macros bring in again and again are limited.
   const isMetered = includedPaths.has(origin.name) && line.origin.kind !== 'source';
   includedPaths.add(origin.name);
-  frames.pushFile(new FileFrame(origin, found.path, blocksUntilClosed(run, file, origin), isMetered));
+  frames.pushFile(new FileFrame(origin, found.path, blocksUntilClosed(run, found.path, file, origin), isMetered));
   requireOperandEnd(line, end);
 }
 
-function* blocksUntilClosed(run: Run, file: InputFile, origin: Origin): Generator<Block, undefined> {
+function* blocksUntilClosed(run: Run, path: string, file: InputFile, origin: Origin): Generator<Block, undefined> {
   const decoder = new Decoder();
   try {
-    for (const block of blocksOf(file, decoder)) {
-      origin.looksBinary = decoder.looksBinary === true;
+    const kept = run.settings.keepsIncludes ? keptFile(path, file) : undefined;
+    for (const block of kept?.blocks ?? blocksOf(file, decoder)) {
+      origin.looksBinary = (kept ?? decoder).looksBinary === true;
       yield block;
     }
   } catch (error) {
