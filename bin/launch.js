@@ -8,6 +8,7 @@ const fs = require('node:fs');
 const {Script} = require('node:vm');
 
 const DIST = `${__dirname}/../dist`;
+const PIECE = 64 << 10;
 
 function attempt(action) {
   try {
@@ -34,19 +35,38 @@ function userFolder(create) {
   return !process.getuid || (uid === process.getuid() && !(mode & 0o022)) ? folder : undefined;
 }
 
-function codeIn(file, seal) {
-  const cache = attempt(() => fs.readFileSync(file));
-  const length = cache ? (cache.length - seal.length) / 2 : 0;
-  if (length <= 0 || !Number.isInteger(length)) return undefined;
-  const code = cache.subarray(0, length);
-  return seal.equals(cache.subarray(length, -length)) && code.equals(cache.subarray(-length)) ? code : undefined;
+/** Reads the rest of a file in pieces, since fresh memory costs more than comparing does. */
+function continuesWith(fd, parts) {
+  const piece = Buffer.allocUnsafeSlow(PIECE);
+  for (const part of parts) {
+    for (let at = 0; at < part.length; at += PIECE) {
+      const count = Math.min(PIECE, part.length - at);
+      if (fs.readSync(fd, piece, 0, count, null) < count || piece.compare(part, at, at + count, 0, count) !== 0)
+        return false;
+    }
+  }
+  return true;
+}
+
+function codeIn(file, [stamp, source]) {
+  const fd = fs.openSync(file, 'r');
+  try {
+    const length = (fs.fstatSync(fd).size - stamp.length - source.length) / 2;
+    if (length <= 0 || !Number.isInteger(length)) return undefined;
+    const code = Buffer.allocUnsafeSlow(length);
+    return fs.readSync(fd, code, 0, length, null) === length && continuesWith(fd, [stamp, source, code])
+      ? code
+      : undefined;
+  } finally {
+    fs.closeSync(fd);
+  }
 }
 
 /** Many first runs may do this at once, so each renames a whole file into place. */
 function save(file, code, seal) {
   const temporary = `${file}.${process.pid}`;
   attempt(() => {
-    fs.writeFileSync(temporary, Buffer.concat([code, seal, code]), {mode: 0o644});
+    fs.writeFileSync(temporary, Buffer.concat([code, ...seal, code]), {mode: 0o644});
     fs.renameSync(temporary, file);
   });
   attempt(() => fs.unlinkSync(temporary));
@@ -56,9 +76,9 @@ function open(name) {
   const filename = `${DIST}/${name}.js`;
   const stamp = nodeStamp();
   const source = fs.readFileSync(filename);
-  const seal = Buffer.concat([Buffer.from(stamp), source]);
+  const seal = [Buffer.from(stamp), source];
   const cacheIn = (folder) => folder && `${folder}/${name}_${stamp}.cache`;
-  const cachedData = codeIn(cacheIn(DIST), seal) ?? codeIn(cacheIn(attempt(userFolder)), seal);
+  const cachedData = attempt(() => codeIn(cacheIn(DIST), seal)) ?? attempt(() => codeIn(cacheIn(userFolder()), seal));
   const script = new Script(source.toString(), {filename, cachedData});
   const exports = script.runInThisContext()(require, __dirname);
 

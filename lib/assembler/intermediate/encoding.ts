@@ -26,6 +26,9 @@ export class InstructionUse {
   mask: Value | undefined = undefined;
 }
 
+/** In a postbyte: an offset of 8 bits follows. */
+export const BYTE_OFFSET_BITS = 0x88;
+
 const OPERAND_BYTES = new Uint8Array(Width.Word + 1);
 OPERAND_BYTES[Width.Byte] = 1;
 OPERAND_BYTES[Width.Word] = 2;
@@ -106,7 +109,8 @@ function encodeFiveBits(sink: Sink, {operand, postbyte, column}: InstructionUse,
 }
 
 function postbyteFor({mode, postbyte}: InstructionUse, width: Width): number {
-  if (mode === Mode.Offset) return postbyte | (width === Width.None ? 0x84 : width === Width.Byte ? 0x88 : 0x89);
+  if (mode === Mode.Offset)
+    return postbyte | (width === Width.None ? 0x84 : width === Width.Byte ? BYTE_OFFSET_BITS : 0x89);
   if (mode === Mode.Indirect) return 0x9f;
   if (mode === Mode.OffsetW) return (width === Width.None ? 0x8f : 0xaf) + (postbyte & INDIRECT_BIT ? 1 : 0);
   return postbyte | (width === Width.Byte ? 0x8c : 0x8d);

@@ -34,6 +34,7 @@ export class Journal implements Sink {
   hasLateBytes = false;
   /** What the latest bytes are. */
   content: number = NOT_CODE;
+  taskCount = 0;
   private readonly reporter: Reporter;
   private readonly open: OpenField[] = [];
   private recordedCode = 0;
@@ -88,6 +89,7 @@ export class Journal implements Sink {
   defer(task: Task, values: readonly Value[] = [], column = 0, text = ''): void {
     const {records} = this;
     this.hasLateBytes = true;
+    this.taskCount++;
     this.begin(RecordKind.Task, true, task.id);
     records.int(column);
     records.string(text);

@@ -1,5 +1,6 @@
 import {hasLinkTerm, LinkTerm, NO_SECTION} from '../../core/values/link-terms.js';
 import type {Operator} from '../../core/values/operators.js';
+import {Unknown, unknownOf} from '../../core/values/sum.js';
 import {sortedSymbols} from '../../core/values/symbol-order.js';
 import {SymbolFlag} from '../../core/values/symbols.js';
 import type {Piece} from '../../formats/format.js';
@@ -15,10 +16,11 @@ function* write(program: Program): Generator<Piece> {
   const contents = sectionContents(program);
   const writer = new ObjectWriter(symbols.names, linkage.sections);
 
-  function bySection(list: Iterable<number>): number[][] {
+  function bySection(list: ArrayLike<number>): number[][] {
     const groups = linkage.sections.map((): number[] => []);
-    for (const symbol of list) {
-      if (symbols.sectionOf(symbol) !== NO_SECTION) groups[symbols.sectionOf(symbol)].push(symbol);
+    for (let i = 0; i < list.length; i++) {
+      const section = symbols.sectionOf(list[i]);
+      if (section !== NO_SECTION) groups[section].push(list[i]);
     }
     return groups;
   }
@@ -27,13 +29,16 @@ function* write(program: Program): Generator<Piece> {
   function writeSymbols(list: readonly number[], section: number): void {
     for (const symbol of list) {
       const offset =
-        symbols.offsetIn(section, symbol) ?? offsetIn(section, resolver.resolve(symbols.valueOf(symbol) ?? 0));
+        symbols.offsetFrom(unknownOf(Unknown.Section, section), symbol) ??
+        offsetIn(section, resolver.resolve(symbols.valueOf(symbol) ?? 0));
       if (typeof offset === 'number') writer.symbol(symbol, offset);
     }
     writer.end();
   }
 
-  const locals = bySection(sortedSymbols(symbols).filter((symbol) => !(symbols.flagsOf(symbol) & SymbolFlag.Variable)));
+  const isLabel = (symbol: number): boolean =>
+    symbols.sectionOf(symbol) !== NO_SECTION && !(symbols.flagsOf(symbol) & SymbolFlag.Variable);
+  const locals = bySection(sortedSymbols(symbols, isLabel));
   const exports = bySection(
     linkage.exports
       .map(({symbol}) => symbol)

@@ -1,4 +1,5 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import {SpoolReader} from '../../core/storage/spool.js';
 import {grouped, readable} from '../../core/text/text.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import type {Misfit} from '../../formats/format.js';
@@ -19,9 +20,15 @@ export function* oversizedSections({image, linkage}: Program): Generator<Misfit>
 export function sectionContents({image, linkage: {sections}}: Program): Buffer[] {
   const contents = sections.map(({isConstant}, section) => Buffer.alloc(isConstant ? 0 : image.sizeOfSection(section)));
   const filled = sections.map(() => 0);
+  const reader = new SpoolReader(image.bytes);
   for (const {content, section, offset, length} of image.stretches()) {
     if (section === NO_SECTION || sections[section].isConstant) continue;
-    if (content === Content.Bytes) image.bytes.readInto(contents[section].subarray(filled[section]), offset, length);
+    if (content === Content.Bytes) {
+      const from = reader.seek(offset).take(length);
+      const [target, at] = [contents[section], filled[section]];
+      // Compilers change sections every few lines, and for so few bytes a loop is quicker than `set`.
+      for (let i = 0; i < length; i++) target[at + i] = reader.window[from + i];
+    }
     filled[section] += length;
   }
   return contents;

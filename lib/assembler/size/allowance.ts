@@ -1,12 +1,23 @@
 // The limits on a whole run. They grow with the source, so only a small source that multiplies meets them.
 import {Fault} from '../../core/diagnostics/fault.js';
 import {type Resolver, STEPS_PER_CALL} from '../../core/values/resolver.js';
+import type {Journal} from '../intermediate/journal.js';
 import type {Linkage} from '../intermediate/linkage.js';
 import type {Run} from '../run.js';
 import {DEFAULT_LIMITS} from '../settings.js';
 
 /** What each thing that stays in memory, or must be shown, counts as. The unit is that of `--max-expansion`. */
-const COST = {symbol: 16, nameByte: 0.125, span: 32, formula: 64, section: 128, export: 16, message: 192, step: 4};
+const COST = {
+  symbol: 16,
+  nameByte: 0.25,
+  span: 32,
+  formula: 64,
+  section: 128,
+  export: 16,
+  task: 32,
+  message: 192,
+  step: 4,
+};
 const EARNED_BY_A_SOURCE_BYTE = 256;
 /** The steps that each of these may fairly take. */
 const FREE_STEPS = {line: 4, span: 40};
@@ -19,6 +30,7 @@ export class Allowance {
     private readonly run: Run,
     private readonly resolver: Resolver,
     private readonly linkage: Linkage,
+    private readonly journal: Journal,
   ) {
     resolver.onEffort = () => this.checkEffort();
   }
@@ -35,6 +47,7 @@ export class Allowance {
       'lines whose size is open': spans.count * COST.span,
       'values that refer forward': formulas.lasting.length * COST.formula,
       'sections and exports': sections.length * COST.section + exports.length * COST.export,
+      'checks that must wait': this.journal.taskCount * COST.task,
       messages: this.run.reporter.count * COST.message,
     };
     let total = 0;

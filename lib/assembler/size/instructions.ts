@@ -1,5 +1,5 @@
 import {Fault} from '../../core/diagnostics/fault.js';
-import {Mode, Width} from '../../core/language/addressing.js';
+import {INDIRECT_BIT, Mode, Width} from '../../core/language/addressing.js';
 import type {Definition, Step} from '../../core/language/definition.js';
 import {INSTRUCTIONS, opcodeSize, type Syntax} from '../../core/language/instructions.js';
 import {type Line, Role} from '../../core/language/line.js';
@@ -8,7 +8,7 @@ import {Trait} from '../../core/language/traits.js';
 import {hex} from '../../core/text/text.js';
 import {NO_SPAN} from '../../core/values/span-sizes.js';
 import {add, constantOf, subtract} from '../../core/values/sum.js';
-import {encode, type InstructionUse, isRelative, writeOpcode} from '../intermediate/encoding.js';
+import {BYTE_OFFSET_BITS, encode, type InstructionUse, isRelative, writeOpcode} from '../intermediate/encoding.js';
 import * as fields from '../intermediate/fields.js';
 import {INSTRUCTION_SYNTAX, instructionOf} from '../tokenize/instructions.js';
 import type {Scanner} from '../tokenize/scanner.js';
@@ -50,6 +50,11 @@ function withPostbyte(sizer: Sizer, opcode: number, postbyte: number): void {
   sizer.advance(opcodeSize(opcode) + 1);
 }
 
+function withWord(sizer: Sizer, opcode: number, word: number): void {
+  sizer.journal.put((opcode << 16) | word, opcodeSize(opcode) + 2);
+  sizer.advance(opcodeSize(opcode) + 2);
+}
+
 function registers(sizer: Sizer, line: Line): void {
   if (line.mode === Mode.Immediate) immediate(sizer, line);
   else withPostbyte(sizer, instructionOf(line).opcode, line.postbyte);
@@ -75,10 +80,13 @@ function addressed(sizer: Sizer, line: Line): void {
   const {operands, resolver} = sizer;
   const {syntax, indexed} = instructionOf(line);
   if (line.mode === Mode.Postbyte && syntax !== 'maskedMemory') return withPostbyte(sizer, indexed, line.postbyte);
+  const mask = syntax === 'maskedMemory' ? operands.next() : undefined;
+  const operand = line.mode === Mode.Postbyte ? 0 : resolver.withSymbols(operands.nextAsWritten());
+  if (typeof operand === 'number' && mask === undefined && placePlainly(sizer, line, operand)) return;
   const use = startUse(sizer, line);
-  if (syntax === 'maskedMemory') use.mask = operands.next();
+  use.mask = mask;
   if (line.mode === Mode.Postbyte) return place(sizer, use, Width.None);
-  use.operand = resolver.withSymbols(operands.nextAsWritten());
+  use.operand = operand;
   use.column = operands.column;
   if (line.mode !== Mode.Address || line.width !== Width.Auto) return place(sizer, use, line.width);
   if (sizer.target.isObject === true) return place(sizer, use, Width.Word);
@@ -90,6 +98,26 @@ function addressed(sizer: Sizer, line: Line): void {
     );
   }
   place(sizer, use, Width.Auto);
+}
+
+const NOT_PLAIN = Pragma.OperandSizeWarning | Pragma.NoIndex0ToNone;
+
+/** The fast lane, for a known address or offset that can bring no message. Returns whether it is one. */
+function placePlainly(sizer: Sizer, line: Line, operand: number): boolean {
+  if (line.width !== Width.Auto || line.pragmas & NOT_PLAIN || line.notes !== undefined) return false;
+  const {direct, extended, indexed} = instructionOf(line);
+  const {postbyte} = line;
+  if (line.mode === Mode.Address && operand >= 0 && operand <= 0xffff && sizer.target.isObject !== true) {
+    if (operand >> 8 === sizer.directPage) withPostbyte(sizer, direct, operand & 0xff);
+    else withWord(sizer, extended, operand);
+  } else if (line.mode === Mode.Offset && operand !== 0 && fields.fitsByte(operand)) {
+    const fitsFive = operand >= -16 && operand <= 15 && !(postbyte & INDIRECT_BIT);
+    if (fitsFive) withPostbyte(sizer, indexed, postbyte | (operand & 0x1f));
+    else withWord(sizer, indexed, ((postbyte | BYTE_OFFSET_BITS) << 8) | (operand & 0xff));
+  } else {
+    return false;
+  }
+  return true;
 }
 
 function place(sizer: Sizer, use: InstructionUse, given: Width): void {

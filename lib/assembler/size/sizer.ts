@@ -77,8 +77,8 @@ export class Sizer {
     const {resolver} = this;
     this.location = new Location(resolver);
     this.linkage = new Linkage(run.symbols.names);
-    this.allowance = new Allowance(run, resolver, this.linkage);
     this.journal = new Journal(run, resolver);
+    this.allowance = new Allowance(run, resolver, this.linkage, this.journal);
     const {sites} = this.journal;
     this.explainer = new Explainer(resolver, run, sites, this.target.isObject ? this.linkage : undefined);
     this.settler = new Settler(new SpanTable(run.createSpool()), resolver, sites, this.explainer, reporter);

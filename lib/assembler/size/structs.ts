@@ -34,7 +34,8 @@ export class Struct {
     const path = `.${line.flags & LineFlag.Labelled ? line.labelText() : `____${offset}`}`;
     const nested = (inner?.members ?? []).map((member) => ({
       ...member,
-      path: path + member.path,
+      // `join` makes one flat string, which each instance can read quickly.
+      path: [path, member.path].join(''),
       offset: offset + member.offset,
     }));
     for (const member of [{path, offset, size: inner?.size}, ...nested]) {

@@ -74,7 +74,12 @@ export class Spool {
   bytes(source: Uint8Array, from: number, to: number): void {
     const count = to - from;
     const at = this.claim(count);
-    if (count > SHORT_COPY || to + SLACK > source.length) return this.tail.set(source.subarray(from, to), at);
+    const {tail} = this;
+    if (count > SHORT_COPY) return tail.set(source.subarray(from, to), at);
+    if (to + SLACK > source.length) {
+      for (let i = 0; i < count; i++) tail[at + i] = source[from + i];
+      return;
+    }
     if (source !== this.source) this.sourceView = viewOf((this.source = source));
     const {view, sourceView} = this;
     for (let i = 0; i < count; i += 4) view.setInt32(at + i, sourceView.getInt32(from + i, true), true);

@@ -92,10 +92,13 @@ export class Resolver {
     return this.substituted(value);
   }
 
-  /** The number that a value is and will stay, if it is no more than one symbol that has that by now. */
+  /** The number that a value is and will stay, if it is one symbol or, in a section, the distance to one. */
   finalValue({constant, terms}: Sum): number | undefined {
-    const isLoneSymbol = terms.length === 2 && terms[1] === 1 && kindOf(terms[0]) === Unknown.Symbol;
-    const value = isLoneSymbol ? this.symbols.finalValueOf(indexOf(terms[0])) : undefined;
+    if (terms[1] !== 1 || kindOf(terms[0]) !== Unknown.Symbol) return undefined;
+    const symbol = indexOf(terms[0]);
+    const isDistance = terms.length === 4 && terms[3] === -1 && kindOf(terms[2]) === Unknown.Section;
+    if (terms.length > 2 && !isDistance) return undefined;
+    const value = isDistance ? this.symbols.offsetFrom(terms[2], symbol) : this.symbols.finalValueOf(symbol);
     return value === undefined ? undefined : (constant + value) | 0;
   }
 

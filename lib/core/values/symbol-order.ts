@@ -8,10 +8,10 @@ const FEW = 12;
  * The defined symbols in the order of lwasm's tables: by name without regard to case, then by scope,
  * then, for spellings of one name, by definition. It is a radix sort, which compares no two strings.
  */
-export function sortedSymbols(symbols: SymbolTable): Int32Array {
+export function sortedSymbols(symbols: SymbolTable, isWanted?: (symbol: number) => boolean): Int32Array {
   const {names} = symbols;
   const {characters} = names;
-  const order = symbols.defined();
+  const order = symbols.defined(isWanted);
   const spare = new Int32Array(order.length);
   const keys = new Uint16Array(order.length);
   const counts = new Int32Array(258);

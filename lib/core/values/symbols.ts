@@ -4,7 +4,7 @@ import {Catalog} from '../storage/catalog.js';
 import {IntTable} from '../storage/int-table.js';
 import {bytesOf} from '../text/text.js';
 import {SumPool} from './storage.js';
-import {Sum, Unknown, unknownOf, type Value} from './sum.js';
+import {Sum, type Value} from './sum.js';
 import {SymbolNames} from './symbol-names.js';
 
 export const enum SymbolFlag {
@@ -59,6 +59,16 @@ const BRANCH_POINT = bytesOf('?');
 
 const PLACEHOLDER = bytesOf('??');
 
+let spelling = new Uint8Array(64);
+
+/** Returns where the text ends. */
+function spell(text: string, at: number): number {
+  const bytes = spelling;
+  const {length} = text;
+  for (let i = 0; i < length; i++) bytes[at + i] = text.charCodeAt(i);
+  return at + length;
+}
+
 /** What each symbol stands for. */
 export class SymbolTable {
   readonly names = new SymbolNames((symbol, mayHaveTwin) => this.added(symbol, mayHaveTwin));
@@ -78,9 +88,12 @@ export class SymbolTable {
 
   constructor(private readonly keepsVersions: boolean) {}
 
-  /** For a name that does not stand on a line as it is, given as a byte string. */
-  named(name: string, scope: number, pragmas: number): number {
-    return this.names.intern(bytesOf(name), 0, name.length, scope, pragmas);
+  /** For a name that does not stand on a line as it is. It is a byte string, or three that need not be joined. */
+  named(name: string, scope: number, pragmas: number, middle = '', ending = ''): number {
+    const length = name.length + middle.length + ending.length;
+    if (length > spelling.length) spelling = new Uint8Array(length * 2);
+    spell(ending, spell(middle, spell(name, 0)));
+    return this.names.intern(spelling, 0, length, scope, pragmas);
   }
 
   /** Branch points are local symbols that no source can name, each in a scope of its own. */
@@ -193,22 +206,26 @@ export class SymbolTable {
   }
 
   /** The symbols that a source has defined, each once. */
-  defined(): Int32Array {
+  defined(isWanted: (symbol: number) => boolean = () => true): Int32Array {
     const {cells, count} = this.rows;
     const defined = new Int32Array(count);
     let length = 0;
     for (let symbol = 0; symbol < count; symbol++) {
-      if (cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined && !this.isBranchPoint(symbol)) {
+      if (
+        cells[symbol * Column.Width + Column.Flags] & SymbolFlag.Defined &&
+        !this.isBranchPoint(symbol) &&
+        isWanted(symbol)
+      ) {
         defined[length++] = symbol;
       }
     }
     return defined.subarray(0, length);
   }
 
-  /** The quick way for a label: its distance from the start of the section, if that is all that its value is. */
-  offsetIn(section: number, symbol: number): number | undefined {
-    const isPlain =
-      this.flagsOf(symbol) & SymbolFlag.Based && this.cell(symbol, Column.Base) === unknownOf(Unknown.Section, section);
+  /** The quick way for a label: its distance from an unknown, if that is all that its value is and will be. */
+  offsetFrom(base: number, symbol: number): number | undefined {
+    const state = this.flagsOf(symbol) & (SymbolFlag.Based | SymbolFlag.Variable);
+    const isPlain = state === SymbolFlag.Based && this.cell(symbol, Column.Base) === base;
     return isPlain ? this.cell(symbol, Column.Value) : undefined;
   }
 

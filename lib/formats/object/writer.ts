@@ -68,7 +68,8 @@ export class ObjectWriter {
     out.reserve(MARGIN);
     if (size === 1) out.word((TermCode.Flags << 8) | EIGHT_BITS);
     for (let i = 0; i < terms.length; i += 2) {
-      const [kind, subject] = [terms[i], terms[i + 1]];
+      const kind = terms[i];
+      const subject = terms[i + 1];
       out.reserve(MARGIN);
       if (kind === LinkTerm.Constant) this.constant(subject, isExact);
       else if (kind === LinkTerm.Operator) this.operator(subject);
@@ -103,7 +104,8 @@ export class ObjectWriter {
 
   private name(symbol: number): void {
     const {out, names} = this;
-    const [start, length] = [names.startOf(symbol), names.lengthOf(symbol)];
+    const start = names.startOf(symbol);
+    const length = names.lengthOf(symbol);
     out.reserve(length + MARGIN);
     out.copy(names.characters, start, start + length);
   }

@@ -164,5 +164,5 @@ m40 macro
 ;;; flags: --raw --max-expansion=1M
 ;;; status: 1
 ;;; stderr: --max-expansion
-;;; stderr: ^main\.asm\(4\) : ERROR : one source line expands past the limit of 1,048,576 bytes \(--max-expansion\)
+;;; stderr: ^main\.asm\(9\) : ERROR : one source line expands past the limit of 1,048,576 bytes \(--max-expansion\)
 ;;; messages: 1

@@ -44,6 +44,8 @@ function repeat(
   return {names: [kind], traits: Trait.YieldsToUser | Trait.OpensRepeat | traits, expand: begin};
 }
 
+const NO_ARGUMENTS = [''];
+
 function readCount({oracle}: Expander, line: Line): Repeat {
   const {value, end} = oracle.evaluate(line);
   if (value !== undefined && isCut(oracle, line, end)) throw cutFault(line, end, true);
@@ -53,7 +55,7 @@ function readCount({oracle}: Expander, line: Line): Repeat {
     count: value ?? 0,
     references: NO_REFERENCES,
     prologue: counter ? [textTemplate(`${counter} set \\1`, line, {numbered: true, names: []})] : [],
-    argumentsFor: (round) => ['', String(round)],
+    argumentsFor: (round) => (counter ? ['', String(round)] : NO_ARGUMENTS),
   };
 }
 

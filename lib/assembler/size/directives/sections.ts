@@ -37,7 +37,10 @@ function beginSection(sizer: Sizer, line: Line): void {
   const {linkage} = sizer;
   requireSections(sizer, line);
   const allowed = sizer.target.sections?.names;
-  const [, written, flag = ''] = /^([^,]*)(?:,(.*))?$/s.exec(line.word) ?? [];
+  const {word} = line;
+  const comma = word.indexOf(',');
+  const written = comma < 0 ? word : word.slice(0, comma);
+  const flag = comma < 0 ? '' : word.slice(comma + 1);
   const name = allowed ? written.toLowerCase() : written;
   if (name === '' || (allowed && (!allowed.includes(name) || flag))) {
     throw new Fault(
@@ -46,11 +49,12 @@ function beginSection(sizer: Sizer, line: Line): void {
       line.operandColumn,
     );
   }
-  const isNew = !linkage.sectionNumbers.has(name);
+  const known = linkage.sectionNumbers.get(name);
+  const isNew = known === undefined;
   if (isNew) addSection(sizer, name, flag);
 
   leave(sizer);
-  sizer.section = linkage.sectionNumbers.get(name) as number;
+  sizer.section = known ?? linkage.sections.length - 1;
   const {isConstant, resume} = linkage.sections[sizer.section];
   sizer.moveTo(isConstant ? 0 : resume, false);
   if (flag && !isNew) {
@@ -92,12 +96,9 @@ function requireObject({target}: Sizer, line: Line): void {
   if (!target.isObject) throw new Fault('needs-object', `\`${line.operation.name}\` needs --obj`, line.nameColumn);
 }
 
-/** The label, or else names separated by commas, into `line.word`. */
+/** Unless there is a label: names separated by commas, into `line.word`. */
 function parseNames(scanner: Scanner, line: Line): void {
-  if (line.flags & LineFlag.Labelled) {
-    line.word = line.labelText();
-    return scanner.skipWord();
-  }
+  if (line.flags & LineFlag.Labelled) return scanner.skipWord();
   const names = [scanner.word(Char.Comma)];
   while (scanner.take(Char.Comma)) {
     scanner.at = skipBlanks(scanner.text, scanner.at);
@@ -109,9 +110,16 @@ function parseNames(scanner: Scanner, line: Line): void {
 
 /** Takes the label as a name, so that it is not defined here. */
 function namedSymbols({run}: Sizer, line: Line): number[] {
-  if (line.flags & LineFlag.Labelled) line.label = NO_LABEL;
+  if (line.flags & LineFlag.Labelled) {
+    const {text, labelStart, labelEnd, scope} = line;
+    const symbol = run.symbols.names.intern(text, labelStart, labelEnd, scope, Pragma.DollarNotLocal);
+    run.symbols.noteUse(symbol);
+    line.note(Role.Name, labelStart, labelEnd, symbol);
+    line.label = NO_LABEL;
+    return [symbol];
+  }
   const text = line.notes && byteString(line.text, line.start, line.end);
-  let at = line.flags & LineFlag.Labelled ? line.labelColumn : line.operandColumn;
+  let at = line.operandColumn;
   return line.word.split(',').map((name) => {
     const symbol = run.symbols.named(name, line.scope, Pragma.DollarNotLocal);
     run.symbols.noteUse(symbol);
@@ -125,7 +133,7 @@ function namedSymbols({run}: Sizer, line: Line): number[] {
 function exportSymbols(sizer: Sizer, line: Line): void {
   const symbols = namedSymbols(sizer, line);
   requireObject(sizer, line);
-  for (const symbol of symbols) sizer.linkage.exports.push({symbol, site: sizer.saveSite()});
+  for (let i = 0; i < symbols.length; i++) sizer.linkage.exports.push({symbol: symbols[i], site: sizer.saveSite()});
 }
 
 function importSymbols(sizer: Sizer, line: Line): void {

@@ -46,13 +46,14 @@ function defineMembers(
   base: Value,
 ): void {
   const scope = line.scopeOf(line.labelStart, line.labelEnd);
-  const define = (name: string, value: Value): void =>
-    definer.define(run.symbols.named(name, scope, line.pragmas), value, false, section, line);
+  const define = (value: Value, start: string, path: string, ending = ''): void =>
+    definer.define(run.symbols.named(start, scope, line.pragmas, path, ending), value, false, section, line);
+  const sizeName = `sizeof{${prefix}`;
   for (const {path, offset, size} of struct.members) {
-    define(prefix + path, add(base, offset));
-    if (size !== undefined) define(`sizeof{${prefix}${path}}`, size);
+    define(add(base, offset), prefix, path);
+    if (size !== undefined) define(size, sizeName, path, '}');
   }
-  define(`sizeof{${prefix}}`, struct.size);
+  define(struct.size, sizeName, '}');
   allowance.checkHoldings();
 }
 
