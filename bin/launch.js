@@ -41,8 +41,9 @@ function continuesWith(fd, parts) {
   for (const part of parts) {
     for (let at = 0; at < part.length; at += PIECE) {
       const count = Math.min(PIECE, part.length - at);
-      if (fs.readSync(fd, piece, 0, count, null) < count || piece.compare(part, at, at + count, 0, count) !== 0)
+      if (fs.readSync(fd, piece, 0, count, null) < count || piece.compare(part, at, at + count, 0, count) !== 0) {
         return false;
+      }
     }
   }
   return true;

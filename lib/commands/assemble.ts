@@ -19,7 +19,8 @@ export function main(load: Loader): Promise<number> {
 /** V8 caches the functions that have run. Loading them takes time too, so this runs only what every job needs. */
 export function rehearse(): Promise<void> {
   return rehearsing({'in.asm': 'go lda #1\n rts\n'}, async (caller) => {
-    for (const format of ['--decb', '--raw', '--raw'])
+    for (const format of ['--decb', '--raw', '--raw']) {
       await new AssemblerCommand().run([format, '-oout', 'in.asm'], caller);
+    }
   });
 }

@@ -26,29 +26,52 @@ const routine = (random, unit) => `${bank(unit, 1000)}fn${unit}\tpshs\t${random.
 out${unit}\trts
 `;
 
-const UNITS_IN_A_SECTION = 1000;
+const UNITS_IN_A_SECTION = 500;
 
-const compiled = (random, unit) => `\tSECTION\tcode${Math.floor(unit / UNITS_IN_A_SECTION)}
+const statement = (random, label) => `* Line generated/module.c:${random.below(9999)}: if, and the assignment inside it
+* optim: stripExtraClrA_B
+\tLDD\t${random.between(4, 40)},U\t\tvariable count, declared at generated/module.c:${random.below(9999)}
+\tBEQ\t${label}\t\t (optim: condBranchOverUncondBranch)
+* Useless label removed
+\tADDD\t#${word(random)}\t\toptim: pushDLoadAdd
+* 
+\tSTD\t-${random.between(2, 40)},U
+${label}\tEQU\t*\t\tend of if() started at generated/module.c:${random.below(9999)}
+`;
+
+/** A function, with about the shares of comments, imports, labels and relocations that CMOC's own library has. */
+function compiled(random, unit) {
+  const part = Math.floor(unit / UNITS_IN_A_SECTION);
+  const imports = Array.from({length: 8}, (_, i) => `_lib${i === 0 ? unit : random.below(unit + 1)}\tIMPORT\n`);
+  return `
+\tSECTION\tcode${part}
+
 _fn${unit}\tEXPORT
-${unit % 4 === 0 ? `_lib${unit / 4}\tIMPORT` : ''}
+${imports.join('')}
+
+${'*'.repeat(79)}
+
 * FUNCTION fn${unit}(): defined at generated/module.c:${random.below(9999)}
 _fn${unit}\tEQU\t*
+* Calling convention: Default
 \tPSHS\tU
 \tLEAU\t,S
-* Line generated/module.c:${random.below(9999)}: function call: lib${unit >> 2}(), and the test of its result
-\tLDD\t${random.between(4, 40)},U\t\tvariable count, declared at generated/module.c:${random.below(9999)}
-\tBEQ\tL${unit}\t\tjump over the call
+${[...'abcd'].map((letter) => statement(random, `L${unit}${letter}`)).join('')}* Line generated/module.c:${random.below(9999)}: function call: lib${unit}()
 \tLEAX\tS${unit},PCR\taddress of a string literal
-\tPSHS\tX,B,A\t\targuments of lib${unit >> 2}(): const char *, int
-\tLBSR\t_lib${unit >> 2}
+\tPSHS\tX,B,A\t\targuments of lib${unit}(): const char *, int
+\tLBSR\t_lib${unit}
 \tLBSR\t_fn${random.below(unit + 1)}
-L${unit}\tEQU\t*\t\tend of if() started at generated/module.c:${random.below(9999)}
 \tPULS\tU,PC
+* END FUNCTION fn${unit}()
+
 \tENDSECTION
-\tSECTION\trodata${Math.floor(unit / UNITS_IN_A_SECTION)}
+
+\tSECTION\trodata${part}
 S${unit}\tFCN\t"text ${random.below(9999)}"
+
 \tENDSECTION
 `;
+}
 
 const MACROS = `put\tmacro
 \tldd\t#\\1
@@ -78,7 +101,7 @@ export const WORKLOADS = {
     unit: (random, i) => `${bank(i, 2000)}\trow\t${byte(random)},${word(random)},${random.below(100)}\n`,
   },
   relax: {opening: '\tpragma\tnoforwardrefmax,autobranchlength\n', lines: 10, unit: routine},
-  object: {opening: '', lines: 20, unit: compiled, format: 'obj'},
+  object: {opening: '', lines: 71, unit: compiled, format: 'obj'},
 };
 
 const DEFINITIONS = 1500;

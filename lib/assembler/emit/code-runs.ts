@@ -3,6 +3,7 @@ import {leastCycles} from '../../core/language/decoding.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import type {Resolver} from '../../core/values/resolver.js';
 import {add, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
+import {STRETCH_MASK} from '../../core/values/symbols.js';
 import type {Image} from '../../formats/image.js';
 import {NOT_CODE} from '../intermediate/intermediate.js';
 import {inSection} from '../intermediate/linkage.js';
@@ -48,9 +49,8 @@ export class CodeRuns {
 
   /** Where banks share addresses, the code that counts is that which follows the label, or else the nearest. */
   cyclesBetween(section: number, from: number, to: number, {stretch, hasLabel}: CycleQuestion): number {
-    const handicap = hasLabel ? this.stretch : 0;
     const distance = (run: CodeRun): number =>
-      run.stretch < stretch ? stretch - run.stretch + handicap : run.stretch - stretch;
+      hasLabel ? (run.stretch - stretch) & STRETCH_MASK : Math.abs(run.stretch - stretch);
     this.resolver.spend((this.runs.length >> 5) + Math.min(to - from, ADDRESS_SPACE));
     const inside = this.runs.filter(
       (run) => run.section === section && run.address < to && run.address + run.length > from,

@@ -6,11 +6,11 @@ import {
   endOfWord,
   endsWord,
   IN_SYMBOL,
-  IS_LETTER,
   isDigit,
   LOWER_CASE,
   skipBlanks,
   STARTS_COMMENT,
+  STARTS_NAME,
 } from '../../core/text/characters.js';
 
 export const enum Shape {
@@ -30,6 +30,7 @@ const isTabOrSpace = (code: number): boolean => code === Char.Tab || code === Ch
 /** Finds a line's label, opcode and operand. */
 export function splitFields(line: Line): Shape {
   if (STARTS_COMMENT[line.text[line.start]] === 1) return Shape.Comment;
+  if (line.start === line.end) return Shape.Blank;
   return splitOrdinary(line) ? Shape.Statement : splitAny(line);
 }
 
@@ -38,7 +39,7 @@ function splitOrdinary(line: Line): boolean {
   const {text, start} = line;
   let at = start;
   let code = text[at];
-  if (IS_LETTER[code] === 1) while (IN_SYMBOL[(code = text[++at])] === 1);
+  if (STARTS_NAME[code] === 1) while (IN_SYMBOL[(code = text[++at])] === 1);
   const labelEnd = at;
   if (code === Char.Colon && at > start) code = text[++at];
   if (at === labelEnd && !isTabOrSpace(code) && code !== Char.LineEnd) return false;

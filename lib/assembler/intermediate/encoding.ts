@@ -109,8 +109,9 @@ function encodeFiveBits(sink: Sink, {operand, postbyte, column}: InstructionUse,
 }
 
 function postbyteFor({mode, postbyte}: InstructionUse, width: Width): number {
-  if (mode === Mode.Offset)
+  if (mode === Mode.Offset) {
     return postbyte | (width === Width.None ? 0x84 : width === Width.Byte ? BYTE_OFFSET_BITS : 0x89);
+  }
   if (mode === Mode.Indirect) return 0x9f;
   if (mode === Mode.OffsetW) return (width === Width.None ? 0x8f : 0xaf) + (postbyte & INDIRECT_BIT ? 1 : 0);
   return postbyte | (width === Width.Byte ? 0x8c : 0x8d);

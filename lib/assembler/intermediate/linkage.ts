@@ -36,8 +36,8 @@ export class Linkage {
 
   addImport(symbol: number): void {
     const {importsBySymbol} = this;
-    const name = this.names.nameOf(symbol);
-    if (/[$@?]/.test(name)) {
+    if (this.names.mayBeLocal(symbol)) {
+      const name = this.names.nameOf(symbol);
       if (!this.imports.has(name)) this.imports.set(name, symbol);
     } else {
       if (symbol >= importsBySymbol.count) importsBySymbol.add(symbol + 1 - importsBySymbol.count);

@@ -1,4 +1,4 @@
-import {Char, characterSet, DIGIT_VALUE, IS_LETTER} from '../../core/text/characters.js';
+import {Char, characterSet, DIGIT_VALUE, STARTS_NAME} from '../../core/text/characters.js';
 import type {Scanner} from './scanner.js';
 import {Form, heading} from './tape.js';
 
@@ -22,7 +22,7 @@ export function plainOperands(scanner: Scanner, most: number): boolean {
     let code = text[end];
     let form = Form.Literal;
     let value = 0;
-    if (IS_LETTER[code] === 1) {
+    if (STARTS_NAME[code] === 1) {
       const {names} = scanner.symbols;
       form = Form.LoneSymbol;
       value = names.internAt(text, start, line.scope, line.pragmas);

@@ -24,6 +24,12 @@ export class IntTable {
     return first;
   }
 
+  /** For a table of one column. */
+  push(cell: number): void {
+    const row = this.add();
+    this.cells[row] = cell;
+  }
+
   private grow(): void {
     const larger = new Int32Array(Math.max(roomFor(this.count * this.width), FIRST_ROWS * this.width));
     larger.set(this.cells);

@@ -3,7 +3,7 @@ import type {Host, ScratchFile} from '../host/host.js';
 const FIRST_CAPACITY = 1024;
 /** Writes go four bytes at a time, and may run this far past what they mean to write. */
 const SLACK = 4;
-const HELD_IN_MEMORY = 4 << 20;
+const HELD_IN_MEMORY = 1 << 20;
 const READ_AHEAD = 256 << 10;
 /** Up to this length, a loop that copies four bytes at a time beats `set`. */
 const SHORT_COPY = 96;
@@ -13,7 +13,7 @@ export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer
 const NO_BYTES = Buffer.alloc(0);
 const NO_VIEW = viewOf(NO_BYTES);
 
-/** Bytes that are appended now and read later. Past a few megabytes they move to a scratch file. */
+/** Bytes that are appended now and read later. Past a megabyte they move to a scratch file. */
 export class Spool {
   /** Grows whenever the bytes in memory move. */
   moves = 0;

@@ -54,6 +54,8 @@ export function characterSet(members: string): Uint8Array {
 export const DIGITS = '0123456789';
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
+/** What most symbols start with, and nothing else does. */
+export const STARTS_NAME = characterSet(`${LETTERS}_`);
 export const IS_LETTER = characterSet(LETTERS);
 export const IN_SYMBOL = characterSet(`${LETTERS}${DIGITS}_.$@?`);
 export const STARTS_COMMENT = characterSet('*;#');

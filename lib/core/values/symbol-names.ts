@@ -9,8 +9,8 @@ const enum Column {
   Hash,
   /** The symbol before this one in its bucket, plus one; or 0. */
   Next,
-  Start,
-  Length,
+  /** Its name starts where that of the symbol before ends. */
+  End,
   Scope,
   Width,
 }
@@ -79,17 +79,16 @@ export class SymbolNames {
 
   /** A byte string. */
   nameOf(symbol: number): string {
-    const start = this.cell(symbol, Column.Start);
-    return byteString(this.characters, start, start + this.cell(symbol, Column.Length));
+    return byteString(this.characters, this.startOf(symbol), this.cell(symbol, Column.End));
   }
 
   /** Where a name is in `characters`. */
   startOf(symbol: number): number {
-    return this.cell(symbol, Column.Start);
+    return symbol === 0 ? 0 : this.cell(symbol - 1, Column.End);
   }
 
   lengthOf(symbol: number): number {
-    return this.cell(symbol, Column.Length);
+    return this.cell(symbol, Column.End) - this.startOf(symbol);
   }
 
   /** Of all names together. */
@@ -99,6 +98,13 @@ export class SymbolNames {
 
   scopeOf(symbol: number): number {
     return this.cell(symbol, Column.Scope);
+  }
+
+  /** Whether its name is local under any pragmas. */
+  mayBeLocal(symbol: number): boolean {
+    let marks = 0;
+    for (let at = this.startOf(symbol); at < this.cell(symbol, Column.End); at++) marks |= TRAITS[this.characters[at]];
+    return (marks & (Mark.AlwaysLocal | Mark.LocalByDefault)) !== 0;
   }
 
   /** The other symbols in the same scope whose names differ from this one's only in case. */
@@ -115,9 +121,9 @@ export class SymbolNames {
 
   /** Whatever their case and scope. */
   haveSameName(a: number, b: number): boolean {
-    const length = this.cell(a, Column.Length);
-    if (length !== this.cell(b, Column.Length)) return false;
-    const [startA, startB] = [this.cell(a, Column.Start), this.cell(b, Column.Start)];
+    const length = this.lengthOf(a);
+    if (length !== this.lengthOf(b)) return false;
+    const [startA, startB] = [this.startOf(a), this.startOf(b)];
     const {characters} = this;
     for (let i = length - 1; i >= 0; i--) {
       if (LOWER_CASE[characters[startA + i]] !== LOWER_CASE[characters[startB + i]]) return false;
@@ -138,14 +144,9 @@ export class SymbolNames {
       const symbol = link - 1;
       const row = symbol * Column.Width;
       link = cells[row + Column.Next];
-      if (
-        cells[row + Column.Hash] !== hash ||
-        cells[row + Column.Scope] !== scope ||
-        cells[row + Column.Length] !== to - from
-      ) {
-        continue;
-      }
-      const shift = cells[row + Column.Start] - from;
+      if (cells[row + Column.Hash] !== hash || cells[row + Column.Scope] !== scope) continue;
+      const shift = this.startOf(symbol) - from;
+      if (cells[row + Column.End] !== to + shift) continue;
       let at = from;
       while (at < to && characters[at + shift] === text[at]) at++;
       if (at === to) return symbol;
@@ -171,8 +172,7 @@ export class SymbolNames {
     const {cells} = this.rows;
     const row = symbol * Column.Width;
     cells[row + Column.Hash] = hash;
-    cells[row + Column.Start] = start;
-    cells[row + Column.Length] = to - from;
+    cells[row + Column.End] = this.used;
     cells[row + Column.Scope] = scope;
     if (symbol < this.buckets.length) this.link(symbol);
     else this.rehash();

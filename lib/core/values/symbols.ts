@@ -35,9 +35,12 @@ const enum Column {
   Section,
   File,
   Line,
-  Stretch,
   Width,
 }
+
+/** Above its flags, a symbol keeps the low bits of its stretch. */
+const STRETCH_SHIFT = 11;
+export const STRETCH_MASK = -1 >>> STRETCH_SHIFT;
 
 /** Where and under which pragmas a symbol is defined. */
 export interface DefiningLine {
@@ -184,6 +187,7 @@ export class SymbolTable {
     cells[row + Column.Flags] =
       (before & (SymbolFlag.UsedBeforeDefined | SymbolFlag.Used | SymbolFlag.MayHaveTwin | SymbolFlag.IgnoresCase)) |
       SymbolFlag.Defined |
+      (this.stretch << STRETCH_SHIFT) |
       (isVariable ? SymbolFlag.Variable : 0) |
       this.store(row, value) |
       (line.pragmas & Pragma.SymbolNoCase ? SymbolFlag.IgnoresCase : 0) |
@@ -193,7 +197,6 @@ export class SymbolTable {
     cells[row + Column.Section] = section;
     cells[row + Column.File] = this.files.numberOf(line.file);
     cells[row + Column.Line] = line.number;
-    cells[row + Column.Stretch] = this.stretch;
 
     if (before & SymbolFlag.MayHaveTwin && !(before & SymbolFlag.Defined)) this.spellingOrder.push(symbol);
     if (before & SymbolFlag.UsedBeforeDefined) {
@@ -230,7 +233,7 @@ export class SymbolTable {
   }
 
   stretchOf(symbol: number): number {
-    return this.cell(symbol, Column.Stretch);
+    return this.flagsOf(symbol) >>> STRETCH_SHIFT;
   }
 
   sectionOf(symbol: number): number {

@@ -17,11 +17,13 @@ const enum Link {
 const enum Column {
   /** The first link of those that watch this span, or 0. */
   Watchers,
-  /** How many things this span is still watching. */
-  Watching,
-  IsWoken,
+  /** `IS_WOKEN`, plus `ONE_WATCH` for each thing that this span is still watching. */
+  State,
   Width,
 }
+
+const IS_WOKEN = 1;
+const ONE_WATCH = 2;
 
 /** Knows which spans are worth another try. This is what keeps late sizing near linear. */
 export class WatchList {
@@ -30,7 +32,9 @@ export class WatchList {
   /** The first link of those that wait for each symbol, or 0. */
   private readonly symbols = new IntTable(1);
   /** For the next sweep. */
-  private woken: number[] = [];
+  private woken = new IntTable(1);
+  /** The list that the latest sweep went through, for the one after the next. */
+  private swept = new IntTable(1);
   private readonly wokenAhead = new MinHeap();
   private visited = NOT_SWEEPING;
   /** The first of the links that can be used again, or 0. */
@@ -39,7 +43,7 @@ export class WatchList {
   constructor(private readonly resolver: Resolver) {}
 
   get hasWoken(): boolean {
-    return this.woken.length > 0;
+    return this.woken.count > 0;
   }
 
   addSpan(): void {
@@ -52,12 +56,11 @@ export class WatchList {
    */
   sweep(visit: (span: number) => void): void {
     const {wokenAhead} = this;
-    const woken = Int32Array.from(this.woken).sort();
-    this.woken = [];
+    const woken = this.takeWoken().sort();
     for (let next = 0; next < woken.length || !wokenAhead.isEmpty;) {
       const isLatecomer = !wokenAhead.isEmpty && (next === woken.length || wokenAhead.least < woken[next]);
       this.visited = isLatecomer ? wokenAhead.takeLeast() : woken[next++];
-      this.spans.cells[this.visited * Column.Width + Column.IsWoken] = 0;
+      this.spans.cells[this.visited * Column.Width + Column.State] &= ~IS_WOKEN;
       visit(this.visited);
     }
     this.visited = NOT_SWEEPING;
@@ -65,13 +68,12 @@ export class WatchList {
 
   /** For a caller that is about to try every span. */
   forgetWoken(): void {
-    for (const span of this.woken) this.spans.cells[span * Column.Width + Column.IsWoken] = 0;
-    this.woken = [];
+    for (const span of this.takeWoken()) this.spans.cells[span * Column.Width + Column.State] &= ~IS_WOKEN;
   }
 
   /** Has `span` woken when something changes that `value`, which is resolved, rests on. */
   watch(span: number, value: Sum): void {
-    if (this.spans.cells[span * Column.Width + Column.Watching] > 0) return;
+    if (this.spans.cells[span * Column.Width + Column.State] >= ONE_WATCH) return;
     if (kindOf(value.terms[0]) === Unknown.Symbol) return this.watchSymbol(span, indexOf(value.terms[0]));
     const {undefinedSymbols, unsettled} = new Obstacles(this.resolver, value, true);
     if (undefinedSymbols.length > 0) this.watchSymbol(span, undefinedSymbols[0]);
@@ -86,6 +88,14 @@ export class WatchList {
 
   spanSettled(span: number): void {
     this.wake(this.spans.cells[span * Column.Width + Column.Watchers]);
+  }
+
+  private takeWoken(): Int32Array {
+    const {woken} = this;
+    this.woken = this.swept;
+    this.woken.count = 0;
+    this.swept = woken;
+    return woken.cells.subarray(0, woken.count);
   }
 
   private watchSymbol(span: number, symbol: number): void {
@@ -108,7 +118,7 @@ export class WatchList {
     this.spare = this.links.cells[link * Link.Width + Link.Next];
     this.links.cells[link * Link.Width + Link.Watcher] = watcher;
     this.links.cells[link * Link.Width + Link.Next] = next;
-    this.spans.cells[watcher * Column.Width + Column.Watching]++;
+    this.spans.cells[watcher * Column.Width + Column.State] += ONE_WATCH;
     return link;
   }
 
@@ -120,9 +130,10 @@ export class WatchList {
       links[link * Link.Width + Link.Next] = this.spare;
       this.spare = link;
       const watcher = links[link * Link.Width + Link.Watcher];
-      cells[watcher * Column.Width + Column.Watching]--;
-      if (cells[watcher * Column.Width + Column.IsWoken] || this.resolver.spans.isSettled(watcher)) continue;
-      cells[watcher * Column.Width + Column.IsWoken] = 1;
+      const state = watcher * Column.Width + Column.State;
+      cells[state] -= ONE_WATCH;
+      if (cells[state] & IS_WOKEN || this.resolver.spans.isSettled(watcher)) continue;
+      cells[state] |= IS_WOKEN;
       if (watcher > this.visited) this.wokenAhead.add(watcher);
       else this.woken.push(watcher);
     }
