@@ -9,13 +9,13 @@ import {DEFAULT_LIMITS} from '../settings.js';
 /** What each thing that stays in memory, or must be shown, counts as. The unit is that of `--max-expansion`. */
 const COST = {
   symbol: 16,
-  nameByte: 0.25,
-  span: 32,
+  nameByte: 0.5,
+  span: 48,
   formula: 64,
   section: 128,
   export: 16,
   task: 32,
-  message: 192,
+  message: 256,
   step: 4,
 };
 const EARNED_BY_A_SOURCE_BYTE = 256;
