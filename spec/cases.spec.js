@@ -2,16 +2,21 @@ import os from 'node:os';
 import test from 'ava';
 import {allCases, inForm} from './support/cases.js';
 import {inProcess} from './support/in-process.js';
-import {hasTool, shell, throttled} from './support/shell.js';
+import {hasTool, servedShell, shell, throttled} from './support/shell.js';
+
+/** These groups are about what a process does, or take too long for a resident. */
+const NEEDS_PROCESSES = /^(?:pipes|terminal|exec|files|guards|sizing)\//;
 
 // Many of the cases that need a shell spend their time waiting.
-const inShell = throttled(os.availableParallelism() * 2, shell);
+const inShell = throttled(os.availableParallelism() * 2, (name, ...args) =>
+  NEEDS_PROCESSES.test(name) ? shell(...args) : servedShell(...args),
+);
 const inTurn = throttled(1, inProcess);
-const run = async (command, files) => (await inTurn(command, files)) ?? inShell(command, files);
+const run = async (name, command, files) => (await inTurn(command, files)) ?? inShell(name, command, files);
 
 for (const {name, command, needs, files, status, outputs, patterns, messages} of allCases()) {
   (needs && !hasTool(needs) ? test.skip : test)(name, async (t) => {
-    const result = await run(command, files);
+    const result = await run(name, command, files);
     t.is(result.status, status, result.stderr);
 
     const produced = Object.entries({...(result.stdout.length > 0 && {stdout: result.stdout}), ...result.written});

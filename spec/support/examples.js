@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {ROOT} from './paths.js';
-import {shell} from './shell.js';
+import {servedShell} from './shell.js';
 
 export const PAGES = [
   'README.md',
@@ -34,6 +34,6 @@ export async function printedBy(commands, files) {
     'mkdir node_modules',
     `ln -s "${ROOT}" node_modules/lwasm-s`,
   ];
-  const {stdout} = await shell([...setUp, ...commands, 'rm -r samples node_modules'].join('\n'), files);
+  const {stdout} = await servedShell([...setUp, ...commands, 'rm -r samples node_modules'].join('\n'), files);
   return stdout.toString();
 }

@@ -41,10 +41,24 @@ export function commandEnvironment() {
   return (environment = {...process.env, PATH, NO_COLOR: '', NODE_EXTRA_CA_CERTS: undefined, MAKEFLAGS: undefined});
 }
 
+let served;
+
+/** The same, with the commands answered by a resident that lasts as long as this process. */
+async function startResident() {
+  const command = [COMMANDS['lwasm-s'], '--exec', 'sh', '-c', 'echo "$PATH"; read never'];
+  const child = spawn(process.execPath, command, {env: commandEnvironment(), stdio: ['pipe', 'pipe', 'ignore']});
+  const [line] = await once(child.stdout, 'data');
+  for (const handle of [child, child.stdin, child.stdout]) handle.unref();
+  return {...commandEnvironment(), PATH: String(line).trim()};
+}
+
+/** As `shell`, for a line that does not care whether each command is a process. */
+export const servedShell = async (line, files) => shell(line, files, await (served ??= startResident()));
+
 /** Runs a shell line in a new folder that holds `files`. Gives the status, stdout, stderr, and `written`. */
-export function shell(line, files = {}) {
+export function shell(line, files = {}, env = commandEnvironment()) {
   return inFolder(files, async (cwd) => {
-    const options = {cwd, env: commandEnvironment(), stdio: ['ignore', 'pipe', 'pipe']};
+    const options = {cwd, env, stdio: ['ignore', 'pipe', 'pipe']};
     const child = spawn('bash', ['-o', 'pipefail', '-c', line], options);
     const [stdout, stderr, [status]] = await Promise.all([
       child.stdout.toArray(),
