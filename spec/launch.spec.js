@@ -6,14 +6,15 @@ import test from 'ava';
 import {ROOT, temporaryFolder} from './support/paths.js';
 import {commandEnvironment, hasTool} from './support/shell.js';
 
-const isCache = (name) => name.endsWith('.cache');
+const isCache = (name) => name.endsWith('.cache') && name.includes(process.version);
+const isNeeded = (name) => /dist$|assemble\.js$/.test(name) || (name.includes('assemble_') && isCache(name));
 
 /** A copy of the package, with the cache that the build made. */
 function install(t) {
   const folder = temporaryFolder();
   t.teardown(() => (fs.chmodSync(`${folder}/dist`, 0o755), fs.rmSync(folder, {recursive: true})));
   fs.cpSync(`${ROOT}bin`, `${folder}/bin`, {recursive: true});
-  fs.cpSync(`${ROOT}dist`, `${folder}/dist`, {recursive: true, filter: (name) => /dist$|assemble[^/]*$/.test(name)});
+  fs.cpSync(`${ROOT}dist`, `${folder}/dist`, {recursive: true, filter: isNeeded});
   const env = {...commandEnvironment(), XDG_CACHE_HOME: `${folder}/user`};
   async function version(...before) {
     const [command, ...args] = [...before, process.execPath, `${folder}/bin/lwasm-s.js`, '-V'];
@@ -48,6 +49,6 @@ test('a damaged cache is replaced, also by many runs at once', async (t) => {
       await version(...(process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : [])),
       /^lwasm-s /,
     );
-    t.true(fs.readdirSync(`${folder}/user/lwasm-s`).some((name) => isCache(name) && name.includes(process.version)));
+    t.true(fs.readdirSync(`${folder}/user/lwasm-s`).some(isCache));
   },
 );
