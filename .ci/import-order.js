@@ -4,7 +4,9 @@ import path from 'node:path';
 
 const LIB = path.join(path.dirname(new URL(import.meta.url).pathname), '../lib');
 
-const CORE = ['text', 'diagnostics', 'host', 'storage', 'language', 'values'].map((name) => `core/${name}`);
+const CORE = ['collections', 'text', 'diagnostics', 'host', 'storage', 'language', 'values'].map(
+  (name) => `core/${name}`,
+);
 const inAssembler = (...names) => names.map((name) => `assembler/${name}`);
 const SHARED = [...CORE, 'formats'];
 const RUN = [...SHARED, ...inAssembler('settings', 'run')];

@@ -5,7 +5,7 @@ import {DESCRIPTION} from './os9-module.js';
 import {holdsBytes, type LinkedProgram, totalSize} from './program.js';
 import {forEachUse} from './selection.js';
 import type {SymbolIndex} from './symbol-index.js';
-import type {Part} from './units.js';
+import {linkedParts, type Part} from './units.js';
 
 const rangeOf = ({address, size}: Part): string => `$${hex(address, 4)} to $${hex(address + size - 1, 4)}`;
 
@@ -62,7 +62,7 @@ function* outOfRange(parts: readonly Part[]): Generator<Fault> {
 
 function* unplaced({units, addresses, settings}: LinkedProgram): Generator<Fault> {
   const names = new Set<string>();
-  for (const part of units.flatMap(({isLinked, sections}) => (isLinked ? sections : []))) {
+  for (const part of linkedParts(units)) {
     const {name, isConstant} = part.section;
     const isLost = !part.isPlaced && !part.isDropped && !isConstant && (holdsBytes(part) || addresses.missed.has(part));
     if (

@@ -1,7 +1,8 @@
+import {addToGroup} from '../core/collections/groups.js';
 import {Fault} from '../core/diagnostics/fault.js';
 import {grouped} from '../core/text/text.js';
 import type {Placement, Script} from './script.js';
-import type {Part, Unit} from './units.js';
+import {linkedParts, type Part, type Unit} from './units.js';
 
 /** Gives sections their addresses. */
 class Layout {
@@ -17,11 +18,9 @@ class Layout {
     script: Script,
     readonly order: Part[],
   ) {
-    this.parts = units
-      .flatMap(({isLinked, sections}) => (isLinked ? sections : []))
-      .filter((part) => !part.section.isConstant && !part.isDropped);
+    this.parts = linkedParts(units).filter((part) => !part.section.isConstant && !part.isDropped);
     for (const part of this.parts) {
-      if (!this.sections.get(part.section.name)?.push(part)) this.sections.set(part.section.name, [part]);
+      addToGroup(this.sections, part.section.name, part);
     }
     this.paddings = new Map(script.paddings);
   }

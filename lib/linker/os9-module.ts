@@ -8,14 +8,14 @@ import type {ObjectSection} from '../formats/object/reader.js';
 import {CRC_BYTES, moduleCrc} from '../formats/os9-crc.js';
 import {byte, LARGEST_WORD, word} from '../formats/pieces.js';
 import {bytesOfPart, holdsBytes, type LinkedProgram, totalSize} from './program.js';
+import {linkedParts} from './units.js';
 
 export const DESCRIPTION = '__os9';
 export const HEADER_LENGTH = 13;
 const SYNC = 0x87cd;
 
 const descriptionsIn = ({units}: LinkedProgram): ObjectSection[] =>
-  units
-    .flatMap(({isLinked, sections}) => (isLinked ? sections : []))
+  linkedParts(units)
     .map(({section}) => section)
     .filter(({name}) => name === DESCRIPTION);
 

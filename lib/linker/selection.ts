@@ -1,8 +1,9 @@
 // Which members of libraries, and which sections, go into the program.
+import {addToGroup} from '../core/collections/groups.js';
 import {MinHeap} from '../core/storage/min-heap.js';
 import {fromPattern, type Script} from './script.js';
 import type {SymbolIndex} from './symbol-index.js';
-import type {Part, Unit} from './units.js';
+import {linkedParts, type Part, type Unit} from './units.js';
 
 /** The names that a section's relocations use, the last relocation first. */
 export function forEachUse({section}: Part, action: (name: string, isImport: boolean) => void): void {
@@ -49,13 +50,13 @@ export function dropUnreached(
   entry: Part | undefined,
   isGiven: (unit: Unit) => boolean,
 ): void {
-  const parts = units.flatMap(({isLinked, sections}) => (isLinked ? sections : []));
+  const parts = linkedParts(units);
   const named = new Set(script.placements.map(({name}) => name));
   const described = new Map<string, Part[]>();
   for (const part of parts) {
     for (const pattern of Object.values(script.patterns)) {
       const name = fromPattern(pattern, part.section.name);
-      if (!described.get(name)?.push(part)) described.set(name, [part]);
+      addToGroup(described, name, part);
     }
   }
 

@@ -1,3 +1,4 @@
+import {addToGroup} from '../core/collections/groups.js';
 import type {ObjectSymbol} from '../formats/object/reader.js';
 import type {Part, Unit} from './units.js';
 
@@ -45,7 +46,7 @@ export class SymbolIndex {
 
 function addAll(index: Map<string, Binding[]>, bindings: Iterable<Binding>): Map<string, Binding[]> {
   for (const binding of bindings) {
-    if (!index.get(binding.symbol.name)?.push(binding)) index.set(binding.symbol.name, [binding]);
+    addToGroup(index, binding.symbol.name, binding);
   }
   return index;
 }

@@ -71,6 +71,9 @@ export class Part {
   }
 }
 
+export const linkedParts = (units: readonly Unit[]): Part[] =>
+  units.flatMap(({isLinked, sections}) => (isLinked ? sections : []));
+
 const DEEPEST_ARCHIVE = 16;
 const MOST_INPUT = 128 << 20;
 

@@ -1,4 +1,5 @@
 // The three reports that list symbols: the table in a listing, the map, and the dump.
+import {addToGroup} from '../../core/collections/groups.js';
 import {ByteWriter, MARGIN, Phrase} from '../../core/storage/byte-writer.js';
 import {Char} from '../../core/text/characters.js';
 import {spellingOf} from '../../core/text/file-names.js';
@@ -40,7 +41,7 @@ function rows(program: Program, withLocals: boolean, writeRow: RowWriter): Itera
   const order = sortedSymbols(symbols);
   const earlier = new Map<number, SymbolVersion[]>();
   for (const version of symbols.replaced) {
-    if (!earlier.get(version.symbol)?.push(version)) earlier.set(version.symbol, [version]);
+    addToGroup(earlier, version.symbol, version);
   }
   const out = new ByteWriter();
   let next = 0;

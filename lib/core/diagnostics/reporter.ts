@@ -1,3 +1,4 @@
+import {addToGroup} from '../collections/groups.js';
 import {grouped} from '../text/text.js';
 import {type Code, isListed, isWarning, numberOf, type WarningName} from './codes.js';
 import type {Diagnostic} from './diagnostic.js';
@@ -155,6 +156,6 @@ export class Reporter {
   }
 
   private list(message: string, {ordinal}: Place): void {
-    if (!this.listed.get(ordinal)?.push(message)) this.listed.set(ordinal, [message]);
+    addToGroup(this.listed, ordinal, message);
   }
 }

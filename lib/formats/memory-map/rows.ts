@@ -1,3 +1,4 @@
+import {addToGroup} from '../../core/collections/groups.js';
 import {escaped} from '../../core/diagnostics/render.js';
 import {grouped, hex} from '../../core/text/text.js';
 
@@ -31,7 +32,7 @@ export function spacesOf(regions: Iterable<Region>): Space[] {
   const spaces = new Map<string, Row[]>();
   for (const region of regions) {
     const row = {...region, overlap: undefined};
-    if (!spaces.get(region.space)?.push(row)) spaces.set(region.space, [row]);
+    addToGroup(spaces, region.space, row);
   }
   if (spaces.size === 0) spaces.set('', []);
   return Array.from(spaces, ([name, rows]) => ({name, rows: laidOut(rows, name === '')}));

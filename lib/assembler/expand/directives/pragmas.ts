@@ -1,3 +1,4 @@
+import {addToGroup} from '../../../core/collections/groups.js';
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {didYouMean} from '../../../core/diagnostics/suggest.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
@@ -54,7 +55,7 @@ function push({frames, pragmas}: Expander, line: Line): void {
   const saved = (frames.top.savedPragmas ??= new Map<number, boolean[]>());
   for (const {bit} of knownPragmas(line)) {
     const wasOn = (pragmas & bit) !== 0;
-    if (!saved.get(bit)?.push(wasOn)) saved.set(bit, [wasOn]);
+    addToGroup(saved, bit, wasOn);
     line.pragmas |= bit & HIDING;
   }
 }
