@@ -1,8 +1,19 @@
-/**
- * A build of small jobs is over before V8's most thorough optimizations have paid for themselves.
- * Loading `node:v8` takes time too, so single jobs go without.
- */
-export async function tuneForManyJobs(): Promise<void> {
+// V8's compiler works for a program that runs for minutes. Ours is over before the most thorough optimizations
+// have paid for themselves. Loading `node:v8` takes time too, so a small job goes without.
+
+/** A later V8 may lack one of these flags, and would say so on standard error. */
+const LATEST_V8_TRIED = 13;
+
+const FLAGS = {
+  largeSource: '--max-inlined-bytecode-size=120',
+  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr',
+};
+
+let isTuned = false;
+
+export async function tuneFor(work: keyof typeof FLAGS): Promise<void> {
+  if (isTuned || parseInt(process.versions.v8) > LATEST_V8_TRIED) return;
+  isTuned = true;
   const {setFlagsFromString} = await import('node:v8');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling --no-use-osr');
+  setFlagsFromString(`--no-turbo-loop-peeling ${FLAGS[work]}`);
 }

@@ -3,7 +3,7 @@ import {Origin, type Place} from '../../core/diagnostics/place.js';
 import type {Step} from '../../core/language/definition.js';
 import {type Batch, END_OF_INPUT, Line, LineFlag, NO_POINT, Role} from '../../core/language/line.js';
 import {NameTable} from '../../core/language/name-table.js';
-import {NOTHING, type Operation, operationCount} from '../../core/language/operation.js';
+import {NOTHING, type Operation} from '../../core/language/operation.js';
 import {EVERY_PRAGMA, Pragma} from '../../core/language/pragmas.js';
 import {refusedUnder, Trait} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
@@ -21,14 +21,16 @@ import {BodyFrame, type Expansion, FileFrame} from './frames.js';
 import {followLineMarker} from './line-markers.js';
 import {argumentsFor, type Macro, MacroCall, NESTING_ADVICE} from './macros.js';
 import type {Oracle} from './oracle.js';
+import {PlainLines} from './plain-lines.js';
 import type {Recording} from './recording.js';
 import {Scopes} from './scopes.js';
 import {Traps} from './traps.js';
 import {Typesetter} from './typesetter.js';
 import {unknownOpcode} from './unknown-opcode.js';
 
-/** Small enough to stay in the processor's cache from expand to size. */
-const BATCH_SIZE = 128;
+/** A batch must stay in the processor's cache from expand to size, and a short source should not pay for a large one. */
+const [SMALL_BATCH, LARGE_BATCH] = [128, 512];
+const LINES_OF_A_SHORT_SOURCE = 16_000;
 
 const enum Pause {
   BatchFull,
@@ -58,13 +60,11 @@ export class Expander {
 
   private readonly batch: Batch = {lines: [], count: 0};
   private readonly typesetter = new Typesetter();
-  /** By operation: 1 if a macro or struct of the user's has its name. */
-  private readonly isContested = new Uint8Array(operationCount());
+  private readonly plainLines: PlainLines;
   private readonly keepsNotes: boolean;
   /** So many lines at the start of the batch are known to leave pass 1 as it is. */
   private idleLines = 0;
   private sourcesStarted = 0;
-  private linesRead = 0;
 
   constructor(
     readonly run: Run,
@@ -76,6 +76,7 @@ export class Expander {
     this.files = new FileSearch(run.host, run.settings.includeDirs);
     this.traps = new Traps(run, vocabulary);
     this.keepsNotes = run.observer.line !== undefined;
+    this.plainLines = new PlainLines(this.frames, this.scopes, vocabulary, !run.settings.logsLines);
     run.whereElse = (name, patience) => this.files.whereElse(name, patience);
   }
 
@@ -134,7 +135,12 @@ export class Expander {
   contest(name: string): void {
     let operation = this.vocabulary.find(bytesOf(name), 0, name.length, EVERY_PRAGMA);
     if (operation?.name === 'irp') this.typesetter.escapesItems = false;
-    for (; operation; operation = operation.otherwise) this.isContested[operation.id] = 1;
+    for (; operation; operation = operation.otherwise) this.plainLines.contest(operation);
+  }
+
+  /** Whether the line before this one was a comment that later stages will not see. */
+  followsOmitted({ordinal}: Line): boolean {
+    return ordinal === this.plainLines.afterOmitted;
   }
 
   private startSource({looksBinary}: SourceStart): void {
@@ -148,8 +154,11 @@ export class Expander {
 
   private fill(startsWithQuestion: boolean): Pause {
     const {batch} = this;
-    for (let isRead = startsWithQuestion; batch.count < BATCH_SIZE; batch.count++, isRead = false) {
+    const size = this.frames.lineCount < LINES_OF_A_SHORT_SOURCE ? SMALL_BATCH : LARGE_BATCH;
+    for (let isRead = startsWithQuestion; batch.count < size; batch.count++, isRead = false) {
       if (this.ended) return Pause.NoInput;
+      if (!isRead) this.readPlainLines(size);
+      if (batch.count === size) break;
       if (batch.count === batch.lines.length) batch.lines.push(new Line());
       const line = batch.lines[batch.count];
       try {
@@ -165,6 +174,18 @@ export class Expander {
       if (this.conditions.skipping) line.flags |= LineFlag.Inactive | LineFlag.Consumed | LineFlag.Conditional;
     }
     return Pause.BatchFull;
+  }
+
+  /** The first line of a run stays out of the lane, since pass 1 needs it even if it is a comment. */
+  private readPlainLines(size: number): void {
+    const {top, lineCount} = this.frames;
+    if (top.isMetered || !this.isIdle || this.keepsNotes || lineCount === 0) return;
+    this.plainLines.read(top, this.batch, size, this.pragmas);
+  }
+
+  /** Whether a line that is not for this stage would pass through it untouched. */
+  private get isIdle(): boolean {
+    return this.recording === undefined && !this.conditions.skipping && this.traps.numberedLines === undefined;
   }
 
   /** Whether lines before this one in the batch could change the answer to its question. */
@@ -188,14 +209,14 @@ export class Expander {
     line.flags = line.operandStart = 0;
     line.faults = line.marks = undefined;
     if (this.keepsNotes) line.notes = [];
-    line.ordinal = this.linesRead;
+
     line.pragmas = this.pragmas;
     if (!this.frames.read(line)) return false;
     const {scopes} = this;
     line.scope = scopes.current;
     line.pointBefore = scopes.pointBefore;
     line.pointAfter = scopes.pointAfter;
-    this.linesRead++;
+
     return true;
   }
 
@@ -203,15 +224,12 @@ export class Expander {
     const shape = splitFields(line);
     if (shape !== Shape.Statement) return this.passOver(line, shape);
 
-    const {pragmas} = line;
-    const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, pragmas, line.nameKey);
+    const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, line.pragmas, line.nameKey);
     const isPlain =
       builtIn !== undefined &&
-      !(builtIn.traits & refusedUnder(pragmas)) &&
-      !(line.flags & (LineFlag.BranchPoint | LineFlag.Numbered)) &&
-      this.isContested[builtIn.id] === 0 &&
-      this.traps.numberedLines === undefined;
-    if (isPlain && this.recording === undefined && !this.conditions.skipping) line.operation = builtIn;
+      this.plainLines.admits(builtIn, line.pragmas) &&
+      !(line.flags & (LineFlag.BranchPoint | LineFlag.Numbered));
+    if (isPlain && this.isIdle) line.operation = builtIn;
     else this.classifyFully(line, builtIn);
   }
 

@@ -12,6 +12,8 @@ import {
   STARTS_COMMENT,
   STARTS_NAME,
 } from '../../core/text/characters.js';
+import type {Block} from '../read/block.js';
+import {MAX_LINE_LENGTH} from '../settings.js';
 
 export const enum Shape {
   /** Ends the scope of local symbols. */
@@ -34,19 +36,33 @@ export function splitFields(line: Line): Shape {
   return splitOrdinary(line) ? Shape.Statement : splitAny(line);
 }
 
-/** The fast lane, for ordinary words with tabs and spaces between. It reads each character once. */
+/** The same for a line of a block, whose end it finds too. Undefined unless the line is of the usual kind. */
+export function splitPlainly(line: Line, block: Block): Shape | undefined {
+  const {text, start} = line;
+  const first = text[start];
+  const isStatement = first !== Char.Star && first !== Char.Semicolon && first !== Char.LineEnd;
+  if (!isStatement) line.flags = line.operandStart = 0;
+  else if (!splitOrdinary(line)) return undefined;
+  line.end = block.endOfLine(isStatement ? line.operandStart : start);
+  if (line.end - start > MAX_LINE_LENGTH) return undefined;
+  return isStatement ? Shape.Statement : first === Char.LineEnd ? Shape.Blank : Shape.Comment;
+}
+
+/** For ordinary words with tabs and spaces between. It reads each character once. */
 function splitOrdinary(line: Line): boolean {
   const {text, start} = line;
+  const inSymbol = IN_SYMBOL;
+  const ordinary = ORDINARY;
   let at = start;
   let code = text[at];
-  if (STARTS_NAME[code] === 1) while (IN_SYMBOL[(code = text[++at])] === 1);
+  if (STARTS_NAME[code] === 1) while (inSymbol[(code = text[++at])] === 1);
   const labelEnd = at;
   if (code === Char.Colon && at > start) code = text[++at];
   if (at === labelEnd && !isTabOrSpace(code) && code !== Char.LineEnd) return false;
   while (isTabOrSpace(code)) code = text[++at];
   const nameStart = at;
   let key = 0;
-  for (let lower = ORDINARY[code]; lower !== 0; lower = ORDINARY[(code = text[++at])]) key = extendedKey(key, lower);
+  for (let lower = ordinary[code]; lower !== 0; lower = ordinary[(code = text[++at])]) key = extendedKey(key, lower);
   const nameEnd = at;
   while (isTabOrSpace(code)) code = text[++at];
   const isCut = at === nameEnd && code !== Char.LineEnd;

@@ -13,6 +13,8 @@ const COST_OF_OPENING = 1024;
 export class FrameStack {
   /** Read from files so far, apart from what counts as expansion. */
   sourceBytes = 0;
+  /** Read so far, counting expansions. */
+  lineCount = 0;
 
   top: Frame = new FileFrame(new Origin('source', '', undefined), '', undefined, false);
   private readonly below: Frame[] = [];
@@ -70,19 +72,31 @@ export class FrameStack {
 
   /** Fills in the next line. Returns false when the chain's input has none to give yet. */
   read(line: Line): boolean {
+    line.ordinal = this.lineCount;
     for (;;) {
       const frame = this.top;
       if (line.origin !== frame.origin) line.origin = frame.origin;
       if (frame.next(line)) {
         line.listedNumber = ++frame.listedNumber;
         if (frame.isMetered) this.meter(line.end - line.start + 1, frame.origin);
-        else this.countSource(line);
+        else this.countSource(line.end - line.start + 1);
+        this.lineCount++;
         return true;
       }
       if (this.below.length === 0) return false;
       if (frame instanceof BodyFrame && frame.nextRound()) this.scopes.begin();
       else this.pop();
     }
+  }
+
+  /** Moves past lines that were taken straight from the block of a file that is not metered. */
+  skip(frame: FileFrame, lines: number, position: number): void {
+    this.countSource(position - frame.position);
+    this.lineCount += lines;
+    frame.position = position;
+    frame.linesInBlock += lines;
+    frame.number += lines;
+    frame.listedNumber += lines;
   }
 
   /** Ends the innermost macro and the repeats in it, or, outside a macro, the innermost repeat. */
@@ -97,8 +111,8 @@ export class FrameStack {
     return ended.at(-1);
   }
 
-  private countSource(line: Line): void {
-    this.sourceBytes += line.end - line.start + 1;
+  private countSource(bytes: number): void {
+    this.sourceBytes += bytes;
     if (this.expansionDepth === 0) this.expanded = 0;
   }
 

@@ -5,6 +5,7 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {grouped} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
+import {Outline} from './outline.js';
 import type {Template} from './template.js';
 import type {Typesetter} from './typesetter.js';
 
@@ -21,8 +22,12 @@ export class FileFrame {
   /** What messages call the file and its latest line. Line markers change both. */
   file: string;
   number = 0;
-  private block = NO_BLOCK;
-  private position = 0;
+  block = NO_BLOCK;
+  /** Where in `block` the next line starts. */
+  position = 0;
+  /** How many lines of `block` have been read. */
+  linesInBlock = 0;
+  outline: Outline | undefined = undefined;
 
   /**
    * `blocks` is undefined for the chain's input, whose blocks arrive through `feed`.
@@ -39,20 +44,22 @@ export class FileFrame {
 
   feed(block: Block): void {
     this.block = block;
-    this.position = 0;
+    this.position = this.linesInBlock = 0;
+    this.outline = block.isReread ? Outline.of(block) : undefined;
   }
 
   next(line: Line): boolean {
-    while (this.position === this.block.text.length) {
+    while (this.position === this.block.bytes.length) {
       const block = this.blocks?.next().value;
       if (block === undefined) return false;
       this.feed(block);
     }
     const {block, position} = this;
-    const end = block.text.indexOf('\n', position);
+    const end = block.endOfLine(position);
     line.pointAt(block.bytes, position, end);
     line.file = this.file;
     line.number = ++this.number;
+    this.linesInBlock++;
     this.position = end + 1;
     if (end - position > MAX_LINE_LENGTH) throw lineTooLong();
     return true;

@@ -26,12 +26,16 @@ export class InstructionUse {
   mask: Value | undefined = undefined;
 }
 
-/** In a postbyte: an offset of 8 bits follows. */
-export const BYTE_OFFSET_BITS = 0x88;
+function byWidth(none: number, byte: number, word: number): Uint8Array {
+  const table = new Uint8Array(Width.Word + 1);
+  [table[Width.None], table[Width.Byte], table[Width.Word]] = [none, byte, word];
+  return table;
+}
 
-const OPERAND_BYTES = new Uint8Array(Width.Word + 1);
-OPERAND_BYTES[Width.Byte] = 1;
-OPERAND_BYTES[Width.Word] = 2;
+/** What a postbyte says of the offset that follows it. */
+export const OFFSET_BITS = byWidth(0x84, 0x88, 0x89);
+export const PC_OFFSET_BITS = byWidth(0x8d, 0x8c, 0x8d);
+const OPERAND_BYTES = byWidth(0, 1, 2);
 
 function opcodeFor({instruction, mode}: InstructionUse, width: Width): number {
   if (mode === Mode.Branch) return width === Width.Byte ? instruction.opcode : instruction.long;
@@ -109,10 +113,8 @@ function encodeFiveBits(sink: Sink, {operand, postbyte, column}: InstructionUse,
 }
 
 function postbyteFor({mode, postbyte}: InstructionUse, width: Width): number {
-  if (mode === Mode.Offset) {
-    return postbyte | (width === Width.None ? 0x84 : width === Width.Byte ? BYTE_OFFSET_BITS : 0x89);
-  }
+  if (mode === Mode.Offset) return postbyte | OFFSET_BITS[width];
   if (mode === Mode.Indirect) return 0x9f;
   if (mode === Mode.OffsetW) return (width === Width.None ? 0x8f : 0xaf) + (postbyte & INDIRECT_BIT ? 1 : 0);
-  return postbyte | (width === Width.Byte ? 0x8c : 0x8d);
+  return postbyte | PC_OFFSET_BITS[width];
 }

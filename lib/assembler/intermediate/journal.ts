@@ -2,7 +2,7 @@ import type {Reporter} from '../../core/diagnostics/reporter.js';
 import {Line} from '../../core/language/line.js';
 import type {Spool} from '../../core/storage/spool.js';
 import type {Resolver} from '../../core/values/resolver.js';
-import {writeValue} from '../../core/values/storage.js';
+import {NUMBER_BYTES, writeValue} from '../../core/values/storage.js';
 import type {Sum, Value} from '../../core/values/sum.js';
 import {NO_SITE} from '../../formats/image.js';
 import type {Run} from '../run.js';
@@ -38,6 +38,9 @@ export class Journal implements Sink {
   private readonly reporter: Reporter;
   private readonly open: OpenField[] = [];
   private recordedCode = 0;
+  /** The latest record of a known reservation: where it ends, and its count. */
+  private endOfReserve = -1;
+  private reserved = 0;
 
   constructor(
     run: Run,
@@ -73,9 +76,19 @@ export class Journal implements Sink {
     writeValue(this.records, address);
   }
 
+  /** Reservations that follow one another, as in a file of definitions, share a record. */
   reserve(count: Value): void {
+    const {records} = this;
+    const isNumber = typeof count === 'number' && count < LONGEST_GAP - this.reserved;
+    const follows = records.length === this.endOfReserve && this.code.length === this.recordedCode;
+    if (isNumber && follows && records.patchInt(records.length - NUMBER_BYTES, this.reserved + count)) {
+      this.reserved += count;
+      return;
+    }
     this.begin(RecordKind.Reserve, false, 0);
-    writeValue(this.records, count);
+    writeValue(records, count);
+    this.reserved = isNumber ? count : 0;
+    this.endOfReserve = isNumber ? records.length : -1;
   }
 
   fill(value: Value, count: Value, column: number): void {

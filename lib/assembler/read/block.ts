@@ -1,15 +1,22 @@
+import {Char} from '../../core/text/characters.js';
 import {BYTE_ORDER_MARK} from '../../core/text/decoder.js';
 import {bytesOf} from '../../core/text/text.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
 
 /** Whole lines, each ending in a line feed. The string finds line ends faster; the bytes scan faster. */
 export class Block {
-  readonly text: string;
   readonly bytes: Uint8Array;
+  /** It was kept, and a later job has asked for it. */
+  isReread = false;
+  private readonly text: string;
 
   constructor(lines: string) {
     this.text = withoutLitter(lines);
     this.bytes = bytesOf(this.text);
+  }
+
+  endOfLine(from: number): number {
+    return this.bytes[from] === Char.LineEnd ? from : this.text.indexOf('\n', from);
   }
 }
 

@@ -1,4 +1,4 @@
-// Most lines of a build are the same few files of definitions. Each job reads them anew, but need not decode them.
+// Most lines of a build are the same few files of definitions. Each job reads them anew, but need not decode and split them.
 import {fileHolding, type InputFile} from '../../core/host/host.js';
 import {Decoder} from '../../core/text/decoder.js';
 import type {Block} from './block.js';
@@ -25,7 +25,9 @@ export function keptFile(path: string, file: InputFile): KeptFile | undefined {
   if (contents.length < file.size) return undefined;
   file.close();
   const known = kept.get(path);
-  return known && Buffer.compare(known.contents, contents) === 0 ? known : keep(path, Buffer.from(contents));
+  if (!known || Buffer.compare(known.contents, contents) !== 0) return keep(path, Buffer.from(contents));
+  for (const block of known.blocks) block.isReread = true;
+  return known;
 }
 
 function keep(path: string, contents: Uint8Array): KeptFile {

@@ -2,7 +2,7 @@ import {NO_LABEL} from '../../core/language/line.js';
 import type {Spool} from '../../core/storage/spool.js';
 import {isImpossible, type Operator} from '../../core/values/operators.js';
 import type {Resolver} from '../../core/values/resolver.js';
-import {kindOf, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
+import {kindOf, Unknown, unknownOf, unknownValue, type Value} from '../../core/values/sum.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
 import {noResult} from '../intermediate/explainer.js';
 import type {Field} from '../intermediate/fields.js';
@@ -44,6 +44,12 @@ export class Evaluator {
     return formOf(this.heading) === Form.Literal;
   }
 
+  /** Whether the latest operand, which had this value, is one symbol that is not defined yet. */
+  isAhead(value: Value): boolean {
+    if (typeof value === 'number' || formOf(this.heading) !== Form.LoneSymbol) return false;
+    return value.terms[0] === unknownOf(Unknown.Symbol, this.tape.cells[this.at - 1]);
+  }
+
   /** The next operand, as far as it can be known now. */
   next(): Value {
     const value = this.nextAsWritten();
@@ -65,13 +71,17 @@ export class Evaluator {
   /** The fast lane for data: writes out up to `most` operands, as long as they are plain numbers in range. */
   copyLiterals(most: number, {size, min, max}: Field, out: Spool): number {
     const {cells} = this.tape;
+    const start = out.claim(most * size);
+    const {view} = out;
+    const shift = 32 - 8 * size;
     let {at} = this;
     let count = 0;
     for (; count < most && formOf(cells[at]) === Form.Literal; count++, at += 2) {
       const value = cells[at + 1];
       if (value < min || value > max) break;
-      out.bigEndian(value, size);
+      view.setInt32(start + count * size, value << shift);
     }
+    out.giveBack((most - count) * size);
     this.at = at;
     return count;
   }
@@ -129,8 +139,10 @@ export class Evaluator {
   }
 
   private symbol(symbol: number): Value {
-    const value = this.symbols.valueOf(symbol);
-    if (value !== undefined) return (this.symbols.noteUse(symbol), value);
+    return this.symbols.use(symbol) ?? this.unknown(symbol);
+  }
+
+  private unknown(symbol: number): Value {
     const imported = this.linkage.importNamed(symbol);
     if (imported !== undefined) return unknownValue(Unknown.Import, imported);
     this.symbols.noteEarlyUse(symbol);

@@ -1,5 +1,5 @@
 import {Fault} from '../../core/diagnostics/fault.js';
-import {INDIRECT_BIT, Mode, Width} from '../../core/language/addressing.js';
+import {Mode, Width} from '../../core/language/addressing.js';
 import type {Definition, Step} from '../../core/language/definition.js';
 import {INSTRUCTIONS, opcodeSize, type Syntax} from '../../core/language/instructions.js';
 import {type Line, Role} from '../../core/language/line.js';
@@ -7,21 +7,21 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import {hex} from '../../core/text/text.js';
 import {NO_SPAN} from '../../core/values/span-sizes.js';
-import {add, constantOf, subtract} from '../../core/values/sum.js';
-import {BYTE_OFFSET_BITS, encode, type InstructionUse, isRelative, writeOpcode} from '../intermediate/encoding.js';
+import {add, constantOf, subtract, type Value} from '../../core/values/sum.js';
+import {encode, type InstructionUse, isRelative, writeOpcode} from '../intermediate/encoding.js';
 import * as fields from '../intermediate/fields.js';
 import {INSTRUCTION_SYNTAX, instructionOf} from '../tokenize/instructions.js';
 import type {Scanner} from '../tokenize/scanner.js';
 import {chooseWidth, decidingValue} from './late/widths.js';
+import {placePlainly, putInstruction, putWithField} from './plain-instructions.js';
 import type {Sizer} from './sizer.js';
 
 const RTS = 0x39;
 
 function inherent(sizer: Sizer, line: Line): void {
   const {opcode} = instructionOf(line);
-  writeOpcode(sizer.journal, opcode);
   if (opcode === RTS) sizer.noteReturn(0);
-  sizer.advance(opcodeSize(opcode));
+  putInstruction(sizer, opcode, 0, 0);
 }
 
 function sequence(sizer: Sizer, line: Line): void {
@@ -30,30 +30,14 @@ function sequence(sizer: Sizer, line: Line): void {
   sizer.advance(bytes.length);
 }
 
-const IMMEDIATE_FIELDS: Readonly<Record<number, fields.Field>> = {
-  1: fields.IMMEDIATE_BYTE,
-  2: fields.WORD,
-  4: fields.LONG,
-};
-
 function immediate(sizer: Sizer, line: Line): void {
-  const {journal, operands} = sizer;
   const {opcode, operandBytes} = instructionOf(line);
-  const value = operands.next();
-  writeOpcode(journal, opcode);
-  journal.field(IMMEDIATE_FIELDS[operandBytes], value, operands.column);
-  sizer.advance(opcodeSize(opcode) + operandBytes);
+  const field = operandBytes === 1 ? fields.IMMEDIATE_BYTE : operandBytes === 2 ? fields.WORD : fields.LONG;
+  putWithField(sizer, opcode, opcodeSize(opcode), field, sizer.operands.next());
 }
 
-function withPostbyte(sizer: Sizer, opcode: number, postbyte: number): void {
-  sizer.journal.put((opcode << 8) | postbyte, opcodeSize(opcode) + 1);
-  sizer.advance(opcodeSize(opcode) + 1);
-}
-
-function withWord(sizer: Sizer, opcode: number, word: number): void {
-  sizer.journal.put((opcode << 16) | word, opcodeSize(opcode) + 2);
-  sizer.advance(opcodeSize(opcode) + 2);
-}
+const withPostbyte = (sizer: Sizer, opcode: number, postbyte: number): void =>
+  putInstruction(sizer, opcode, postbyte, 1);
 
 function registers(sizer: Sizer, line: Line): void {
   if (line.mode === Mode.Immediate) immediate(sizer, line);
@@ -75,21 +59,33 @@ function startUse(sizer: Sizer, line: Line): InstructionUse {
 
 /** An instruction with an address, an index or a branch target. */
 function addressed(sizer: Sizer, line: Line): void {
-  if (line.mode === Mode.Immediate) return immediate(sizer, line);
-  if (line.mode === Mode.Return) return branchToReturn(sizer, line);
+  const {mode} = line;
+  if (mode === Mode.Immediate) return immediate(sizer, line);
+  if (mode === Mode.Postbyte) return withPostbyte(sizer, instructionOf(line).indexed, line.postbyte);
+  if (mode === Mode.Return) return branchToReturn(sizer, line);
+  const {operands} = sizer;
+  const written = operands.nextAsWritten();
+  const isAhead = operands.isAhead(written);
+  const operand = typeof written === 'number' || isAhead ? written : sizer.resolver.withSymbols(written);
+  if (!placePlainly(sizer, line, operand, isAhead)) placeOperand(sizer, line, operand, undefined);
+}
+
+/** `aim` and its like. */
+function masked(sizer: Sizer, line: Line): void {
   const {operands, resolver} = sizer;
-  const {syntax, indexed} = instructionOf(line);
-  if (line.mode === Mode.Postbyte && syntax !== 'maskedMemory') return withPostbyte(sizer, indexed, line.postbyte);
-  const mask = syntax === 'maskedMemory' ? operands.next() : undefined;
-  const operand = line.mode === Mode.Postbyte ? 0 : resolver.withSymbols(operands.nextAsWritten());
-  if (typeof operand === 'number' && mask === undefined && placePlainly(sizer, line, operand)) return;
+  const mask = operands.next();
+  placeOperand(sizer, line, line.mode === Mode.Postbyte ? 0 : resolver.withSymbols(operands.nextAsWritten()), mask);
+}
+
+function placeOperand(sizer: Sizer, line: Line, operand: Value, mask: Value | undefined): void {
+  const {operands} = sizer;
   const use = startUse(sizer, line);
   use.mask = mask;
   if (line.mode === Mode.Postbyte) return place(sizer, use, Width.None);
   use.operand = operand;
   use.column = operands.column;
   if (line.mode !== Mode.Address || line.width !== Width.Auto) return place(sizer, use, line.width);
-  if (sizer.target.isObject === true) return place(sizer, use, Width.Word);
+  if (sizer.isObject) return place(sizer, use, Width.Word);
   if (operands.wasLiteral && constantOf(use.operand) > 0xffff) {
     throw new Fault(
       'out-of-range',
@@ -98,26 +94,6 @@ function addressed(sizer: Sizer, line: Line): void {
     );
   }
   place(sizer, use, Width.Auto);
-}
-
-const NOT_PLAIN = Pragma.OperandSizeWarning | Pragma.NoIndex0ToNone;
-
-/** The fast lane, for a known address or offset that can bring no message. Returns whether it is one. */
-function placePlainly(sizer: Sizer, line: Line, operand: number): boolean {
-  if (line.width !== Width.Auto || line.pragmas & NOT_PLAIN || line.notes !== undefined) return false;
-  const {direct, extended, indexed} = instructionOf(line);
-  const {postbyte} = line;
-  if (line.mode === Mode.Address && operand >= 0 && operand <= 0xffff && sizer.target.isObject !== true) {
-    if (operand >> 8 === sizer.directPage) withPostbyte(sizer, direct, operand & 0xff);
-    else withWord(sizer, extended, operand);
-  } else if (line.mode === Mode.Offset && operand !== 0 && fields.fitsByte(operand)) {
-    const fitsFive = operand >= -16 && operand <= 15 && !(postbyte & INDIRECT_BIT);
-    if (fitsFive) withPostbyte(sizer, indexed, postbyte | (operand & 0x1f));
-    else withWord(sizer, indexed, ((postbyte | BYTE_OFFSET_BITS) << 8) | (operand & 0xff));
-  } else {
-    return false;
-  }
-  return true;
 }
 
 function place(sizer: Sizer, use: InstructionUse, given: Width): void {
@@ -182,7 +158,7 @@ const SIZE_BY_SYNTAX: Readonly<Record<Syntax, Step<Sizer>>> = {
   inherent,
   sequence,
   memory: addressed,
-  maskedMemory: addressed,
+  maskedMemory: masked,
   indexed: addressed,
   branch: addressed,
   immediate,

@@ -39,6 +39,7 @@ const MUTE = new Task((pass, [isMuted]) => pass.mute(isMuted !== 0));
 /** The size stage, pass 1: gives lines their addresses, defines symbols and writes the intermediate. */
 export class Sizer {
   readonly target: Target;
+  readonly isObject: boolean;
   readonly reporter: Reporter;
   readonly resolver: Resolver;
   readonly location: Location;
@@ -72,6 +73,7 @@ export class Sizer {
   ) {
     const {settings, reporter} = run;
     this.target = settings.target;
+    this.isObject = settings.target.isObject === true;
     this.reporter = reporter;
     this.resolver = new Resolver(run.symbols, new SpanSizes());
     const {resolver} = this;
@@ -80,7 +82,7 @@ export class Sizer {
     this.journal = new Journal(run, resolver);
     this.allowance = new Allowance(run, resolver, this.linkage, this.journal);
     const {sites} = this.journal;
-    this.explainer = new Explainer(resolver, run, sites, this.target.isObject ? this.linkage : undefined);
+    this.explainer = new Explainer(resolver, run, sites, this.isObject ? this.linkage : undefined);
     this.settler = new Settler(new SpanTable(run.createSpool()), resolver, sites, this.explainer, reporter);
     this.definer = new Definer(resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
     const checkGrouping = groupingCheck(resolver, this.journal, reporter);
@@ -100,9 +102,11 @@ export class Sizer {
   size(batch: Batch): void {
     if (this.lineCount === 0) this.open(batch.lines[0]);
     const isWatched = this.log !== undefined || this.checksAddresses || this.run.observer.line !== undefined;
-    for (let i = 0; i < batch.count; i++) {
-      const line = batch.lines[i];
-      this.location.beginLine();
+    const {lines, count} = batch;
+    const {location} = this;
+    for (let i = 0; i < count; i++) {
+      const line = lines[i];
+      location.beginLine();
       if (isWatched || line.pragmas & Pragma.TestMode) {
         this.sizeWatched(line);
       } else if (line.operation.size !== undefined || line.label !== NO_LABEL || line.faults !== undefined) {
@@ -110,8 +114,8 @@ export class Sizer {
       }
     }
     this.journal.endBatch();
-    this.allowance.lines = this.lineCount += batch.count;
-    this.within(batch.lines[batch.count - 1], () => {
+    this.allowance.lines = this.lineCount = lines[count - 1].ordinal + 1;
+    this.within(lines[count - 1], () => {
       const {maxOutput} = this.run.settings.limits;
       if (this.journal.code.length > maxOutput) throw outputTooLarge(maxOutput);
       if (this.lineCount >= this.nextCheck) this.check();
@@ -155,7 +159,7 @@ export class Sizer {
   /** Moves past bytes that the line has put in the journal. */
   advance(bytes: number): void {
     this.location.advance(bytes);
-    if (this.target.isObject === true && this.section === NO_SECTION && bytes > 0) this.refuseOutsideSection();
+    if (this.isObject && this.section === NO_SECTION && bytes > 0) this.refuseOutsideSection();
   }
 
   /** Moves past a line whose size must wait. */
@@ -206,7 +210,7 @@ export class Sizer {
 
   refuseOutsideSection(): void {
     const {line} = this.journal;
-    if (!this.target.isObject || this.section !== NO_SECTION || line.pragmas & Pragma.NoOutput) return;
+    if (!this.isObject || this.section !== NO_SECTION || line.pragmas & Pragma.NoOutput) return;
     const fault = new Fault(
       'outside-section',
       'in an object file, code and data must be inside a section',

@@ -2,7 +2,7 @@ import {Fault} from '../../core/diagnostics/fault.js';
 import {INDEX_REGISTER_SHIFT, INDIRECT_BIT, Mode, Width} from '../../core/language/addressing.js';
 import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {Char, skipBlanks} from '../../core/text/characters.js';
+import {Char, characterSet, DIGITS, isDigit, LETTERS, skipBlanks} from '../../core/text/characters.js';
 import {expression} from './expression.js';
 import {Registers} from './registers.js';
 import type {Scanner} from './scanner.js';
@@ -22,8 +22,22 @@ const STEP_POSTBYTES = [0x83, 0x82, 0x84, 0x80, 0x81];
 /** The same for W, which has no single steps; its indirect forms are one higher. */
 const W_STEP_POSTBYTES = [0xef, 0, 0x8f, 0, 0xcf];
 
+const STARTS_VALUE = characterSet(`${LETTERS}${DIGITS}_$-`);
+
+/** The quick test for the usual operand, which starts with neither a register nor a prefix. */
+export const startsWithValue = ({text, at, allowsBlanks}: Scanner): boolean =>
+  STARTS_VALUE[text[at]] === 1 && !allowsBlanks && (text[at + 1] !== Char.Comma || isDigit(text[at]));
+
 /** Any indexed operand, in brackets or not. */
 export function indexed(scanner: Scanner, line: Line): void {
+  if (!startsWithValue(scanner)) return prefixedIndexed(scanner, line);
+  const start = scanner.at;
+  line.width = Width.Auto;
+  expression(scanner);
+  afterOffset(scanner, line, start, false);
+}
+
+function prefixedIndexed(scanner: Scanner, line: Line): void {
   const isIndirect = scanner.take(Char.OpenBracket);
   scanner.skipAllowedBlanks();
   if (!withoutOffset(scanner, line, isIndirect)) {
@@ -69,14 +83,15 @@ function stepped(scanner: Scanner, isIndirect: boolean): number {
   scanner.skipAllowedBlanks();
   const register = STEPPED.read(scanner);
   const step = down > 0 ? -down : repeats(scanner, Char.Plus);
-  if (Math.abs(step) === 1 && (isIndirect || register === W)) {
-    throw new Fault('bad-operand', `${register === W ? 'W' : 'an indirect pointer'} can only step by two`, column).note(
-      'write `++` or `--`',
-    );
-  }
+  if ((step & 1) === 1 && (isIndirect || register === W)) throw singleStep(register, column);
   if (register === W) return W_STEP_POSTBYTES[step + 2] + Number(isIndirect);
   return STEP_POSTBYTES[step + 2] | (register << INDEX_REGISTER_SHIFT) | (isIndirect ? INDIRECT_BIT : 0);
 }
+
+const singleStep = (register: number, column: number): Fault =>
+  new Fault('bad-operand', `${register === W ? 'W' : 'an indirect pointer'} can only step by two`, column).note(
+    'write `++` or `--`',
+  );
 
 /** `<<`, `<` or `>` */
 export function forcedWidth(scanner: Scanner, line: Line): void {
@@ -100,12 +115,7 @@ function extendedIndirect(line: Line): void {
 /** Reads the register that follows the offset which began at `start`. */
 export function afterOffset(scanner: Scanner, line: Line, start: number, isIndirect: boolean): void {
   scanner.expectComma();
-  if (scanner.next === Char.Minus) {
-    throw scanner
-      .expected('a register', 'bad-register')
-      .note('a register that steps takes no offset, not even 0: write `,-x` or `,--x`');
-  }
-  const register = AFTER_OFFSET.read(scanner);
+  const register = AFTER_OFFSET.take(scanner) ?? refuseRegister(scanner);
   line.postbyte = isIndirect ? INDIRECT_BIT : 0;
   if (register < W) {
     line.mode = Mode.Offset;
@@ -116,11 +126,22 @@ export function afterOffset(scanner: Scanner, line: Line, start: number, isIndir
     }
   } else if (register === W) {
     line.mode = Mode.OffsetW;
-    if (line.width === Width.Byte) {
-      throw new Fault('no-byte-offset', 'an offset from W always has 16 bits', line.operandColumn);
-    }
   } else {
     line.mode = register === PCR || line.pragmas & Pragma.PcAsPcr ? Mode.Relative : Mode.OffsetPc;
+  }
+  if (line.width !== Width.Auto) requireWidth(line, register, isIndirect);
+}
+
+function refuseRegister(scanner: Scanner): never {
+  if (scanner.next !== Char.Minus) throw AFTER_OFFSET.missing(scanner);
+  throw scanner
+    .expected('a register', 'bad-register')
+    .note('a register that steps takes no offset, not even 0: write `,-x` or `,--x`');
+}
+
+function requireWidth(line: Line, register: number, isIndirect: boolean): void {
+  if (line.width === Width.Byte && register === W) {
+    throw new Fault('no-byte-offset', 'an offset from W always has 16 bits', line.operandColumn);
   }
   if (line.width === Width.Five && (isIndirect || register >= W)) {
     throw new Fault(

@@ -7,7 +7,7 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {Char, characterSet, DIGITS, endsWord, LETTERS, LOWER_CASE} from '../../core/text/characters.js';
 import {byteString} from '../../core/text/text.js';
 import {constantOperand, expression} from './expression.js';
-import {afterOffset, forcedWidth, indexed, withoutOffset} from './indexed.js';
+import {afterOffset, forcedWidth, indexed, startsWithValue, withoutOffset} from './indexed.js';
 import {
   blockTransfer,
   IN_BLOCK_PAIR,
@@ -24,7 +24,7 @@ export const instructionOf = (line: Line): Instruction => line.operation.instruc
 
 function noOperand(scanner: Scanner, line: Line): void {
   line.mode = Mode.Fixed;
-  scanner.skipWord();
+  if (scanner.at < line.end) scanner.skipWord();
 }
 
 function immediate(scanner: Scanner, line: Line): void {
@@ -40,29 +40,36 @@ function memory(scanner: Scanner, line: Line): void {
     if (opcode !== NO_OPCODE && operandBytes === 2) scanner.valueBytes = 2;
     return address(scanner, line);
   }
-  if (opcode !== NO_OPCODE) return immediate(scanner, line);
-  throw new Fault(
-    'no-immediate-form',
-    `\`${line.operation.name}\` cannot take an immediate operand`,
-    scanner.column,
-  ).note('without the `#` the operand is an address');
+  if (opcode === NO_OPCODE) throw noImmediateForm(scanner, line);
+  immediate(scanner, line);
 }
+
+const noImmediateForm = ({column}: Scanner, {operation}: Line): Fault =>
+  new Fault('no-immediate-form', `\`${operation.name}\` cannot take an immediate operand`, column).note(
+    'without the `#` the operand is an address',
+  );
 
 /** After `*`, these make it a prefix for direct addressing, as in the output of gcc6809. */
 const AFTER_DIRECT_STAR = characterSet(`${LETTERS}${DIGITS}_.?@*+-`);
 
 /** Direct, extended or indexed. */
 function address(scanner: Scanner, line: Line): void {
-  if (scanner.next === Char.OpenBracket) return indexed(scanner, line);
-  if (withoutOffset(scanner, line, false)) return;
-  if (scanner.next === Char.Star && AFTER_DIRECT_STAR[scanner.text[scanner.at + 1]] && starredAddress(scanner, line)) {
-    return;
-  }
-  forcedWidth(scanner, line);
+  line.width = Width.Auto;
+  if (!startsWithValue(scanner) && readPrefix(scanner, line)) return;
   const start = scanner.at;
   expression(scanner);
-  if (scanner.next === Char.Comma || line.width === Width.Five) afterOffset(scanner, line, start, false);
+  if (scanner.next === Char.Comma || (line.width as Width) === Width.Five) afterOffset(scanner, line, start, false);
   else line.mode = Mode.Address;
+}
+
+/** Reads what stands before an address. Returns whether that led it through the whole operand. */
+function readPrefix(scanner: Scanner, line: Line): boolean {
+  const {text, at} = scanner;
+  if (text[at] === Char.OpenBracket) return (indexed(scanner, line), true);
+  if (withoutOffset(scanner, line, false)) return true;
+  if (text[at] === Char.Star && AFTER_DIRECT_STAR[text[at + 1]] && starredAddress(scanner, line)) return true;
+  forcedWidth(scanner, line);
+  return false;
 }
 
 /** Before a comma the `*` was the current address after all, and the operand must be read again. */
@@ -93,20 +100,24 @@ function maskedMemory(scanner: Scanner, line: Line): void {
 function branch(scanner: Scanner, line: Line): void {
   line.mode = Mode.Branch;
   line.width = instructionOf(line).operandBytes === 1 ? Width.Byte : Width.Word;
-  if (line.pragmas & Pragma.AutoBranchLength) {
-    // Alone, `<` and `>` are branch points.
-    const isPrefix =
-      (scanner.next === Char.Less || scanner.next === Char.Greater) && !endsWord(scanner.text, scanner.at + 1);
-    line.width = !isPrefix ? Width.Auto : scanner.text[scanner.at++] === Char.Less ? Width.Byte : Width.Word;
-  }
+  if (line.pragmas & Pragma.AutoBranchLength) line.width = branchWidth(scanner);
   scanner.take(Char.Hash);
+  if (line.pragmas & Pragma.QuickRts && takeReturn(scanner)) line.mode = Mode.Return;
+  else expression(scanner);
+}
+
+function branchWidth(scanner: Scanner): Width {
   const {text, at} = scanner;
-  if (line.pragmas & Pragma.QuickRts && byteString(text, at, Math.min(at + 4, line.end)).toLowerCase() === '?rts') {
-    line.mode = Mode.Return;
-    scanner.at += 4;
-  } else {
-    expression(scanner);
-  }
+  // Alone, `<` and `>` are branch points.
+  if ((text[at] !== Char.Less && text[at] !== Char.Greater) || endsWord(text, at + 1)) return Width.Auto;
+  return text[scanner.at++] === Char.Less ? Width.Byte : Width.Word;
+}
+
+function takeReturn(scanner: Scanner): boolean {
+  const {text, at, line} = scanner;
+  const isReturn = byteString(text, at, Math.min(at + 4, line.end)).toLowerCase() === '?rts';
+  if (isReturn) scanner.at += 4;
+  return isReturn;
 }
 
 /** The bits of the condition codes, lowest first. */

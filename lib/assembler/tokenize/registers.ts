@@ -17,7 +17,8 @@ const LETTER_NUMBERS = new Uint8Array(256);
   LETTER_NUMBERS[letter.charCodeAt(0)] = LETTER_NUMBERS[letter.toUpperCase().charCodeAt(0)] = i + 1;
 });
 
-const extended = (key: number, code: number): number => (key << BITS_PER_LETTER) | LETTER_NUMBERS[code];
+const letterNumber = (code: number): number => LETTER_NUMBERS[code];
+const extended = (key: number, letter: number): number => (key << BITS_PER_LETTER) | letter;
 
 /** The registers that may stand in some place, each with its code there. */
 export class Registers {
@@ -31,7 +32,7 @@ export class Registers {
   ) {
     for (const [name, code] of Object.entries({...common, ...extra})) {
       let key = 0;
-      for (let i = 0; i < name.length; i++) key = extended(key, name.charCodeAt(i));
+      for (let i = 0; i < name.length; i++) key = extended(key, letterNumber(name.charCodeAt(i)));
       this.entries[key] = EXISTS | (name in extra ? ONLY_6309 : 0) | code;
     }
   }
@@ -39,10 +40,12 @@ export class Registers {
   /** Steps over a register's name and gives its code, if one is next. */
   take(scanner: Scanner): number | undefined {
     const {text, at: start} = scanner;
-    let key = 0;
-    let end = start;
-    while (LETTER_NUMBERS[text[end]] !== 0) key = extended(key, text[end++]);
-    const entry = end - start > LONGEST_NAME || IS_LETTER[text[end]] === 1 ? 0 : this.entries[key];
+    let key = letterNumber(text[start]);
+    if (key === 0) return undefined;
+    let end = start + 1;
+    let code = text[end];
+    for (; letterNumber(code) !== 0; code = text[++end]) key = extended(key, letterNumber(code));
+    const entry = end - start > LONGEST_NAME || IS_LETTER[code] === 1 ? 0 : this.entries[key];
     if (entry === 0 || (entry & ONLY_6309 && scanner.line.pragmas & Pragma.Only6809)) return undefined;
     scanner.at = end;
     return entry & 0xff;
@@ -50,9 +53,13 @@ export class Registers {
 
   read(scanner: Scanner): number {
     const code = this.take(scanner);
-    if (code !== undefined) return code;
+    if (code === undefined) throw this.missing(scanner);
+    return code;
+  }
+
+  missing(scanner: Scanner): Fault {
     const allowed = Object.keys(scanner.line.pragmas & Pragma.Only6809 ? this.common : {...this.common, ...this.extra});
-    throw scanner.expected(`a register (${allowed.sort().join(', ')})`, this.mistake);
+    return scanner.expected(`a register (${allowed.sort().join(', ')})`, this.mistake);
   }
 }
 

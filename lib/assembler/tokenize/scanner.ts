@@ -62,7 +62,7 @@ export class Scanner {
   }
 
   expect(char: Char, code: Code = 'bad-operand'): void {
-    if (!this.take(char)) throw this.expected(`\`${String.fromCharCode(char)}\``, code);
+    if (!this.take(char)) throw this.missing(char, code);
   }
 
   skipAllowedBlanks(): void {
@@ -71,6 +71,7 @@ export class Scanner {
 
   /** A comma, with any blanks that are allowed around it. */
   expectComma(code?: Code): void {
+    if (!this.allowsBlanks && this.take(Char.Comma)) return;
     this.skipAllowedBlanks();
     this.expect(Char.Comma, code);
     this.skipAllowedBlanks();
@@ -90,6 +91,10 @@ export class Scanner {
 
   skipRest(): void {
     this.at = this.line.end;
+  }
+
+  private missing(char: Char, code: Code): Fault {
+    return this.expected(`\`${String.fromCharCode(char)}\``, code);
   }
 
   expected(what: string, code: Code): Fault {

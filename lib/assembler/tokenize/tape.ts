@@ -41,10 +41,7 @@ export class Tape {
   /** After this, a line of this many characters can be written without checks. */
   reserve(characters: number): void {
     const needed = this.length + (characters + 4) * MOST_PER_CHARACTER;
-    if (needed <= this.cells.length) return;
-    const larger = new Int32Array(needed + this.cells.length);
-    larger.set(this.cells.subarray(0, this.length));
-    this.cells = larger;
+    if (needed > this.cells.length) this.grow(needed);
   }
 
   push(cell: number): void {
@@ -52,8 +49,15 @@ export class Tape {
   }
 
   pushPair(token: number, argument: number): void {
-    this.cells[this.length] = token;
-    this.cells[this.length + 1] = argument;
-    this.length += 2;
+    const {cells, length} = this;
+    cells[length] = token;
+    cells[length + 1] = argument;
+    this.length = length + 2;
+  }
+
+  private grow(needed: number): void {
+    const larger = new Int32Array(needed + this.cells.length);
+    larger.set(this.cells.subarray(0, this.length));
+    this.cells = larger;
   }
 }

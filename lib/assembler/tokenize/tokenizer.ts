@@ -4,7 +4,7 @@ import type {Step} from '../../core/language/definition.js';
 import {type Batch, type Line, LineFlag, NO_LABEL, NO_POINT, Role} from '../../core/language/line.js';
 import {requireOperandEnd} from '../../core/language/operand-end.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {Char} from '../../core/text/characters.js';
+import {Char, isAsciiBlank} from '../../core/text/characters.js';
 import type {Run} from '../run.js';
 import {expression} from './expression.js';
 import {Scanner} from './scanner.js';
@@ -21,14 +21,15 @@ export class Tokenizer {
   }
 
   tokenize(batch: Batch): Batch {
+    const {lines, count} = batch;
     this.tape.length = 0;
-    for (let i = 0; i < batch.count; i++) {
-      const line = batch.lines[i];
-      line.label = line.flags & (LineFlag.Labelled | LineFlag.BranchPoint) ? this.symbolFor(line) : NO_LABEL;
-      if (line.operation.parse !== undefined && !(line.flags & LineFlag.Broken)) {
-        if (line.pragmas & Pragma.TestMode) this.parseTested(line);
-        else this.parse(line);
-      }
+    for (let i = 0; i < count; i++) {
+      const line = lines[i];
+      const {flags} = line;
+      line.label = flags & (LineFlag.Labelled | LineFlag.BranchPoint) ? this.symbolFor(line) : NO_LABEL;
+      if (line.operation.parse === undefined || flags & LineFlag.Broken) continue;
+      if (line.pragmas & Pragma.TestMode) this.parseTested(line);
+      else this.parse(line);
     }
     return batch;
   }
@@ -58,7 +59,7 @@ export class Tokenizer {
     try {
       scanner.begin(line);
       (line.operation.parse as Step<Scanner>)(scanner, line);
-      if (scanner.next !== Char.LineEnd) this.finish(line, scanner.at);
+      if (scanner.at !== line.end) this.finish(line, scanner.at);
     } catch (thrown) {
       line.fail(asFault(thrown));
     }
@@ -79,9 +80,14 @@ export class Tokenizer {
   }
 
   private finish(line: Line, at: number): void {
-    requireOperandEnd(line, at);
+    const {text, isInMessage, allowsBlanks} = this.scanner;
+    if (allowsBlanks || !isAsciiBlank(text[at])) requireOperandEnd(line, at);
+    if (isInMessage || mayBeCut(text, at)) this.checkComment(line, at);
+  }
+
+  private checkComment(line: Line, at: number): void {
     const {isInMessage, symbols} = this.scanner;
-    if (!isInMessage && (!mayBeCut(line.text, at) || (line.operandCount === 0 && !line.operation.instruction))) return;
+    if (!isInMessage && line.operandCount === 0 && !line.operation.instruction) return;
     const names = line.flags & LineFlag.NoOperand ? undefined : namesCutOff(line, at, isInMessage);
     const defined = names?.map((name) => symbols.named(name, line.scope, line.pragmas));
     if (defined) line.warn({fault: cutFault(line, at, isInMessage), defined});

@@ -6,6 +6,7 @@ import type {Product} from '../../assembler/output/stage.js';
 import {LineCutter} from '../../assembler/read/block.js';
 import {type Input, LINE_SPLITTING} from '../../assembler/read/stage.js';
 import type {Run} from '../../assembler/run.js';
+import {tuneFor} from '../tuning.js';
 
 /** For a source of less than this, setting up streams would take longer than assembling it. */
 const WORTH_STREAMING = 256 << 10;
@@ -51,6 +52,7 @@ async function runStreaming(
   deliver: Deliver,
 ): Promise<void> {
   const {lineSplitter, streamOf} = await import('../../assembler/streams.js');
+  await tuneFor('largeSource');
   const chain = streamOf(run, stages(run, output, lineSplitter(LINE_SPLITTING), deliver));
   // A write that an error cuts short may never call back.
   let wake = (): void => undefined;

@@ -9,7 +9,7 @@ import type {Outcome} from '../exec/supervisor.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
-import {tuneForManyJobs} from '../tuning.js';
+import {tuneFor} from '../tuning.js';
 import {destinationNamed} from '../writing/destination.js';
 import {INTERRUPTS} from '../writing/interrupts.js';
 import {printText, writeOutputs, writingTo} from '../writing/outputs.js';
@@ -86,7 +86,7 @@ export class AssemblerCommand {
     const {caller} = terminal;
     caller.relay?.handOver();
     if (files.length > 0) throw new Fault('bad-usage', 'with --batch, the source files belong in the batch file');
-    await tuneForManyJobs();
+    await tuneFor('manyJobs');
     const disk = diskOf({...caller, folder});
     let worst = 0;
     for (const {place, words} of batchLines(inputName(batch), chunksNamed(batch, disk))) {

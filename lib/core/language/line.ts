@@ -31,6 +31,8 @@ export const enum LineFlag {
   ClearsCycles = 1 << 10,
   /** Starts with a line number. */
   Numbered = 1 << 11,
+  /** An `org` that follows a comment or a blank line, which the batch does not hold. */
+  AfterOmitted = 1 << 12,
 }
 
 /** A warning that depends on symbols, and so has to wait until all are known. */
@@ -76,12 +78,13 @@ export interface Note {
 export const NO_LABEL = -1;
 export const NO_POINT = -1;
 
+const NO_TEXT = Buffer.alloc(0);
 const NO_ORIGIN = new Origin('source', '', undefined);
 
 /** One line on its way through pass 1. Lines are reused: a stage copies what it keeps. */
 export class Line implements Place {
   // Set by expand. Positions index `text`, where a line feed stands at `end`.
-  text: Uint8Array = Buffer.alloc(0);
+  text: Uint8Array = NO_TEXT;
   start = 0;
   end = 0;
   file = '';
@@ -137,7 +140,10 @@ export class Line implements Place {
 
   /** The scope of the name in [from, to), if it is local. That is where its last mark of a local was written. */
   scopeOf(from: number, to: number): number {
-    if (this.marks === undefined) return this.scope;
+    return this.marks === undefined ? this.scope : this.markedScopeOf(from, to);
+  }
+
+  private markedScopeOf(from: number, to: number): number {
     for (let at = to - 1; at >= from; at--) {
       const code = this.text[at];
       if (

@@ -19,7 +19,8 @@ export class Spool {
   moves = 0;
   private capacity = FIRST_CAPACITY;
   private tail: Buffer = Buffer.allocUnsafe(FIRST_CAPACITY + SLACK);
-  private view = viewOf(this.tail);
+  /** What `claim` points into. */
+  view = viewOf(this.tail);
   /** The latest source of a short copy. */
   private source: Uint8Array = this.tail;
   private sourceView = this.view;
@@ -44,16 +45,24 @@ export class Spool {
     this.view.setInt32(at, value << (32 - size * 8));
   }
 
-  /** Overwrites what `bigEndian` wrote at a position, if that is still in memory. Returns whether it was. */
+  /** Fills in a zero that `bigEndian` wrote at a position, if that is still in memory. Returns whether it was. */
   patch(position: number, value: number, size: number): boolean {
     const at = position - this.spilled;
-    for (let i = 0; i < size && at >= 0; i++) this.tail[at + i] = value >> (8 * (size - 1 - i));
-    return at >= 0;
+    if (at < 0) return false;
+
+    if (size > 0) this.view.setInt32(at, this.view.getInt32(at) | (value << (32 - size * 8)));
+    return true;
   }
 
   int(value: number): void {
     const at = this.claim(4);
     this.view.setInt32(at, value, true);
+  }
+
+  /** Overwrites what `int` wrote, as `patch` does. */
+  patchInt(position: number, value: number): boolean {
+    if (position >= this.spilled) this.view.setInt32(position - this.spilled, value, true);
+    return position >= this.spilled;
   }
 
   fourInts(a: number, b: number, c: number, d: number): void {
@@ -121,8 +130,13 @@ export class Spool {
     this.file?.close();
   }
 
-  /** Where in `tail` the next `count` bytes go. It may replace `tail` and `view`. */
-  private claim(count: number): number {
+  /** Takes back the end of the latest claim. */
+  giveBack(count: number): void {
+    this.used -= count;
+  }
+
+  /** Where in `view` the next `count` bytes go. It may replace `view`. */
+  claim(count: number): number {
     if (this.used + count > this.capacity) this.makeRoom(count);
     const at = this.used;
     this.used = at + count;

@@ -3,6 +3,9 @@ import {IntTable} from '../storage/int-table.js';
 import type {Spool, SpoolReader} from '../storage/spool.js';
 import {Sum, type Value} from './sum.js';
 
+/** How long a value is that is a number. It starts with that number. */
+export const NUMBER_BYTES = 8;
+
 export function writeValue(spool: Spool, value: Value): void {
   if (typeof value === 'number') {
     spool.int(value);

@@ -130,10 +130,19 @@ export class SymbolTable {
 
   /** Undefined if the symbol is. */
   valueOf(symbol: number): Value | undefined {
+    return this.valueAt(this.canonical(symbol) * Column.Width, 0);
+  }
+
+  /** The same, for a line that refers to it. */
+  use(symbol: number): Value | undefined {
+    return this.valueAt(this.canonical(symbol) * Column.Width, SymbolFlag.Used);
+  }
+
+  private valueAt(row: number, mark: number): Value | undefined {
     const {cells} = this.rows;
-    const row = this.canonical(symbol) * Column.Width;
     const flags = cells[row + Column.Flags];
     if (!(flags & SymbolFlag.Defined)) return undefined;
+    if (mark & ~flags) cells[row + Column.Flags] = flags | mark;
     const value = cells[row + Column.Value];
     if (flags & SymbolFlag.Based) return new Sum(value, [cells[row + Column.Base], 1]);
     return flags & SymbolFlag.Pooled ? this.pool.get(value) : value;

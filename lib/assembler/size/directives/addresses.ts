@@ -1,5 +1,5 @@
 import {Fault} from '../../../core/diagnostics/fault.js';
-import type {Line} from '../../../core/language/line.js';
+import {type Line, LineFlag} from '../../../core/language/line.js';
 import {NOTHING} from '../../../core/language/operation.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Char} from '../../../core/text/characters.js';
@@ -24,9 +24,14 @@ function setAddress(sizer: Sizer, address: Value, isOrg: boolean): void {
   if (typeof address !== 'number') journal.defer(CHECK_ADDRESS, [address]);
 }
 
+function noteLineBefore(expander: Expander, line: Line): void {
+  if (expander.followsOmitted(line)) line.flags |= LineFlag.AfterOmitted;
+}
+
 function org(sizer: Sizer, line: Line): void {
+  const {location} = sizer;
   const address = sizer.operands.next();
-  if (line.ordinal > 0) sizer.beforeOrg = sizer.location.previousData;
+  if (line.ordinal > 0) sizer.beforeOrg = line.flags & LineFlag.AfterOmitted ? location.data : location.previousData;
   setAddress(sizer, address, true);
 }
 
@@ -50,7 +55,7 @@ function dephase({location}: Sizer, line: Line): void {
 }
 
 function setDirectPage(sizer: Sizer, line: Line): void {
-  if (sizer.target.isObject) {
+  if (sizer.isObject) {
     throw new Fault('setdp-in-object', '`setdp` cannot be used in an object file', line.nameColumn).note(
       '`<` before an address forces direct addressing',
     );
@@ -76,7 +81,7 @@ function setEntry({operands, journal}: Sizer, line: Line): void {
 }
 
 export const ADDRESSES: readonly Directive[] = [
-  {names: ['org'], parse: expression, size: org},
+  {names: ['org'], expand: noteLineBefore, parse: expression, size: org},
   {names: ['reorg'], parse: ignoredOperand, size: reorg},
   {names: ['phase'], parse: expression, size: phase},
   {names: ['dephase'], parse: ignoredOperand, size: dephase},

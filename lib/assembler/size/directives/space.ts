@@ -24,7 +24,7 @@ function countOperand(
   ifNegative: Count['ifNegative'],
   within: number = NO_SECTION,
 ): Count {
-  const bytes = scale(operands.next(), unit);
+  const bytes = unit === 1 ? operands.next() : scale(operands.next(), unit);
   return {bytes, within, ifNegative, column: operands.column};
 }
 
@@ -37,9 +37,9 @@ export function addField(sizer: Sizer, line: Line, struct: Struct, size: number,
 
 export function reserve(sizer: Sizer, line: Line, count: Count): void {
   const {location} = sizer;
-  const {data, moduleData} = location;
+  const {moduleData} = location;
   if (moduleData === undefined) {
-    sizer.log?.note(Remark.DataAddress, data);
+    sizer.log?.note(Remark.DataAddress, location.data);
     return sizer.journal.reserve(sizer.advanceBy(count));
   }
   const fault = negativeCount(count, count.bytes);

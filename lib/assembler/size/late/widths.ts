@@ -46,9 +46,15 @@ function exactWidth(use: InstructionUse, value: number, own: number, ownFactor: 
 
   const offsetIfShorter = offset - ownFactor;
   if (offset === 0 && offsetIfShorter === 0 && !(use.pragmas & Pragma.NoIndex0ToNone)) return Width.None;
-  if (mode === Mode.OffsetW || !fitsByte(offset)) return Width.Word;
-  const fitsFive = Math.min(offset, offsetIfShorter) >= -16 && Math.max(offset, offsetIfShorter) <= 15;
-  return fitsFive && !(use.postbyte & INDIRECT_BIT) ? Width.Five : Width.Byte;
+  return mode === Mode.OffsetW ? Width.Word : offsetWidth(offset, offsetIfShorter, use.postbyte);
+}
+
+const fitsFive = (offset: number): boolean => offset >= -16 && offset <= 15;
+
+/** For an offset from X, Y, U or S that has to be written. */
+export function offsetWidth(offset: number, offsetIfShorter: number, postbyte: number): Width {
+  if (!fitsByte(offset)) return Width.Word;
+  return fitsFive(offset) && fitsFive(offsetIfShorter) && !(postbyte & INDIRECT_BIT) ? Width.Five : Width.Byte;
 }
 
 function estimatedWidth(use: InstructionUse, value: Sum, own: number, resolver: Resolver): Width {

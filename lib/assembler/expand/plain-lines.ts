@@ -1,0 +1,80 @@
+import {type Batch, Line} from '../../core/language/line.js';
+import {NOTHING, type Operation, operationCount} from '../../core/language/operation.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {refusedUnder} from '../../core/language/traits.js';
+import type {Vocabulary} from '../../core/language/vocabulary.js';
+import {Shape, splitPlainly} from './fields.js';
+import type {FrameStack} from './frame-stack.js';
+import type {FileFrame} from './frames.js';
+import type {Scopes} from './scopes.js';
+
+/** The fast lane: reads on in a file for as long as its lines have nothing for the expand stage to do. */
+export class PlainLines {
+  /** The ordinal of the line after the latest one that was left out. */
+  afterOmitted = -1;
+  /** By operation: 1 if a macro or struct of the user's has its name. */
+  private readonly isContested = new Uint8Array(operationCount());
+
+  /** With `omitsComments`, comments and blank lines do not enter the batch. */
+  constructor(
+    private readonly frames: FrameStack,
+    private readonly scopes: Scopes,
+    private readonly vocabulary: Vocabulary,
+    private readonly omitsComments: boolean,
+  ) {}
+
+  contest({id}: Operation): void {
+    this.isContested[id] = 1;
+  }
+
+  /** Whether the processor has the operation, and nothing of the user's has its name. */
+  admits({id, traits}: Operation, pragmas: number): boolean {
+    return !(traits & refusedUnder(pragmas)) && this.isContested[id] === 0;
+  }
+
+  /** Adds to the batch until it has `size` lines, or the next line needs more. */
+  read(frame: FileFrame, batch: Batch, size: number, pragmas: number): void {
+    const {frames, scopes, vocabulary} = this;
+    const {block, outline, origin, file, linesInBlock, number, listedNumber} = frame;
+    const {bytes} = block;
+    const {lines} = batch;
+    const {pointBefore, pointAfter} = scopes;
+    const {lineCount} = frames;
+    const omitsComments = this.omitsComments && !(pragmas & Pragma.TestMode);
+    let {count} = batch;
+    let {position} = frame;
+    let taken = 0;
+    for (; count < size && position < bytes.length; taken++) {
+      if (count === lines.length) lines.push(new Line());
+      const line = lines[count];
+      line.pointAt(bytes, position, position);
+      const shape = outline ? outline.recall(line, linesInBlock + taken) : splitPlainly(line, block);
+      if (shape === undefined) break;
+      const isStatement = shape === Shape.Statement;
+      const operation = isStatement
+        ? vocabulary.find(bytes, line.nameStart, line.nameEnd, pragmas, line.nameKey)
+        : NOTHING;
+      if (operation === undefined || operation.expand !== undefined || !this.admits(operation, pragmas)) break;
+      position = line.end + 1;
+      line.scope = scopes.current;
+      if (shape === Shape.Blank) scopes.end();
+      if (!isStatement && omitsComments) {
+        this.afterOmitted = lineCount + taken + 1;
+        continue;
+      }
+      line.operation = operation;
+      if (line.origin !== origin) line.origin = origin;
+      line.file = file;
+      line.ordinal = lineCount + taken;
+      line.number = number + taken + 1;
+      line.listedNumber = listedNumber + taken + 1;
+      line.pragmas = pragmas;
+      line.pointBefore = pointBefore;
+      line.pointAfter = pointAfter;
+      line.faults = line.marks = undefined;
+      count++;
+    }
+    batch.count = count;
+    if (taken > 0) frames.skip(frame, taken, position);
+  }
+}
