@@ -5,7 +5,7 @@ import type {Reporter} from '../../core/diagnostics/reporter.js';
 import {hex} from '../../core/text/text.js';
 import type {Value} from '../../core/values/sum.js';
 
-const MIN = -0x80000000;
+const MIN = 1 << 31;
 const MAX = 0x7fffffff;
 
 interface Check {
@@ -62,7 +62,7 @@ export const fitsByte = (value: number): boolean => value >= -128 && value <= 12
 
 const cutTo = (bits: 8 | 16): Check => ({
   code: 'truncated',
-  usual: [-(2 ** (bits - 1)), 2 ** bits - 1],
+  usual: [-(1 << (bits - 1)), (1 << bits) - 1],
   complaint: (value) => `${value} does not fit in ${bits} bits, and is cut to ${value & (2 ** bits - 1)}`,
 });
 
@@ -97,6 +97,7 @@ export const LOW_BYTE = new Field(1, undefined);
 export const LOW_WORD = new Field(2, undefined);
 export const CONSTANT_BYTE = new Field(1, undefined, Unlinked.Refused);
 export const IMMEDIATE_BYTE = new Field(1, within(-128, 255, 'an 8-bit value'));
+export const immediateField = (size: number): Field => (size === 1 ? IMMEDIATE_BYTE : size === 2 ? WORD : LONG);
 export const BYTE_OFFSET = new Field(1, {
   code: 'out-of-range',
   usual: [-128, 127],

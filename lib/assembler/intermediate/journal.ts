@@ -57,12 +57,17 @@ export class Journal implements Sink {
   }
 
   field(field: Field, value: Value, column: number): void {
-    if (typeof value !== 'number') return this.leaveOpen(field, value, column);
+    if (typeof value !== 'number') return this.leaveOpen(field, value, column, this.line);
     if (value < field.min || value > field.max) {
       const fault = field.faultFor(value, column, this.reporter);
       if (fault) this.reporter.report(fault, this.line);
     }
     this.code.bigEndian(value, field.size);
+  }
+
+  leaveOpen(field: Field, value: Sum, column: number, line: Line): void {
+    this.open.push({field, value, column, line, position: this.code.length});
+    this.code.bigEndian(0, field.size);
   }
 
   span(span: number): void {
@@ -140,11 +145,6 @@ export class Journal implements Sink {
       writeValue(records, value);
     }
     open.length = 0;
-  }
-
-  private leaveOpen(field: Field, value: Sum, column: number): void {
-    this.open.push({field, value, column, line: this.line, position: this.code.length});
-    this.code.bigEndian(0, field.size);
   }
 
   private begin(kind: RecordKind, needsSite: boolean, detail: number): void {

@@ -1,7 +1,7 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {placeText} from '../../core/diagnostics/place.js';
 import {INSTRUCTIONS} from '../../core/language/instructions.js';
-import {type Line, Role} from '../../core/language/line.js';
+import {type Line, LineFlag, Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {spellingOf} from '../../core/text/file-names.js';
 import {readable} from '../../core/text/text.js';
@@ -62,7 +62,22 @@ export class Definer {
     const held =
       typeof value === 'number' ? value : this.resolver.definition(symbol, value, () => this.sites.save(line));
     symbols.define(existing ?? symbol, held, isVariable, section, line);
-    if (line.pragmas & Pragma.Export && section !== NO_SECTION && symbols.names.scopeOf(symbol) === GLOBAL) {
+    if (line.pragmas & Pragma.Export) this.exportByDefault(symbol, section);
+  }
+
+  /** Whether the line's label is a valid name that is not defined yet. */
+  accepts({label, flags, pragmas}: Line): boolean {
+    return (flags & LineFlag.LabelChecked) !== 0 && this.symbols.existing(label, pragmas) === undefined;
+  }
+
+  /** For a label that was accepted, and an address that does not refer forward. */
+  defineAccepted(symbol: number, address: Value, section: number, line: Line): void {
+    this.symbols.define(symbol, address, false, section, line);
+    if (line.pragmas & Pragma.Export) this.exportByDefault(symbol, section);
+  }
+
+  private exportByDefault(symbol: number, section: number): void {
+    if (section !== NO_SECTION && this.symbols.names.scopeOf(symbol) === GLOBAL) {
       this.linkage.exports.push({symbol, site: undefined});
     }
   }

@@ -2,10 +2,9 @@ import {NO_LABEL} from '../../core/language/line.js';
 import type {Spool} from '../../core/storage/spool.js';
 import {isImpossible, type Operator} from '../../core/values/operators.js';
 import type {Resolver} from '../../core/values/resolver.js';
-import {kindOf, Unknown, unknownOf, unknownValue, type Value} from '../../core/values/sum.js';
+import {kindOf, Unknown, unknownValue, type Value} from '../../core/values/sum.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
 import {noResult} from '../intermediate/explainer.js';
-import type {Field} from '../intermediate/fields.js';
 import type {Linkage} from '../intermediate/linkage.js';
 import {columnOf, Form, formOf, type Tape, Token} from '../tokenize/tape.js';
 import type {Location} from './location.js';
@@ -44,12 +43,6 @@ export class Evaluator {
     return formOf(this.heading) === Form.Literal;
   }
 
-  /** Whether the latest operand, which had this value, is one symbol that is not defined yet. */
-  isAhead(value: Value): boolean {
-    if (typeof value === 'number' || formOf(this.heading) !== Form.LoneSymbol) return false;
-    return value.terms[0] === unknownOf(Unknown.Symbol, this.tape.cells[this.at - 1]);
-  }
-
   /** The next operand, as far as it can be known now. */
   next(): Value {
     const value = this.nextAsWritten();
@@ -68,22 +61,13 @@ export class Evaluator {
     return form === Form.Literal ? cells[at + 1] : this.symbol(cells[at + 1]);
   }
 
-  /** The fast lane for data: writes out up to `most` operands, as long as they are plain numbers in range. */
-  copyLiterals(most: number, {size, min, max}: Field, out: Spool): number {
-    const {cells} = this.tape;
-    const start = out.claim(most * size);
-    const {view} = out;
-    const shift = 32 - 8 * size;
-    let {at} = this;
-    let count = 0;
-    for (; count < most && formOf(cells[at]) === Form.Literal; count++, at += 2) {
-      const value = cells[at + 1];
-      if (value < min || value > max) break;
-      view.setInt32(start + count * size, value << shift);
-    }
-    out.giveBack((most - count) * size);
-    this.at = at;
-    return count;
+  /** Writes out the numbers that a list of data starts with, and returns how many bytes they are. */
+  copyPacked(out: Spool): number {
+    const {cells, packed} = this.tape;
+    const from = cells[this.at++];
+    const to = cells[this.at++];
+    out.bytes(packed, from, to);
+    return to - from;
   }
 
   private postfix(): Value {
@@ -138,7 +122,8 @@ export class Evaluator {
     return this.resolver.combine(operator, left, right);
   }
 
-  private symbol(symbol: number): Value {
+  /** What a line that refers to a symbol gets. */
+  symbol(symbol: number): Value {
     return this.symbols.use(symbol) ?? this.unknown(symbol);
   }
 

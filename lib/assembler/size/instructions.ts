@@ -1,27 +1,25 @@
 import {Fault} from '../../core/diagnostics/fault.js';
 import {Mode, Width} from '../../core/language/addressing.js';
 import type {Definition, Step} from '../../core/language/definition.js';
-import {INSTRUCTIONS, opcodeSize, type Syntax} from '../../core/language/instructions.js';
+import {INSTRUCTIONS, opcodeSize, RTS, type Syntax} from '../../core/language/instructions.js';
 import {type Line, Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import {hex} from '../../core/text/text.js';
 import {NO_SPAN} from '../../core/values/span-sizes.js';
-import {add, constantOf, subtract, type Value} from '../../core/values/sum.js';
+import {add, constantOf, subtract} from '../../core/values/sum.js';
 import {encode, type InstructionUse, isRelative, writeOpcode} from '../intermediate/encoding.js';
 import * as fields from '../intermediate/fields.js';
 import {INSTRUCTION_SYNTAX, instructionOf} from '../tokenize/instructions.js';
 import type {Scanner} from '../tokenize/scanner.js';
 import {chooseWidth, decidingValue} from './late/widths.js';
-import {placePlainly, putInstruction, putWithField} from './plain-instructions.js';
 import type {Sizer} from './sizer.js';
-
-const RTS = 0x39;
 
 function inherent(sizer: Sizer, line: Line): void {
   const {opcode} = instructionOf(line);
-  if (opcode === RTS) sizer.noteReturn(0);
-  putInstruction(sizer, opcode, 0, 0);
+  writeOpcode(sizer.journal, opcode);
+  if (opcode === RTS) sizer.noteReturn(sizer.location.here, sizer.location.lineStart);
+  sizer.advance(opcodeSize(opcode));
 }
 
 function sequence(sizer: Sizer, line: Line): void {
@@ -31,13 +29,18 @@ function sequence(sizer: Sizer, line: Line): void {
 }
 
 function immediate(sizer: Sizer, line: Line): void {
+  const {journal, operands} = sizer;
   const {opcode, operandBytes} = instructionOf(line);
-  const field = operandBytes === 1 ? fields.IMMEDIATE_BYTE : operandBytes === 2 ? fields.WORD : fields.LONG;
-  putWithField(sizer, opcode, opcodeSize(opcode), field, sizer.operands.next());
+  const value = operands.next();
+  writeOpcode(journal, opcode);
+  journal.field(fields.immediateField(operandBytes), value, operands.column);
+  sizer.advance(opcodeSize(opcode) + operandBytes);
 }
 
-const withPostbyte = (sizer: Sizer, opcode: number, postbyte: number): void =>
-  putInstruction(sizer, opcode, postbyte, 1);
+function withPostbyte(sizer: Sizer, opcode: number, postbyte: number): void {
+  sizer.journal.put((opcode << 8) | postbyte, opcodeSize(opcode) + 1);
+  sizer.advance(opcodeSize(opcode) + 1);
+}
 
 function registers(sizer: Sizer, line: Line): void {
   if (line.mode === Mode.Immediate) immediate(sizer, line);
@@ -59,26 +62,13 @@ function startUse(sizer: Sizer, line: Line): InstructionUse {
 
 /** An instruction with an address, an index or a branch target. */
 function addressed(sizer: Sizer, line: Line): void {
-  const {mode} = line;
-  if (mode === Mode.Immediate) return immediate(sizer, line);
-  if (mode === Mode.Postbyte) return withPostbyte(sizer, instructionOf(line).indexed, line.postbyte);
-  if (mode === Mode.Return) return branchToReturn(sizer, line);
-  const {operands} = sizer;
-  const written = operands.nextAsWritten();
-  const isAhead = operands.isAhead(written);
-  const operand = typeof written === 'number' || isAhead ? written : sizer.resolver.withSymbols(written);
-  if (!placePlainly(sizer, line, operand, isAhead)) placeOperand(sizer, line, operand, undefined);
-}
-
-/** `aim` and its like. */
-function masked(sizer: Sizer, line: Line): void {
+  if (line.mode === Mode.Immediate) return immediate(sizer, line);
+  if (line.mode === Mode.Return) return branchToReturn(sizer, line);
   const {operands, resolver} = sizer;
-  const mask = operands.next();
-  placeOperand(sizer, line, line.mode === Mode.Postbyte ? 0 : resolver.withSymbols(operands.nextAsWritten()), mask);
-}
-
-function placeOperand(sizer: Sizer, line: Line, operand: Value, mask: Value | undefined): void {
-  const {operands} = sizer;
+  const {syntax, indexed} = instructionOf(line);
+  if (line.mode === Mode.Postbyte && syntax !== 'maskedMemory') return withPostbyte(sizer, indexed, line.postbyte);
+  const mask = syntax === 'maskedMemory' ? operands.next() : undefined;
+  const operand = line.mode === Mode.Postbyte ? 0 : resolver.withSymbols(operands.nextAsWritten());
   const use = startUse(sizer, line);
   use.mask = mask;
   if (line.mode === Mode.Postbyte) return place(sizer, use, Width.None);
@@ -135,7 +125,7 @@ function branchToReturn(sizer: Sizer, line: Line): void {
     return place(sizer, use, Width.Auto);
   }
   sizer.journal.put(((instructionOf(line).opcode ^ 1) << 16) | (1 << 8) | RTS, 3);
-  sizer.noteReturn(2);
+  sizer.noteReturn(add(location.here, 2), location.lineStart);
   sizer.advance(3);
 }
 
@@ -158,7 +148,7 @@ const SIZE_BY_SYNTAX: Readonly<Record<Syntax, Step<Sizer>>> = {
   inherent,
   sequence,
   memory: addressed,
-  maskedMemory: masked,
+  maskedMemory: addressed,
   indexed: addressed,
   branch: addressed,
   immediate,
@@ -173,9 +163,15 @@ const SIZE_BY_SYNTAX: Readonly<Record<Syntax, Step<Sizer>>> = {
   bitTransfer,
 };
 
+const IRREGULAR = new Set<Syntax>(['sequence', 'maskedMemory', 'blockTransfer', 'bitTransfer']);
+
 export const MNEMONICS: readonly Definition<never, Scanner, Sizer>[] = INSTRUCTIONS.map((instruction) => ({
   names: instruction.names,
-  traits: instruction.traits | Trait.KeepsNoValue | Trait.IsInstruction,
+  traits:
+    instruction.traits |
+    Trait.KeepsNoValue |
+    Trait.IsInstruction |
+    (IRREGULAR.has(instruction.syntax) ? 0 : Trait.IsRegular),
   requires: instruction.requires,
   instruction,
   parse: INSTRUCTION_SYNTAX[instruction.syntax],

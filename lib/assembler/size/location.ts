@@ -56,6 +56,13 @@ export class Location {
     this.offset = (this.offset + bytes) | 0;
   }
 
+  /** Does what `beginLine` and `advance` would for several lines, of which the last starts at `start`. */
+  passTo(start: number, offset: number): void {
+    this.startOffset = start;
+    this.offset = offset;
+    if (this.startBase !== this.base) this.startBase = this.base;
+  }
+
   /** The line itself moves too. A phase runs on undisturbed. */
   moveTo(address: Value): void {
     const {resolver} = this;

@@ -8,7 +8,7 @@ import {Trait} from '../../core/language/traits.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Reading, Resolver} from '../../core/values/resolver.js';
 import {SpanSizes} from '../../core/values/span-sizes.js';
-import {add, FAILED, subtract, type Value} from '../../core/values/sum.js';
+import {FAILED, subtract, type Value} from '../../core/values/sum.js';
 import {InstructionUse} from '../intermediate/encoding.js';
 import {Explainer} from '../intermediate/explainer.js';
 import {type Intermediate, NOT_CODE} from '../intermediate/intermediate.js';
@@ -28,6 +28,7 @@ import {Evaluator} from './evaluator.js';
 import {groupingCheck} from './groupings.js';
 import {negativeCount, Settler} from './late/settler.js';
 import {Location} from './location.js';
+import {PlainCode} from './plain-code.js';
 import {Structs} from './structs.js';
 import {reportFindings} from './suspicions.js';
 import {expectationOf} from './test-mode.js';
@@ -61,6 +62,7 @@ export class Sizer {
   /** For `?rts`: where the latest `rts` is, and where its line starts. */
   latestReturn: {readonly target: Value; readonly line: Value} | undefined = undefined;
 
+  private readonly plainCode: PlainCode;
   private readonly checksAddresses: boolean;
   private pragmas = 0;
   private nextCheck = 0;
@@ -94,6 +96,7 @@ export class Sizer {
       checkGrouping,
       (from, to, label, column) => this.cycles(from, to, label, column),
     );
+    this.plainCode = new PlainCode(this, tape);
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
     for (const define of settings.defines) this.definer.predefine(define);
@@ -105,6 +108,9 @@ export class Sizer {
     const {lines, count} = batch;
     const {location} = this;
     for (let i = 0; i < count; i++) {
+      if (!isWatched && this.isInCode(lines[i]) && (i = this.plainCode.size(lines, i, count, this.pragmas)) === count) {
+        break;
+      }
       const line = lines[i];
       location.beginLine();
       if (isWatched || line.pragmas & Pragma.TestMode) {
@@ -190,9 +196,9 @@ export class Sizer {
     this.journal.move(address, this.section, isOrg);
   }
 
-  /** Tells `?rts` of an `rts` this many bytes into the line. */
-  noteReturn(offset: number): void {
-    this.latestReturn = {target: add(this.location.here, offset), line: this.location.lineStart};
+  /** Tells `?rts` of an `rts`, and where its line starts. */
+  noteReturn(target: Value, line: Value): void {
+    this.latestReturn = {target, line};
   }
 
   saveSite(): number {
@@ -242,6 +248,12 @@ export class Sizer {
   private open(first: Line): void {
     this.journal.line = first;
     this.journal.move(0, NO_SECTION, false);
+  }
+
+  /** Whether the line is an instruction that needs nothing set up for it. */
+  private isInCode({operation, pragmas}: Line): boolean {
+    const isCode = (operation.traits & Trait.IsRegular) !== 0 && this.structs.open === undefined;
+    return isCode && pragmas === this.pragmas && this.journal.content === cpuUnder(pragmas);
   }
 
   private sizeWatched(line: Line): void {

@@ -2,12 +2,12 @@ import {Fault} from '../../core/diagnostics/fault.js';
 import {INDEX_REGISTER_SHIFT, INDIRECT_BIT, Mode, Width} from '../../core/language/addressing.js';
 import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {Char, characterSet, DIGITS, isDigit, LETTERS, skipBlanks} from '../../core/text/characters.js';
+import {Char, skipBlanks} from '../../core/text/characters.js';
 import {expression} from './expression.js';
 import {Registers} from './registers.js';
 import type {Scanner} from './scanner.js';
 
-const POINTERS = {x: 0, y: 1, u: 2, s: 3};
+export const POINTERS = {x: 0, y: 1, u: 2, s: 3};
 const W = 4;
 const PC = 5;
 const PCR = 6;
@@ -22,22 +22,8 @@ const STEP_POSTBYTES = [0x83, 0x82, 0x84, 0x80, 0x81];
 /** The same for W, which has no single steps; its indirect forms are one higher. */
 const W_STEP_POSTBYTES = [0xef, 0, 0x8f, 0, 0xcf];
 
-const STARTS_VALUE = characterSet(`${LETTERS}${DIGITS}_$-`);
-
-/** The quick test for the usual operand, which starts with neither a register nor a prefix. */
-export const startsWithValue = ({text, at, allowsBlanks}: Scanner): boolean =>
-  STARTS_VALUE[text[at]] === 1 && !allowsBlanks && (text[at + 1] !== Char.Comma || isDigit(text[at]));
-
 /** Any indexed operand, in brackets or not. */
 export function indexed(scanner: Scanner, line: Line): void {
-  if (!startsWithValue(scanner)) return prefixedIndexed(scanner, line);
-  const start = scanner.at;
-  line.width = Width.Auto;
-  expression(scanner);
-  afterOffset(scanner, line, start, false);
-}
-
-function prefixedIndexed(scanner: Scanner, line: Line): void {
   const isIndirect = scanner.take(Char.OpenBracket);
   scanner.skipAllowedBlanks();
   if (!withoutOffset(scanner, line, isIndirect)) {

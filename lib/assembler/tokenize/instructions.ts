@@ -7,7 +7,7 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {Char, characterSet, DIGITS, endsWord, LETTERS, LOWER_CASE} from '../../core/text/characters.js';
 import {byteString} from '../../core/text/text.js';
 import {constantOperand, expression} from './expression.js';
-import {afterOffset, forcedWidth, indexed, startsWithValue, withoutOffset} from './indexed.js';
+import {afterOffset, forcedWidth, indexed, withoutOffset} from './indexed.js';
 import {
   blockTransfer,
   IN_BLOCK_PAIR,
@@ -24,7 +24,7 @@ export const instructionOf = (line: Line): Instruction => line.operation.instruc
 
 function noOperand(scanner: Scanner, line: Line): void {
   line.mode = Mode.Fixed;
-  if (scanner.at < line.end) scanner.skipWord();
+  scanner.skipWord();
 }
 
 function immediate(scanner: Scanner, line: Line): void {
@@ -54,22 +54,16 @@ const AFTER_DIRECT_STAR = characterSet(`${LETTERS}${DIGITS}_.?@*+-`);
 
 /** Direct, extended or indexed. */
 function address(scanner: Scanner, line: Line): void {
-  line.width = Width.Auto;
-  if (!startsWithValue(scanner) && readPrefix(scanner, line)) return;
+  if (scanner.next === Char.OpenBracket) return indexed(scanner, line);
+  if (withoutOffset(scanner, line, false)) return;
+  if (scanner.next === Char.Star && AFTER_DIRECT_STAR[scanner.text[scanner.at + 1]] && starredAddress(scanner, line)) {
+    return;
+  }
+  forcedWidth(scanner, line);
   const start = scanner.at;
   expression(scanner);
-  if (scanner.next === Char.Comma || (line.width as Width) === Width.Five) afterOffset(scanner, line, start, false);
+  if (scanner.next === Char.Comma || line.width === Width.Five) afterOffset(scanner, line, start, false);
   else line.mode = Mode.Address;
-}
-
-/** Reads what stands before an address. Returns whether that led it through the whole operand. */
-function readPrefix(scanner: Scanner, line: Line): boolean {
-  const {text, at} = scanner;
-  if (text[at] === Char.OpenBracket) return (indexed(scanner, line), true);
-  if (withoutOffset(scanner, line, false)) return true;
-  if (text[at] === Char.Star && AFTER_DIRECT_STAR[text[at + 1]] && starredAddress(scanner, line)) return true;
-  forcedWidth(scanner, line);
-  return false;
 }
 
 /** Before a comma the `*` was the current address after all, and the operand must be read again. */

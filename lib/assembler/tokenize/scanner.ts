@@ -7,6 +7,7 @@ import {Char, endOfWord, endsWord, skipBlanks} from '../../core/text/characters.
 import {byteString} from '../../core/text/text.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
 import type {Run} from '../run.js';
+import {PlainValues} from './plain-values.js';
 import {Tape} from './tape.js';
 
 /** A position in the operand of the line being tokenized. */
@@ -24,9 +25,11 @@ export class Scanner {
   isInMessage = false;
   readonly tape = new Tape();
   readonly symbols: SymbolTable;
+  readonly values: PlainValues;
 
   constructor(readonly run: Run) {
     this.symbols = run.symbols;
+    this.values = new PlainValues(run.symbols.names);
   }
 
   begin(line: Line): void {

@@ -34,9 +34,25 @@ export const enum Token {
 /** No character of source gives more integers than this. */
 const MOST_PER_CHARACTER = 20;
 
+const NOTHING_PACKED = Buffer.alloc(0);
+
 export class Tape {
   cells = new Int32Array(4096);
   length = 0;
+  /** Data that needs no more work. A list of data starts with two cells that say where its part is. */
+  packed: Uint8Array = NOTHING_PACKED;
+  packedLength = 0;
+
+  clear(): void {
+    this.length = this.packedLength = 0;
+  }
+
+  reservePacked(count: number): void {
+    if (this.packedLength + count <= this.packed.length) return;
+    const larger = Buffer.allocUnsafe(2 * (this.packedLength + count) + this.packed.length);
+    larger.set(this.packed);
+    this.packed = larger;
+  }
 
   /** After this, a line of this many characters can be written without checks. */
   reserve(characters: number): void {

@@ -7,6 +7,7 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {Char, isAsciiBlank} from '../../core/text/characters.js';
 import type {Run} from '../run.js';
 import {expression} from './expression.js';
+import {tokenizePlainly} from './plain-instructions.js';
 import {Scanner} from './scanner.js';
 import type {Tape} from './tape.js';
 
@@ -22,12 +23,15 @@ export class Tokenizer {
 
   tokenize(batch: Batch): Batch {
     const {lines, count} = batch;
-    this.tape.length = 0;
+    const {tape, values} = this.scanner;
+    tape.clear();
     for (let i = 0; i < count; i++) {
       const line = lines[i];
       const {flags} = line;
       line.label = flags & (LineFlag.Labelled | LineFlag.BranchPoint) ? this.symbolFor(line) : NO_LABEL;
-      if (line.operation.parse === undefined || flags & LineFlag.Broken) continue;
+      const {parse, instruction} = line.operation;
+      if (parse === undefined || flags & LineFlag.Broken) continue;
+      if (instruction !== undefined && tokenizePlainly(line, instruction, values, tape)) continue;
       if (line.pragmas & Pragma.TestMode) this.parseTested(line);
       else this.parse(line);
     }
@@ -36,7 +40,7 @@ export class Tokenizer {
 
   /** Reads the expression that a line's operand starts with, between batches. Returns where it ends. */
   question(line: Line): number {
-    this.tape.length = 0;
+    this.tape.clear();
     this.scanner.begin(line);
     expression(this.scanner);
     return this.scanner.at;

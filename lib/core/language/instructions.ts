@@ -24,6 +24,7 @@ export type Syntax =
 export type Timing = readonly [number, number];
 
 export const NO_OPCODE = -1;
+export const RTS = 0x39;
 
 export class Instruction {
   /** Its index in `INSTRUCTIONS`. */
@@ -186,7 +187,7 @@ inherent('sync', 0x13, [2, 1]);
 inherent('sexw', 0x14, [ABSENT, 4]);
 inherent('daa', 0x19, [2, 1]);
 inherent('sex', 0x1d, [2, 1]);
-inherent('rts', 0x39, [5, 4]);
+inherent('rts', RTS, [5, 4]);
 inherent('abx', 0x3a, [3, 1]);
 inherent('rti', 0x3b, [6, 17]);
 inherent('mul', 0x3d, [11, 10]);

@@ -23,6 +23,8 @@ export const enum Trait {
   /** It may ask even in a skipped branch. */
   AsksWhileSkipping = 1 << 12,
   IsInstruction = 1 << 13,
+  /** An instruction that is an opcode, then at most a postbyte and one value. */
+  IsRegular = 1 << 14,
 }
 
 /** The trait of the instructions that the processor in force lacks. */

@@ -19,8 +19,7 @@ export class Spool {
   moves = 0;
   private capacity = FIRST_CAPACITY;
   private tail: Buffer = Buffer.allocUnsafe(FIRST_CAPACITY + SLACK);
-  /** What `claim` points into. */
-  view = viewOf(this.tail);
+  private view = viewOf(this.tail);
   /** The latest source of a short copy. */
   private source: Uint8Array = this.tail;
   private sourceView = this.view;
@@ -130,13 +129,8 @@ export class Spool {
     this.file?.close();
   }
 
-  /** Takes back the end of the latest claim. */
-  giveBack(count: number): void {
-    this.used -= count;
-  }
-
-  /** Where in `view` the next `count` bytes go. It may replace `view`. */
-  claim(count: number): number {
+  /** Where in `tail` the next `count` bytes go. It may replace `tail` and `view`. */
+  private claim(count: number): number {
     if (this.used + count > this.capacity) this.makeRoom(count);
     const at = this.used;
     this.used = at + count;

@@ -34,7 +34,10 @@ export const enum Char {
   CloseBracket = 93,
   Caret = 94,
   LowerB = 98,
+  LowerC = 99,
   LowerF = 102,
+  LowerP = 112,
+  LowerR = 114,
   LowerX = 120,
   OpenBrace = 123,
   CloseBrace = 125,
@@ -69,6 +72,9 @@ for (let value = 0; value < 16; value++) {
   const digit = value.toString(16);
   DIGIT_VALUE[digit.charCodeAt(0)] = DIGIT_VALUE[digit.toUpperCase().charCodeAt(0)] = value;
 }
+
+/** For use in a loop, where V8 would not take the table itself for a constant. */
+export const digitValue = (code: number): number => DIGIT_VALUE[code];
 
 export const isDigit = (code: number): boolean => code >= Char.Zero && code <= Char.Nine;
 

@@ -9,6 +9,7 @@ import {
   hasTerm,
   indexOf,
   kindOf,
+  refersForward,
   subtract,
   type Sum,
   termsOf,
@@ -34,8 +35,6 @@ export interface Supposition {
   /** Every other span is at its greatest size. */
   readonly atGreatest: boolean;
 }
-
-const refersForward = (value: Value): boolean => hasTerm(value, Unknown.Symbol) || hasTerm(value, Unknown.Formula);
 
 /** A longer sum stays behind a formula, so that no operation costs more than this many terms do. */
 const MOST_TERMS = 64;

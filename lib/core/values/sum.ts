@@ -81,6 +81,9 @@ export function hasTerm(value: Value, kind: Unknown): boolean {
   return false;
 }
 
+export const refersForward = (value: Value): boolean =>
+  hasTerm(value, Unknown.Symbol) || hasTerm(value, Unknown.Formula);
+
 /** The value with one unknown taken as 0. */
 export function without(value: Value, unknown: number): Value {
   const terms = termsOf(value);

@@ -28,6 +28,8 @@ TRAITS[Char.At] |= Mark.AlwaysLocal;
 TRAITS[Char.Question] |= Mark.AlwaysLocal;
 TRAITS[Char.Dollar] |= Mark.LocalByDefault;
 
+const traitsOf = (code: number): number => TRAITS[code];
+
 /** Not mixed any further, so that numbered names such as generators write share lines of the cache. */
 const hashed = (hash: number, traits: number): number => (Math.imul(hash, 101) + traits) | 0;
 
@@ -57,7 +59,7 @@ export class SymbolNames {
     let hash = 0;
     let marks = 0;
     for (let at = from; at < to; at++) {
-      const traits = TRAITS[text[at]];
+      const traits = traitsOf(text[at]);
       hash = hashed(hash, traits);
       marks |= traits;
     }
@@ -69,7 +71,7 @@ export class SymbolNames {
     let hash = 0;
     let marks = 0;
     let to = from;
-    for (let traits = TRAITS[text[to]]; traits & Mark.InSymbol; traits = TRAITS[text[++to]]) {
+    for (let traits = traitsOf(text[to]); traits & Mark.InSymbol; traits = traitsOf(text[++to])) {
       hash = hashed(hash, traits);
       marks |= traits;
     }
@@ -136,7 +138,7 @@ export class SymbolNames {
   }
 
   private find(text: Uint8Array, from: number, to: number, nameHash: number, scope: number): number {
-    const hash = (nameHash + Math.imul(scope, 0x9e3779b1)) | 0;
+    const hash = nameHash ^ Math.imul(scope, 0x9e3779b1);
     const {characters} = this;
     const {cells} = this.rows;
     let mayHaveTwin = false;

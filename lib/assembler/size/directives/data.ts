@@ -3,17 +3,20 @@ import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import {Char} from '../../../core/text/characters.js';
 import {BYTE, type Field, LONG, LOW_BYTE, WORD} from '../../intermediate/fields.js';
+import {dataList} from '../../tokenize/data-lists.js';
 import {delimitedString, expressionList} from '../../tokenize/operands.js';
 import type {Sizer} from '../sizer.js';
 import type {Directive} from './directive.js';
 
-function putValues(sizer: Sizer, line: Line, field: Field): void {
+/** `done` is how many bytes of the line's values have been written. */
+function putValues(sizer: Sizer, line: Line, field: Field, done: number): void {
   const {journal, operands} = sizer;
-  for (let left = line.operandCount; (left -= operands.copyLiterals(left, field, journal.code)) > 0; left--) {
+  const length = line.operandCount * field.size;
+  for (; done < length; done += field.size) {
     const value = operands.next();
     journal.field(field, value, operands.column);
   }
-  sizer.advance(line.operandCount * field.size);
+  sizer.advance(length);
 }
 
 function putSwappedWords(sizer: Sizer, line: Line): void {
@@ -38,8 +41,8 @@ const withLastBitSet = (text: string): string =>
 const values = (names: string[], field: Field): Directive => ({
   names,
   traits: Trait.KeepsNoValue,
-  parse: expressionList,
-  size: (sizer, line) => putValues(sizer, line, field),
+  parse: dataList(field),
+  size: (sizer, line) => putValues(sizer, line, field, sizer.operands.copyPacked(sizer.journal.code)),
 });
 
 export const DATA: readonly Directive[] = [
@@ -55,7 +58,7 @@ export const DATA: readonly Directive[] = [
     },
     size(sizer, line) {
       putText(sizer, line.word);
-      putValues(sizer, line, BYTE);
+      putValues(sizer, line, BYTE, 0);
     },
   },
   {
