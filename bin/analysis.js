@@ -1,1 +1,1 @@
-require('./launch.js').load('analysis').work();
+require('./lwasm-s.js').load('analysis').work();

@@ -68,6 +68,6 @@ for (const name of fs.existsSync('dist') ? fs.readdirSync('dist') : []) {
 }
 await build({...common, entryPoints: ['lib/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external'});
 writeLicences(await Promise.all([...CACHED, ...OTHERS].map(buildBundle)));
-for (const name of CACHED) await require('./launch.js').prepare(name);
+for (const name of CACHED) await require('./lwasm-s.js').prepare(name);
 if (withTypes) execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {stdio: 'inherit'});
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./launch.js').launch('link', 'runArchiver');
+require('./lwasm-s.js').launch('link', 'runArchiver');

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./launch.js').launch('link', 'runLinker');
+require('./lwasm-s.js').launch('link', 'runLinker');

@@ -1,1 +1,1 @@
-require('./launch.js').launch('resident');
+require('./lwasm-s.js').launch('resident');

@@ -46,8 +46,9 @@ export function requireDiskFormat({disk}: MediaRequest, {name}: {name: string}):
 }
 
 export function memoryMapOutputs({memoryMap: name}: MediaRequest, regions: () => Region[]): Output[] {
-  const draw = /\.svg$/i.test(name ?? '') ? memoryMapPicture : memoryMapText;
-  return name === undefined ? [] : [{name, chunks: () => chunked(draw(spacesOf(regions())))}];
+  if (name === undefined) return [];
+  const draw = /\.svg$/i.test(name) ? memoryMapPicture : memoryMapText;
+  return [{name, chunks: () => chunked(draw(spacesOf(regions())))}];
 }
 
 /** Calls `write` with the disk as one more output, if there is one, and keeps other runs away from it meanwhile. */

@@ -85,7 +85,7 @@ export class Parser<Request> {
     this.command.on(event, (value?: string) => action(this.request as Request, value ?? ''));
   }
 
-  /** Gives each flag in its long form with its value attached, so that `-l x.asm` cannot swallow the file. */
+  /** Gives each flag in its long form with a value, even an empty one, so that `-l x.asm` cannot swallow the file. */
   private spelledOut(args: readonly string[]): string[] {
     const pending = args.toReversed();
     const words: string[] = [];
@@ -114,7 +114,7 @@ export class Parser<Request> {
       if (value === undefined || (value === '' && spelling.value === 'required' && quirk !== 'may be empty')) {
         throw new Fault('bad-usage', `${name} needs a value`);
       }
-      words.push(`${spelling.long}=${value}`);
+      words.push(spelling.long, value);
     }
     return words;
   }

@@ -1,4 +1,4 @@
-// What bin/launch.js and the bundles in this folder have in common. A bundle may export `rehearse`,
+// What bin/lwasm-s.js and the bundles in this folder have in common. A bundle may export `rehearse`,
 // which is run before its code cache is made.
 import fs from 'node:fs';
 import type {Caller} from '../cli/caller.js';

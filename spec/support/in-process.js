@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import {inFolder} from './shell.js';
 
-export const {commandNamed} = createRequire(import.meta.url)('../../bin/launch.js').load('resident');
+export const {commandNamed} = createRequire(import.meta.url)('../../bin/lwasm-s.js').load('resident');
 
 /** Commands joined by `&&`, with nothing else in them that a shell would act on. */
 const PLAIN = /^(?:lw(?:asm|link|ar)-s|rm(?! -))(?: +[\w=,./+:@-]+)*$/;

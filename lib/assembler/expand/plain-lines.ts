@@ -1,5 +1,5 @@
 import {type Batch, Line} from '../../core/language/line.js';
-import {NOTHING, type Operation, operationCount} from '../../core/language/operation.js';
+import {NOTHING, type Operation} from '../../core/language/operation.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {refusedUnder} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
@@ -12,8 +12,8 @@ import type {Scopes} from './scopes.js';
 export class PlainLines {
   /** The ordinal of the line after the latest one that was left out. */
   afterOmitted = -1;
-  /** By operation: 1 if a macro or struct of the user's has its name. */
-  private readonly isContested = new Uint8Array(operationCount());
+  /** The operations whose name a macro or struct of the user's has too. */
+  private contested: Set<Operation> | undefined = undefined;
 
   /** With `omitsComments`, comments and blank lines do not enter the batch. */
   constructor(
@@ -23,13 +23,13 @@ export class PlainLines {
     private readonly omitsComments: boolean,
   ) {}
 
-  contest({id}: Operation): void {
-    this.isContested[id] = 1;
+  contest(operation: Operation): void {
+    (this.contested ??= new Set()).add(operation);
   }
 
   /** Whether the processor has the operation, and nothing of the user's has its name. */
-  admits({id, traits}: Operation, pragmas: number): boolean {
-    return !(traits & refusedUnder(pragmas)) && this.isContested[id] === 0;
+  admits(operation: Operation, pragmas: number): boolean {
+    return !(operation.traits & refusedUnder(pragmas)) && this.contested?.has(operation) !== true;
   }
 
   /** Adds to the batch until it has `size` lines, or the next line needs more. */

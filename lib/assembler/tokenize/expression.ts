@@ -49,13 +49,18 @@ const SPELLINGS: readonly (readonly [Rank, Record<string, Operator>])[] = [
 ];
 
 /** By first character, the longer spellings first. */
-const INFIXES: Infix[][] = [];
-for (const [rank, operators] of SPELLINGS) {
-  for (const [spelling, operator] of Object.entries(operators)) {
-    const infixes = (INFIXES[spelling.charCodeAt(0)] ??= []);
-    if (spelling.length === 2) infixes.unshift({second: spelling.charCodeAt(1), operator, rank});
-    else infixes.push({second: 0, operator, rank});
+let infixes: Infix[][] | undefined;
+
+function infixTable(): Infix[][] {
+  const table: Infix[][] = [];
+  for (const [rank, operators] of SPELLINGS) {
+    for (const [spelling, operator] of Object.entries(operators)) {
+      const row = (table[spelling.charCodeAt(0)] ??= []);
+      if (spelling.length === 2) row.unshift({second: spelling.charCodeAt(1), operator, rank});
+      else row.push({second: 0, operator, rank});
+    }
   }
+  return table;
 }
 
 const LEGACY_RANKS: Readonly<Partial<Record<Rank, Rank>>> = {
@@ -188,7 +193,9 @@ function operation(scanner: Scanner, isLegacy: boolean): number {
 
 function infixAt(scanner: Scanner): Infix {
   const second = scanner.text[scanner.at + 1];
-  for (const infix of INFIXES[scanner.next] ?? []) if (infix.second === 0 || infix.second === second) return infix;
+  for (const infix of (infixes ??= infixTable())[scanner.next] ?? []) {
+    if (infix.second === 0 || infix.second === second) return infix;
+  }
   throw scanner.expected('an operator', 'bad-expression');
 }
 

@@ -23,19 +23,13 @@ const extended = (key: number, letter: number): number => (key << BITS_PER_LETTE
 /** The registers that may stand in some place, each with its code there. */
 export class Registers {
   /** By the letters of the name, packed into a number. */
-  private readonly entries = new Uint16Array(1 << (LONGEST_NAME * BITS_PER_LETTER));
+  private entries: Uint16Array | undefined = undefined;
 
   constructor(
     private readonly common: Record<string, number>,
     private readonly extra: Record<string, number> = {},
     private readonly mistake: Code = 'bad-register',
-  ) {
-    for (const [name, code] of Object.entries({...common, ...extra})) {
-      let key = 0;
-      for (let i = 0; i < name.length; i++) key = extended(key, letterNumber(name.charCodeAt(i)));
-      this.entries[key] = EXISTS | (name in extra ? ONLY_6309 : 0) | code;
-    }
-  }
+  ) {}
 
   /** Steps over a register's name and gives its code, if one is next. */
   take(scanner: Scanner): number | undefined {
@@ -45,7 +39,7 @@ export class Registers {
     let end = start + 1;
     let code = text[end];
     for (; letterNumber(code) !== 0; code = text[++end]) key = extended(key, letterNumber(code));
-    const entry = end - start > LONGEST_NAME || IS_LETTER[code] === 1 ? 0 : this.entries[key];
+    const entry = end - start > LONGEST_NAME || IS_LETTER[code] === 1 ? 0 : (this.entries ??= this.table())[key];
     if (entry === 0 || (entry & ONLY_6309 && scanner.line.pragmas & Pragma.Only6809)) return undefined;
     scanner.at = end;
     return entry & 0xff;
@@ -60,6 +54,16 @@ export class Registers {
   missing(scanner: Scanner): Fault {
     const allowed = Object.keys(scanner.line.pragmas & Pragma.Only6809 ? this.common : {...this.common, ...this.extra});
     return scanner.expected(`a register (${allowed.sort().join(', ')})`, this.mistake);
+  }
+
+  private table(): Uint16Array {
+    const entries = new Uint16Array(1 << (LONGEST_NAME * BITS_PER_LETTER));
+    for (const [name, code] of Object.entries({...this.common, ...this.extra})) {
+      let key = 0;
+      for (let i = 0; i < name.length; i++) key = extended(key, letterNumber(name.charCodeAt(i)));
+      entries[key] = EXISTS | (name in this.extra ? ONLY_6309 : 0) | code;
+    }
+    return entries;
   }
 }
 

@@ -72,7 +72,8 @@ export function nodeStub(stub: Stub, site: Site): string {
   return `#!${/\s/.test(process.execPath) ? '/usr/bin/env node' : process.execPath}
 process.argv.splice(2, 0, ...${text(flags)});
 ${isRecorded(stub, site) ? `require('fs').appendFileSync(${text(`${site.folder}/calls`)}, ${call});` : ''}
-require(${text(`${site.commands}/${command}.js`)});
+process.argv[1] = ${text(`${site.commands}/${command}.js`)};
+require('module').runMain();
 `;
 }
 

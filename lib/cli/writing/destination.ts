@@ -18,7 +18,8 @@ const identityOfFile = (stats?: fs.BigIntStats): string | undefined =>
   stats?.isFile() ? identityOf(stats) : undefined;
 
 function descriptorNamed(name: string): number | undefined {
-  const [, number, stream] = OPEN_DESCRIPTOR.exec(name === STANDARD ? '/dev/stdout' : name) ?? [];
+  if (!name.startsWith('/')) return name === STANDARD ? 1 : undefined;
+  const [, number, stream] = OPEN_DESCRIPTOR.exec(name) ?? [];
   return number ? Number(number) : stream ? (stream === 'out' ? 1 : 2) : undefined;
 }
 

@@ -3,7 +3,7 @@ import type {Disk} from '../../core/host/disk.js';
 import {errorCode, reasonFor} from '../../core/host/host.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
 import {type Destination, destinationNamed} from './destination.js';
-import {hearSignals, onInterrupt} from './interrupts.js';
+import {hearSignals, isGuarded, onInterrupt} from './interrupts.js';
 import {Replacement} from './replacement.js';
 
 export interface Output {
@@ -58,18 +58,18 @@ export async function writeOutputs(
   }
   const files = writings.filter((writing): writing is FileWriting => writing.target instanceof Replacement);
   const cleanUp = (): void => files.forEach(({target}) => target.cleanUp());
-  const isGuarded = files.length > 0 && !relay;
-  const stopGuarding = isGuarded ? onInterrupt(cleanUp) : undefined;
+  let stopGuarding = undefined as (() => void) | undefined;
+  const guard = (): unknown => relay ?? (stopGuarding ??= onInterrupt(cleanUp));
   try {
-    for (const file of files) await writingTo(file.name, () => writeFile(file, isGuarded));
+    for (const file of files) await writingTo(file.name, () => writeFile(file, guard));
     for (const {name, target, chunks} of writings) {
-      if (!(target instanceof Replacement)) await writingTo(name, () => target.send(chunks, isGuarded));
+      if (!(target instanceof Replacement)) await writingTo(name, () => target.send(chunks, isGuarded()));
     }
-    await (isGuarded ? hearSignals() : relay?.deliver());
+    await (isGuarded() ? hearSignals() : relay?.deliver());
     for (const {name, target} of files) await writingTo(name, () => target.commit());
   } finally {
     cleanUp();
-    if (isGuarded && isInBatch) await hearSignals();
+    if (isGuarded() && isInBatch) await hearSignals();
     stopGuarding?.();
   }
 }
@@ -106,12 +106,12 @@ function refuseClash(
   taken.set(identity, {identity, target});
 }
 
-async function writeFile({target, chunks}: FileWriting, isGuarded: boolean): Promise<void> {
-  target.open();
+async function writeFile({target, chunks}: FileWriting, guard: () => void): Promise<void> {
+  target.open(guard);
   let count = 0;
   for (const chunk of chunks) {
     target.write(chunk);
-    if (isGuarded && ++count % CHUNKS_PER_TURN === 0) await hearSignals();
+    if (isGuarded() && ++count % CHUNKS_PER_TURN === 0) await hearSignals();
   }
   target.finish();
 }

@@ -5,6 +5,7 @@ import {CHUNK_SIZE, errorCode, type Host} from '../../core/host/host.js';
 import {realPath, uniqueName, within} from '../../core/host/paths.js';
 import {Spool} from '../../core/storage/spool.js';
 import {fileNameOf, nativeName} from '../../core/text/file-names.js';
+import {ignore} from '../common-flags.js';
 
 const MOST_LINKS = 40;
 const LONGEST_COMPARED = 1n << 18n;
@@ -25,20 +26,23 @@ export class Replacement {
   private copy: Spool | undefined = undefined;
   /** The present contents, for as long as `copy` agrees with them. */
   private present: Buffer | undefined = undefined;
+  private beforeChange: () => void = ignore;
 
   constructor(
     name: string,
     private readonly existing: fs.BigIntStats | undefined,
     private readonly host: Host,
   ) {
-    if (/[/]$/.test(name) || name.endsWith(path.sep)) {
+    if (name.endsWith('/') || name.endsWith(path.sep)) {
       throw Object.assign(new Error('that names a folder'), {code: 'EISDIR'});
     }
     this.file = endOfLinks(name);
   }
 
-  open(): void {
+  /** `beforeChange` is called before anything is done that an interrupt would leave half done. */
+  open(beforeChange: () => void): void {
     const {existing} = this;
+    this.beforeChange = beforeChange;
     if (!existing) return void this.openBeside();
     fs.accessSync(nativeName(this.file), fs.constants.W_OK);
     this.present = existing.size <= LONGEST_COMPARED ? this.readPresent() : undefined;
@@ -100,12 +104,14 @@ export class Replacement {
   }
 
   private openToDiffer(existing: fs.BigIntStats): void {
+    this.beforeChange();
     if (existing.nlink === 1n && this.openLike(existing)) return;
     this.cleanUp();
     this.copy = new Spool(this.host);
   }
 
   private openBeside(): number {
+    this.beforeChange();
     const temporary = within(path.dirname(this.file), uniqueName());
     this.fd = fs.openSync(nativeName(temporary), 'wx');
     this.temporary = temporary;
@@ -140,7 +146,7 @@ export class Replacement {
       throw error;
     }
     put(0, Math.min(size, contents.length));
-    fs.ftruncateSync(fd, contents.length);
+    if (size > contents.length) fs.ftruncateSync(fd, contents.length);
     this.close();
   }
 }
@@ -150,7 +156,7 @@ export function endOfLinks(name: string): string {
   let file = name;
   for (let links = 0; links < MOST_LINKS; links++) {
     file = path.join(realPath(path.dirname(file)), path.basename(file));
-    if (!fs.lstatSync(nativeName(file), {throwIfNoEntry: false})?.isSymbolicLink()) break;
+    if (!fs.lstatSync(nativeName(file), {bigint: true, throwIfNoEntry: false})?.isSymbolicLink()) break;
     file = within(path.dirname(file), fileNameOf(fs.readlinkSync(nativeName(file), 'latin1')));
   }
   return file;

@@ -116,14 +116,14 @@ const OPTIONAL_WARNINGS = {
 export type WarningName = keyof typeof DEFAULT_WARNINGS | keyof typeof OPTIONAL_WARNINGS;
 export type Code = keyof typeof ERRORS | WarningName;
 
-const NUMBERS: Readonly<Record<Code, number>> = {...ERRORS, ...DEFAULT_WARNINGS, ...OPTIONAL_WARNINGS};
+const TABLES: readonly Partial<Record<Code, number>>[] = [DEFAULT_WARNINGS, OPTIONAL_WARNINGS, ERRORS];
 
-export const numberOf = (code: Code): number => NUMBERS[code];
+export const numberOf = (code: Code): number => TABLES.find((table) => code in table)?.[code] as number;
 
-export const isWarning = (code: Code): code is WarningName => NUMBERS[code] >= 1000;
+export const isWarning = (code: Code): code is WarningName => !(code in ERRORS);
 
 /** Listings carry only the warnings that lwasm's carry, so that their lines match. */
-export const isListed = (code: WarningName): boolean => NUMBERS[code] < 1100;
+export const isListed = (code: WarningName): boolean => numberOf(code) < 1100;
 
 export const WARNINGS_BY_DEFAULT = Object.keys(DEFAULT_WARNINGS) as readonly WarningName[];
 

@@ -37,6 +37,7 @@ export const temporaryFolder = ({TMPDIR, TEMP}: Environment): string => TMPDIR |
 
 /** Node would take a name such as NUL for an ordinary file's. */
 export function windowsDevice(name: string): string | undefined {
+  if (!IS_WINDOWS) return undefined;
   const device = /^(?:nul|con|prn|aux|com\d|lpt\d)(?=:?$)/i.exec(name === '/dev/null' ? 'NUL' : name);
-  return IS_WINDOWS && device ? `\\\\.\\${device[0]}` : undefined;
+  return device ? `\\\\.\\${device[0]}` : undefined;
 }

@@ -15,11 +15,8 @@ export interface Behaviour {
   readonly size?: OpaqueStep;
 }
 
-let operations = 0;
-
 /** A definition under one of its names. All have one shape, which keeps the per-line code fast. */
 export class Operation {
-  readonly id = operations++;
   readonly traits: number;
   readonly requires: number;
   readonly instruction: Instruction | undefined;
@@ -41,8 +38,6 @@ export class Operation {
     this.size = definition.size;
   }
 }
-
-export const operationCount = (): number => operations;
 
 /** For a line that later stages need not act on, apart from its label. */
 export const NOTHING = new Operation('', {});

@@ -84,20 +84,26 @@ export interface PragmaSwitch {
 /** `cc` acts on its own line alone, so it needs no bit. */
 export const CLEAR_CYCLE_TOTAL: PragmaSwitch = {bit: 0, on: true};
 
-const SWITCHES = new Map<string, PragmaSwitch>([
-  ['cc', CLEAR_CYCLE_TOTAL],
-  ['nocc', {bit: 0, on: false}],
-  ['6809', {bit: Pragma.Only6809, on: true}],
-  ['6309', {bit: Pragma.Only6809, on: false}],
-]);
-for (const [name, bit] of Object.entries(SET_BY)) {
-  SWITCHES.set(name, {bit, on: true});
-  SWITCHES.set(name.startsWith('no') ? name.slice(2) : `no${name}`, {bit, on: false});
+let allSwitches: Map<string, PragmaSwitch> | undefined;
+
+function switches(): Map<string, PragmaSwitch> {
+  if (allSwitches) return allSwitches;
+  allSwitches = new Map([
+    ['cc', CLEAR_CYCLE_TOTAL],
+    ['nocc', {bit: 0, on: false}],
+    ['6809', {bit: Pragma.Only6809, on: true}],
+    ['6309', {bit: Pragma.Only6809, on: false}],
+  ]);
+  for (const name in SET_BY) {
+    allSwitches.set(name, {bit: SET_BY[name], on: true});
+    allSwitches.set(name.startsWith('no') ? name.slice(2) : `no${name}`, {bit: SET_BY[name], on: false});
+  }
+  return allSwitches;
 }
 
-export const findPragma = (name: string): PragmaSwitch | undefined => SWITCHES.get(name.toLowerCase());
+export const findPragma = (name: string): PragmaSwitch | undefined => switches().get(name.toLowerCase());
 
-export const pragmaNames = (): Iterable<string> => SWITCHES.keys();
+export const pragmaNames = (): Iterable<string> => switches().keys();
 
 export const switched = (pragmas: number, {bit, on}: PragmaSwitch): number => (on ? pragmas | bit : pragmas & ~bit);
 
@@ -106,7 +112,7 @@ export const isInForce = (pragmas: number, {bit, on}: PragmaSwitch): boolean =>
 
 /** A name that turns the bit on, or off. */
 export const nameOfSwitch = (bit: number, on: boolean): string | undefined =>
-  [...SWITCHES].find(([, other]) => other.bit === bit && other.on === on)?.[0];
+  [...switches()].find(([, other]) => other.bit === bit && other.on === on)?.[0];
 
 /** The name of a pragma that sets one of these bits. */
 export const nameOfPragma = (bits: number): string | undefined =>

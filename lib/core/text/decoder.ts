@@ -79,7 +79,7 @@ export class Decoder {
 function partnerFor(text: string): string {
   let start = text.length;
   while (text[start - 1] === '\n' || text[start - 1] === '\r') start--;
-  const last = text.slice(start).match(ANY_LINE_END)?.at(-1);
+  const last = text.length - start > 1 ? text.slice(start).match(ANY_LINE_END)?.at(-1) : text.slice(start);
   return last?.length === 1 ? (last === '\n' ? '\r' : '\n') : '';
 }
 

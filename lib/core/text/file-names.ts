@@ -3,7 +3,7 @@
 import {bytesOf, readable, utf8ByteString} from './text.js';
 
 const IS_ASCII = /^[ -~]*$/;
-const KEPT_BYTE = /[\udc80-\udcff]/u;
+
 const KEPT_BYTES = /([\udc80-\udcff]+)/u;
 
 /** The name that a byte string spells. */
@@ -26,8 +26,10 @@ export function spellingOf(name: string): string {
 }
 
 /** A name as Node's file functions take it. */
-export const nativeName = (name: string): string | Buffer => (KEPT_BYTE.test(name) ? bytesOf(spellingOf(name)) : name);
+export const nativeName = (name: string): string | Buffer => (name.isWellFormed() ? name : bytesOf(spellingOf(name)));
 
 /** For a person: kept bytes are read as Latin-1. */
 export const legible = (text: string): string =>
-  text.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
+  text.isWellFormed()
+    ? text
+    : text.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
