@@ -107,4 +107,7 @@ function launch(name, command = 'main') {
 }
 
 module.exports = {launch, load, prepare: async (name) => void (await open(name).ready)};
-if (require.main === module) launch('assemble');
+if (require.main === module) {
+  if (process.argv[2]?.startsWith('--batch')) launch('resident', 'assembleForThisProcess');
+  else launch('assemble');
+}

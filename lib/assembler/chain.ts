@@ -16,6 +16,7 @@ import {STRUCT_INSTANCE} from './size/directives/structs.js';
 import {MNEMONICS} from './size/instructions.js';
 import {SizerOracle} from './size/oracle.js';
 import {Sizer} from './size/sizer.js';
+import {Replayer} from './summaries/replayer.js';
 import {Tokenizer} from './tokenize/tokenizer.js';
 
 export const VOCABULARY = new Vocabulary([...MNEMONICS, ...EXPAND_DIRECTIVES, ...DIRECTIVES], STRUCT_INSTANCE);
@@ -39,7 +40,8 @@ export function stages<Splitter>(
   const decoder = new InputDecoder();
   const tokenizer = new Tokenizer(run);
   const sizer = new Sizer(run, tokenizer.tape);
-  const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer));
+  const replayer = run.settings.keepsIncludes ? new Replayer(sizer, VOCABULARY) : undefined;
+  const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer), replayer);
   return [
     flushable(
       (input: Input) => decoder.decode(input),

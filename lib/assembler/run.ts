@@ -13,8 +13,8 @@ export interface Observer {
   diagnostic(diagnostic: Diagnostic): void;
   /** Gives the error that a failed run ends with, once all its diagnostics are delivered. */
   failure?(): Error;
-  /** Hears of each line once it is sized. With it, lines have their `notes`. */
-  line?(line: Line): void;
+  /** Hears of each line once it is sized, and of the symbol that its label names. With it, lines have their `notes`. */
+  readonly line?: (line: Line, label: number) => void;
   /** Called often. `lines` counts expansions too. */
   progress?(phase: 'assembling' | 'sizing' | 'emitting', lines: number): void;
 }

@@ -16,6 +16,8 @@ export interface Caller {
   columns(): number;
   /** Writes to standard error. */
   complain(bytes: Uint8Array): void;
+  /** More jobs will follow in this process. A relay implies it. */
+  readonly hasManyJobs?: boolean;
   /** Present if the caller is another process, whose descriptors are out of reach. */
   readonly relay?: Relay;
 }

@@ -80,7 +80,10 @@ export class Parser<Request> {
     this.declared.add(spelling);
     const [, , action] = spelling.flag;
     const option = optionFor(spelling);
-    const event = `option:${option.name()}`;
+    const name = option.name();
+    const event = `option:${name}`;
+    // commander would work the name out again for each use.
+    option.name = () => name;
     (this.command.addOption(option) as Command & NodeJS.EventEmitter).removeAllListeners(event);
     this.command.on(event, (value?: string) => action(this.request as Request, value ?? ''));
   }
@@ -95,7 +98,7 @@ export class Parser<Request> {
         return [...words, ...(this.grammar.onOperand ? [] : [arg]), ...pending.reverse().map(asOperand)];
       }
       const isLong = arg.startsWith('--');
-      const name = isLong ? arg.split('=', 1)[0] : arg.slice(0, 2);
+      const name = arg.slice(0, isLong ? `${arg}=`.indexOf('=') : 2);
       const attached = arg.slice(isLong ? name.length + 1 : 2);
       const spelling = this.spellings.get(name);
       if (!spelling) {

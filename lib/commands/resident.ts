@@ -1,4 +1,5 @@
-// The bundle behind bin/resident.js, the process that `--exec` starts.
+// The bundle behind bin/resident.js, the process that `--exec` starts. Its cache holds what a whole build needs,
+// so `--batch` runs from it too.
 import fs from 'node:fs';
 import {ArchiverCommand} from '../cli/archiver.js';
 import {AssemblerCommand} from '../cli/assembler/main.js';
@@ -31,6 +32,8 @@ export async function main(): Promise<number> {
   return 0;
 }
 
+export {assembleForThisProcess} from './own-call.js';
+
 const MODULE = `size equ 2
 put macro
  ldd #\\1
@@ -47,14 +50,28 @@ go pshs x,y
  sta 1,u
  bne go
  os9 6
+l@ lda ,x+
+ tfr a,b
+ lbsr l@
+ ldb <v
+ fcb 1,'a,-size
+ fdb last-go,(last-name)/2
+ fcc "m"
+ andcc #^1
  emod
 last equ *
 `;
 
+const DEFINITIONS = ' ifne seen-1\nseen set 1\n* v\n org 0\nv rmb 1\nw equ .+%10\n endc\n ifndef w\n';
+const OBJECT = ' section code\n export o\ne import\no jmp o\n lbsr e\n ldd far\n endsect\n';
+
 export function rehearse(): Promise<void> {
-  const files = {'m.asm': MODULE, 'defs.inc': ' org 0\nv rmb 1\n', 'o.asm': ' section code\n export o\no jmp o\n'};
+  const files = {'m.asm': MODULE, 'defs.inc': `${DEFINITIONS} endc\n`, 'o.asm': OBJECT};
+  const jobs = [
+    ['--format=os9', '-DX=1', '-pcondundefzero,noforwardrefmax,nosymbolcase', '--no-warn=ifp1', '-I.', '-om', 'm.asm'],
+    ['--obj', '-pundefextern', '-oo', 'o.asm'],
+  ];
   return rehearsing(files, async (caller) => {
-    await commandNamed('lwasm-s').run(['--format=os9', '-DX=1', '-pcondundefzero', '-I.', '-om', 'm.asm'], caller);
-    await commandNamed('lwasm-s').run(['--obj', '-oo', 'o.asm'], caller);
+    for (const job of [...jobs, ...jobs]) await commandNamed('lwasm-s').run(job, {...caller, hasManyJobs: true});
   });
 }

@@ -5,6 +5,9 @@ import type {Piece} from './format.js';
 /** A piece this long is not worth copying. */
 const SMALL_CHUNK = CHUNK_SIZE / 2;
 
+/** Most outputs are short, and Node has a pool for buffers of this size. */
+const FIRST_CHUNK = 4000;
+
 export const LARGEST_WORD = 0xffff;
 
 /** Byte strings, most significant byte first. */
@@ -23,7 +26,7 @@ export function* zeros(length: number): Generator<Piece> {
 
 /** Gathers pieces into chunks worth a write. A chunk holds only until the next is asked for. */
 export function* chunked(pieces: Iterable<Piece>): Generator<Uint8Array> {
-  const chunk = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  let chunk = Buffer.allocUnsafe(FIRST_CHUNK);
   let used = 0;
   for (const piece of pieces) {
     if (used > 0 && (used + piece.length > CHUNK_SIZE || piece.length >= SMALL_CHUNK)) {
@@ -34,6 +37,7 @@ export function* chunked(pieces: Iterable<Piece>): Generator<Uint8Array> {
       yield typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
       continue;
     }
+    if (used + piece.length > chunk.length) chunk = Buffer.concat([chunk], CHUNK_SIZE);
     if (typeof piece === 'string') chunk.write(piece, used, 'latin1');
     else chunk.set(piece, used);
     used += piece.length;

@@ -5,7 +5,6 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {grouped} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
-import {Outline} from './outline.js';
 import type {Template} from './template.js';
 import type {Typesetter} from './typesetter.js';
 
@@ -25,9 +24,6 @@ export class FileFrame {
   block = NO_BLOCK;
   /** Where in `block` the next line starts. */
   position = 0;
-  /** How many lines of `block` have been read. */
-  linesInBlock = 0;
-  outline: Outline | undefined = undefined;
 
   /**
    * `blocks` is undefined for the chain's input, whose blocks arrive through `feed`.
@@ -44,8 +40,7 @@ export class FileFrame {
 
   feed(block: Block): void {
     this.block = block;
-    this.position = this.linesInBlock = 0;
-    this.outline = block.isReread ? Outline.of(block) : undefined;
+    this.position = 0;
   }
 
   next(line: Line): boolean {
@@ -59,7 +54,7 @@ export class FileFrame {
     line.pointAt(block.bytes, position, end);
     line.file = this.file;
     line.number = ++this.number;
-    this.linesInBlock++;
+
     this.position = end + 1;
     if (end - position > MAX_LINE_LENGTH) throw lineTooLong();
     return true;

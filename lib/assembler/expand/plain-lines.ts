@@ -13,7 +13,7 @@ export class PlainLines {
   /** The ordinal of the line after the latest one that was left out. */
   afterOmitted = -1;
   /** The operations whose name a macro or struct of the user's has too. */
-  private contested: Set<Operation> | undefined = undefined;
+  contested: Set<Operation> | undefined = undefined;
 
   /** With `omitsComments`, comments and blank lines do not enter the batch. */
   constructor(
@@ -35,7 +35,7 @@ export class PlainLines {
   /** Adds to the batch until it has `size` lines, or the next line needs more. */
   read(frame: FileFrame, batch: Batch, size: number, pragmas: number): void {
     const {frames, scopes, vocabulary} = this;
-    const {block, outline, origin, file, linesInBlock, number, listedNumber} = frame;
+    const {block, origin, file, number, listedNumber} = frame;
     const {bytes} = block;
     const {lines} = batch;
     const {pointBefore, pointAfter} = scopes;
@@ -48,7 +48,7 @@ export class PlainLines {
       if (count === lines.length) lines.push(new Line());
       const line = lines[count];
       line.pointAt(bytes, position, position);
-      const shape = outline ? outline.recall(line, linesInBlock + taken) : splitPlainly(line, block);
+      const shape = splitPlainly(line, block);
       if (shape === undefined) break;
       const isStatement = shape === Shape.Statement;
       const operation = isStatement

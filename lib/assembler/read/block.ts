@@ -6,8 +6,7 @@ import {MAX_LINE_LENGTH} from '../settings.js';
 /** Whole lines, each ending in a line feed. The string finds line ends faster; the bytes scan faster. */
 export class Block {
   readonly bytes: Uint8Array;
-  /** It was kept, and a later job has asked for it. */
-  isReread = false;
+
   private readonly text: string;
 
   constructor(lines: string) {

@@ -1,4 +1,4 @@
-// Most lines of a build are the same few files of definitions. Each job reads them anew, but need not decode and split them.
+// Each job of a build reads its includes anew, but need not decode those that have not changed.
 import {fileHolding, type InputFile} from '../../core/host/host.js';
 import {Decoder} from '../../core/text/decoder.js';
 import type {Block} from './block.js';
@@ -13,7 +13,7 @@ export interface KeptFile {
   readonly looksBinary: boolean;
 }
 
-/** By path. An entry counts only if its contents are those just read. */
+/** By size and last part of the name, since jobs reach one file by many paths. An entry counts only if its contents are those just read. */
 const kept = new Map<string, KeptFile>();
 let keptBytes = 0;
 let scratch: Buffer | undefined;
@@ -21,23 +21,31 @@ let scratch: Buffer | undefined;
 /** Undefined, with nothing read, unless the file is small and ordinary. Else the file is closed. */
 export function keptFile(path: string, file: InputFile): KeptFile | undefined {
   if (!file.size || file.size > LARGEST) return undefined;
-  const contents = file.read(0, file.size, (scratch ??= Buffer.allocUnsafeSlow(LARGEST)));
-  if (contents.length < file.size) return undefined;
+  const contents = contentsOf(file, file.size);
+  if (contents?.length !== file.size) return undefined;
   file.close();
-  const known = kept.get(path);
-  if (!known || Buffer.compare(known.contents, contents) !== 0) return keep(path, Buffer.from(contents));
-  for (const block of known.blocks) block.isReread = true;
-  return known;
+  const key = `${file.size} ${path.slice(path.lastIndexOf('/') + 1)}`;
+  const known = kept.get(key);
+  return known && Buffer.compare(known.contents, contents) === 0 ? known : keep(key, Buffer.from(contents));
 }
 
-function keep(path: string, contents: Uint8Array): KeptFile {
-  if ((keptBytes += contents.length + path.length) > MOST_IN_ALL) {
+function contentsOf(file: InputFile, size: number): Uint8Array | undefined {
+  try {
+    return file.read(0, size, (scratch ??= Buffer.allocUnsafeSlow(LARGEST)));
+  } catch {
+    // Whoever reads it in the usual way meets the same trouble, and can report it.
+    return undefined;
+  }
+}
+
+function keep(key: string, contents: Uint8Array): KeptFile {
+  if ((keptBytes += contents.length + key.length) > MOST_IN_ALL) {
     kept.clear();
     keptBytes = contents.length;
   }
   const decoder = new Decoder();
   const blocks = [...blocksOf(fileHolding(contents), decoder)];
   const entry = {contents, blocks, looksBinary: decoder.looksBinary === true};
-  kept.set(path, entry);
+  kept.set(key, entry);
   return entry;
 }

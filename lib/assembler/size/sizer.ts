@@ -54,6 +54,8 @@ export class Sizer {
   readonly definer: Definer;
   readonly log: LineLog | undefined;
   readonly use = new InstructionUse();
+  /** A report, a check or a listener wants every line. */
+  readonly isWatched: boolean;
 
   section: number = NO_SECTION;
   directPage = 0;
@@ -72,6 +74,7 @@ export class Sizer {
   constructor(
     readonly run: Run,
     tape: Tape,
+    private readonly listener = run.observer.line,
   ) {
     const {settings, reporter} = run;
     this.target = settings.target;
@@ -99,14 +102,15 @@ export class Sizer {
     this.plainCode = new PlainCode(this, tape);
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
+    this.isWatched = this.log !== undefined || this.checksAddresses || listener !== undefined;
     for (const define of settings.defines) this.definer.predefine(define);
   }
 
   size(batch: Batch): void {
     if (this.lineCount === 0) this.open(batch.lines[0]);
-    const isWatched = this.log !== undefined || this.checksAddresses || this.run.observer.line !== undefined;
+
     const {lines, count} = batch;
-    const {location} = this;
+    const {location, isWatched} = this;
     for (let i = 0; i < count; i++) {
       if (!isWatched && this.isInCode(lines[i]) && (i = this.plainCode.size(lines, i, count, this.pragmas)) === count) {
         break;
@@ -264,13 +268,14 @@ export class Sizer {
       (line.operation.traits & Trait.OwnsLabel) !== 0 ||
       (this.structs.open !== undefined && line.operation.size !== undefined);
     const before = journal.code.length;
+    const {label} = line;
     this.sizeLine(line);
     check?.();
     const bytes = this.pragmas & Pragma.NoOutput ? 0 : journal.code.length - before;
     const {hasLateBytes} = journal;
     journal.hasLateBytes = false;
     this.log?.add(line, this.location, this.section, ownsLabel, bytes, hasLateBytes);
-    this.run.observer.line?.(line);
+    this.listener?.(line, label);
     if (this.checksAddresses || (hasLateBytes && this.log)) {
       journal.endLine(hasLateBytes, this.checksAddresses && line.operation.size !== undefined);
     }

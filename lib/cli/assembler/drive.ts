@@ -9,7 +9,7 @@ import type {Run} from '../../assembler/run.js';
 import {tuneFor} from '../tuning.js';
 
 /** For a source of less than this, setting up streams would take longer than assembling it. */
-const WORTH_STREAMING = 256 << 10;
+const WORTH_STREAMING = 1 << 20;
 
 type Deliver = (product: Product) => Promise<void>;
 

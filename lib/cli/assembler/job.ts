@@ -49,7 +49,7 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
   const disk = diskOf(caller);
   for (const identity of batchFiles ?? []) disk.inputs.add(identity);
   const progress = new Progress(terminal);
-  const keepsIncludes = batchFiles !== undefined || caller.relay !== undefined;
+  const keepsIncludes = batchFiles !== undefined || caller.relay !== undefined || caller.hasManyJobs;
   const run: Run = new Run({...settingsFor(request, caller.environment), keepsIncludes}, disk, {
     line: request.flattens && !request.scan ? (line) => flattener?.add(line) : undefined,
     diagnostic: (diagnostic) => terminal.show(diagnostic, caller.folder),

@@ -15,28 +15,32 @@ const isNotAllowed = (error: unknown): boolean => NOT_ALLOWED.has(errorCode(erro
 
 /**
  * The new contents of a file, kept aside until `commit`. They are written beside it and renamed. Where
- * that is not allowed, or would cost the file its owner or its other links, they are copied into it. So are
- * contents that have not changed, as in most of a rebuild: a rename over a file waits for the disk.
+ * that is not allowed, or would cost the file its owner or its other links, they are copied into it. A file
+ * whose contents have not changed, as in most of a rebuild, is only touched: a rename over it would wait for the disk.
  */
 export class Replacement {
-  /** The file, once links are followed. */
-  readonly file: string;
+  private followed: string | undefined = undefined;
   private temporary: string | undefined = undefined;
   private fd: number | undefined = undefined;
   private copy: Spool | undefined = undefined;
-  /** The present contents, for as long as `copy` agrees with them. */
+  /** The present contents, for as long as the new ones agree with them, and how many bytes have. */
   private present: Buffer | undefined = undefined;
+  private agreed = 0;
   private beforeChange: () => void = ignore;
 
   constructor(
-    name: string,
+    private readonly name: string,
     private readonly existing: fs.BigIntStats | undefined,
     private readonly host: Host,
   ) {
     if (name.endsWith('/') || name.endsWith(path.sep)) {
       throw Object.assign(new Error('that names a folder'), {code: 'EISDIR'});
     }
-    this.file = endOfLinks(name);
+  }
+
+  /** The file, once links are followed. */
+  get file(): string {
+    return (this.followed ??= endOfLinks(this.name));
   }
 
   /** `beforeChange` is called before anything is done that an interrupt would leave half done. */
@@ -44,22 +48,20 @@ export class Replacement {
     const {existing} = this;
     this.beforeChange = beforeChange;
     if (!existing) return void this.openBeside();
-    fs.accessSync(nativeName(this.file), fs.constants.W_OK);
-    this.present = existing.size <= LONGEST_COMPARED ? this.readPresent() : undefined;
-    if (this.present) this.copy = new Spool(this.host);
-    else this.openToDiffer(existing);
+    this.present = existing.size <= LONGEST_COMPARED ? this.readPresent(Number(existing.size)) : undefined;
+    if (!this.present) this.openToDiffer(existing);
   }
 
   write(bytes: Uint8Array): void {
-    const at = this.copy?.length ?? 0;
-    if (this.present?.subarray(at, at + bytes.length).equals(bytes) === false) this.differ();
-    if (this.copy) this.copy.bytes(bytes, 0, bytes.length);
+    if (this.present?.subarray(this.agreed, this.agreed + bytes.length).equals(bytes) === false) this.differ();
+    if (this.present) this.agreed += bytes.length;
+    else if (this.copy) this.copy.bytes(bytes, 0, bytes.length);
     else writeAll(this.fd as number, bytes);
   }
 
   finish(): void {
-    if (this.present && (this.copy?.length !== this.present.length || this.present.length === 0)) this.differ();
-    this.close();
+    if (this.present && (this.agreed !== this.present.length || this.agreed === 0)) this.differ();
+    if (!this.present) this.close();
   }
 
   private close(): void {
@@ -69,6 +71,8 @@ export class Replacement {
   }
 
   commit(): void {
+    // One byte is enough to give the file a new time.
+    if (this.present) return (writeAll(this.fd as number, this.present.subarray(0, 1), 0), this.close());
     if (this.copy) return this.overwrite(this.copy);
     const [from, to] = [nativeName(this.temporary as string), nativeName(this.file)];
     try {
@@ -88,22 +92,28 @@ export class Replacement {
     this.temporary = undefined;
   }
 
-  private readPresent(): Buffer | undefined {
+  /** Leaves the file open, for as long as the new contents agree. */
+  private readPresent(size: number): Buffer | undefined {
     try {
-      return fs.readFileSync(nativeName(this.file));
+      this.fd = fs.openSync(nativeName(this.name), fs.constants.O_RDWR);
+      const bytes = Buffer.allocUnsafe(size + 1);
+      if (fs.readSync(this.fd, bytes, 0, size + 1, 0) === size) return bytes.subarray(0, size);
     } catch {
-      return undefined;
+      // It may still be possible to replace it.
     }
+    return undefined;
   }
 
   private differ(): void {
-    const agreed = (this.present as Buffer).subarray(0, this.copy?.length);
-    this.present = this.copy = undefined;
+    const agreed = (this.present as Buffer).subarray(0, this.agreed);
+    this.present = undefined;
     this.openToDiffer(this.existing as fs.BigIntStats);
     this.write(agreed);
   }
 
   private openToDiffer(existing: fs.BigIntStats): void {
+    this.close();
+    fs.accessSync(nativeName(this.file), fs.constants.W_OK);
     this.beforeChange();
     if (existing.nlink === 1n && this.openLike(existing)) return;
     this.cleanUp();

@@ -20,13 +20,13 @@ export class Disk implements Host {
   has(name: string): boolean {
     const file = this.locate(name);
     // Most tries along a search path fail, and this is the cheapest way to learn that.
-    return fs.existsSync(file) && !fs.statSync(file).isDirectory();
+    if (!fs.existsSync(file)) return false;
+    return !(IS_WINDOWS ? fs.statSync(file).isDirectory() : fs.existsSync(this.locate(`${name}/`)));
   }
 
   open(name: string): InputFile | undefined {
-    const file = this.locate(name);
-    if (!fs.existsSync(file)) return undefined;
-    const fd = fs.openSync(file, 'r');
+    const fd = openIfPresent(this.locate(name));
+    if (fd === undefined) return undefined;
     const stats = fs.fstatSync(fd, {bigint: true});
     if (!stats.isDirectory()) return this.input(fd, stats, stats.isFile(), () => fs.closeSync(fd));
     fs.closeSync(fd);
@@ -100,5 +100,14 @@ export class Disk implements Host {
         open = false;
       },
     };
+  }
+}
+
+function openIfPresent(file: string | Buffer): number | undefined {
+  try {
+    return fs.openSync(file, 'r');
+  } catch (error) {
+    if (fs.existsSync(file)) throw error;
+    return undefined;
   }
 }

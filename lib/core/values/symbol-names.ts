@@ -32,6 +32,7 @@ const traitsOf = (code: number): number => TRAITS[code];
 
 /** Not mixed any further, so that numbered names such as generators write share lines of the cache. */
 const hashed = (hash: number, traits: number): number => (Math.imul(hash, 101) + traits) | 0;
+const inScope = (hash: number, scope: number): number => hash ^ Math.imul(scope, 0x9e3779b1);
 
 /**
  * Gives each spelling of a name, in each scope, a number. The hash ignores case, so the spellings
@@ -63,7 +64,8 @@ export class SymbolNames {
       hash = hashed(hash, traits);
       marks |= traits;
     }
-    return this.find(text, from, to, hash, scopeFor(marks, lineScope, pragmas));
+    const scope = scopeFor(marks, lineScope, pragmas);
+    return this.find(text, from, to, inScope(hash, scope), scope);
   }
 
   /** The same for a name whose end is not known yet. */
@@ -76,7 +78,17 @@ export class SymbolNames {
       marks |= traits;
     }
     this.endOfName = to;
-    return this.find(text, from, to, hash, scopeFor(marks, lineScope, pragmas));
+    const scope = scopeFor(marks, lineScope, pragmas);
+    return this.find(text, from, to, inScope(hash, scope), scope);
+  }
+
+  /** The same for a global name whose `hashOf` another run has given. */
+  internHashed(text: Uint8Array, from: number, to: number, hash: number): number {
+    return this.find(text, from, to, hash, GLOBAL);
+  }
+
+  hashOf(symbol: number): number {
+    return this.cell(symbol, Column.Hash);
   }
 
   /** A byte string. */
@@ -137,8 +149,7 @@ export class SymbolNames {
     return this.rows.cells[symbol * Column.Width + column];
   }
 
-  private find(text: Uint8Array, from: number, to: number, nameHash: number, scope: number): number {
-    const hash = nameHash ^ Math.imul(scope, 0x9e3779b1);
+  private find(text: Uint8Array, from: number, to: number, hash: number, scope: number): number {
     const {characters} = this;
     const {cells} = this.rows;
     let mayHaveTwin = false;

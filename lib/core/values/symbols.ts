@@ -89,6 +89,9 @@ export class SymbolTable {
   /** Hears of each spelling that was used early, when it gets its first value. */
   onLateDefinition: (symbol: number) => void = () => undefined;
 
+  /** Hears of each new spelling. */
+  onNew: ((symbol: number) => void) | undefined = undefined;
+
   constructor(private readonly keepsVersions: boolean) {}
 
   /** For a name that does not stand on a line as it is. It is a byte string, or three that need not be joined. */
@@ -181,6 +184,7 @@ export class SymbolTable {
 
   /** The defined symbol that a definition of this one would repeat, if any. */
   existing(symbol: number, pragmas: number): number | undefined {
+    if (this.rows.cells[symbol * Column.Width + Column.Flags] === 0) return undefined;
     const flags = this.flagsOf(symbol);
     if (flags & SymbolFlag.Defined) return this.canonical(symbol);
     if (!(flags & SymbolFlag.MayHaveTwin && pragmas & Pragma.SymbolNoCase)) return undefined;
@@ -272,7 +276,11 @@ export class SymbolTable {
 
   private added(symbol: number, mayHaveTwin: boolean): void {
     this.rows.add();
-    if (!mayHaveTwin) return;
+    if (mayHaveTwin) this.meetTwins(symbol);
+    this.onNew?.(symbol);
+  }
+
+  private meetTwins(symbol: number): void {
     const twins = this.names.twinsOf(symbol);
     for (const member of [symbol, ...twins]) {
       this.rows.cells[member * Column.Width + Column.Flags] |= SymbolFlag.MayHaveTwin;

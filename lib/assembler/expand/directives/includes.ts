@@ -3,13 +3,14 @@ import {Origin} from '../../../core/diagnostics/place.js';
 import {type InputFile, reasonFor} from '../../../core/host/host.js';
 import {type Line, LineFlag, Role} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
+import {Trait} from '../../../core/language/traits.js';
 import {Char, endsWord} from '../../../core/text/characters.js';
 import {Decoder} from '../../../core/text/decoder.js';
 import {fileNameOf, legible, spellingOf} from '../../../core/text/file-names.js';
 import {byteString} from '../../../core/text/text.js';
 import type {Block} from '../../read/block.js';
 import {blocksOf} from '../../read/file-blocks.js';
-import {keptFile} from '../../read/kept-files.js';
+import {keptFile, type KeptFile} from '../../read/kept-files.js';
 import type {Run} from '../../run.js';
 import type {Expander} from '../expander.js';
 import {FileFrame} from '../frames.js';
@@ -30,7 +31,8 @@ export function readFileName(line: Line, endsAtComma: boolean): {name: string; e
   return {name: fileNameOf(byteString(text, start, end)), end: isQuoted && text[end] === opening ? end + 1 : end};
 }
 
-function include({run, frames, files, includedPaths}: Expander, line: Line): void {
+function include(expander: Expander, line: Line): void {
+  const {run, frames, files, includedPaths} = expander;
   const {name, end} = readFileName(line, false);
   const found = files.find(name, frames.file.path);
   if (!found) {
@@ -50,14 +52,21 @@ function include({run, frames, files, includedPaths}: Expander, line: Line): voi
   // A file may be as long as it likes; only files that includes and macros bring in again and again are limited.
   const isMetered = includedPaths.has(origin.name) && line.origin.kind !== 'source';
   includedPaths.add(origin.name);
-  frames.pushFile(new FileFrame(origin, found.path, blocksUntilClosed(run, found.path, file, origin), isMetered));
+  const kept = run.settings.keepsIncludes ? keptFile(found.path, file) : undefined;
+  const frame = new FileFrame(origin, found.path, blocksUntilClosed(run, kept, file, origin), isMetered);
+  frames.pushFile(frame);
   requireOperandEnd(line, end);
+  if (kept) expander.tryShortcut(line, kept, frame);
 }
 
-function* blocksUntilClosed(run: Run, path: string, file: InputFile, origin: Origin): Generator<Block, undefined> {
+function* blocksUntilClosed(
+  run: Run,
+  kept: KeptFile | undefined,
+  file: InputFile,
+  origin: Origin,
+): Generator<Block, undefined> {
   const decoder = new Decoder();
   try {
-    const kept = run.settings.keepsIncludes ? keptFile(path, file) : undefined;
     for (const block of kept?.blocks ?? blocksOf(file, decoder)) {
       origin.looksBinary = (kept ?? decoder).looksBinary === true;
       yield block;
@@ -68,4 +77,6 @@ function* blocksUntilClosed(run: Run, path: string, file: InputFile, origin: Ori
   run.resources.delete(file);
 }
 
-export const INCLUDES: readonly ExpandDirective[] = [{names: ['include', 'incl', 'lib', 'use'], expand: include}];
+export const INCLUDES: readonly ExpandDirective[] = [
+  {names: ['include', 'incl', 'lib', 'use'], traits: Trait.Asks, expand: include},
+];

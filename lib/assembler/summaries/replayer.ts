@@ -1,0 +1,143 @@
+import type {Origin} from '../../core/diagnostics/place.js';
+import {Line} from '../../core/language/line.js';
+import {Operation} from '../../core/language/operation.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import type {Vocabulary} from '../../core/language/vocabulary.js';
+import type {SymbolNames} from '../../core/values/symbol-names.js';
+import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
+import type {Extent, Shortcuts} from '../expand/oracle.js';
+import {NOT_CODE} from '../intermediate/intermediate.js';
+import type {KeptFile} from '../read/kept-files.js';
+import type {Sizer} from '../size/sizer.js';
+import type {Start, Summary} from './summary.js';
+import {type Given, Trial} from './trial.js';
+
+/** A file whose summaries keep missing is not worth more trials. */
+const MOST_TRIALS = 6;
+
+const histories = new WeakMap<KeptFile, {readonly summaries: Summary[]; trials: number}>();
+
+/** Gives pass 1 the effect of a file that earlier jobs have read, if it has a summary that fits. */
+export class Replayer implements Shortcuts {
+  private readonly symbols: SymbolTable;
+
+  constructor(
+    private readonly sizer: Sizer,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.symbols = sizer.run.symbols;
+  }
+
+  standIn(line: Line, file: KeptFile, origin: Origin): Extent | undefined {
+    const {pragmas} = line;
+    if (!this.isAtRest || pragmas & Pragma.TestMode) return undefined;
+    const history = histories.get(file) ?? {summaries: [], trials: 0};
+    histories.set(file, history);
+    const start = {pragmas, address: this.sizer.location.offset};
+    for (let i = 0; i < history.summaries.length || this.tryAnother(history, file, start); i++) {
+      const summary = history.summaries[i];
+      const symbols = this.symbolsFor(summary, start);
+      if (!symbols) continue;
+      line.operation = new Operation(line.operation.name, {size: () => this.replay(summary, symbols, line, origin)});
+      return summary;
+    }
+    return undefined;
+  }
+
+  /** Whether the address is a plain number, and nothing waits that a conditional would settle. */
+  private get isAtRest(): boolean {
+    const {location, journal, structs, resolver, isWatched} = this.sizer;
+    const isPlain =
+      location.base.length === 0 && location.phaseShift === undefined && location.moduleData === undefined;
+    const isIdle = journal.content === NOT_CODE && structs.open === undefined && resolver.spans.count === 0;
+    return isPlain && isIdle && location.dataShift === 0 && !isWatched;
+  }
+
+  private tryAnother(history: {summaries: Summary[]; trials: number}, {blocks}: KeptFile, start: Start): boolean {
+    if (history.trials++ >= MOST_TRIALS) return false;
+    const givenFor = (names: SymbolNames, symbol: number): Given => {
+      const from = names.startOf(symbol);
+      const own = this.symbols.names.internHashed(
+        names.characters,
+        from,
+        from + names.lengthOf(symbol),
+        names.hashOf(symbol),
+      );
+      return this.givenFor(own, start.pragmas);
+    };
+    const trial = new Trial(this.sizer.run.settings, this.vocabulary, start, givenFor);
+    const summary = trial.summarize(blocks);
+    if (trial.isHopeless) history.trials = MOST_TRIALS;
+    if (summary) history.summaries.push(summary);
+    return summary !== undefined;
+  }
+
+  private givenFor(symbol: number, pragmas: number): Given {
+    if (this.symbols.existing(symbol, pragmas) === undefined) {
+      return this.sizer.linkage.importNamed(symbol) === undefined ? undefined : 'unfit';
+    }
+    const value = this.symbols.valueOf(symbol);
+    return typeof value === 'number' ? value : 'unfit';
+  }
+
+  /** This run's symbol for each mention, if they all are what they were for the summary. */
+  private symbolsFor({start, mentions, characters}: Summary, {pragmas, address}: Start): Int32Array | undefined {
+    if (start.pragmas !== pragmas || start.address !== address) return undefined;
+    const symbols = new Int32Array(mentions.length);
+
+    for (let i = 0; i < mentions.length; i++) {
+      const {from, to, hash, given, isVariable} = mentions[i];
+      const symbol = (symbols[i] = this.symbols.names.internHashed(characters, from, to, hash));
+      if (this.givenFor(symbol, pragmas) !== given || (isVariable && this.isAwaited(symbol))) return undefined;
+    }
+    return symbols;
+  }
+
+  /** What an early use of a `set` symbol sees depends on the conditionals between its definitions. */
+  private isAwaited(symbol: number): boolean {
+    const spellings = [symbol, ...this.symbols.names.twinsOf(symbol)];
+    return spellings.some((spelling) => this.symbols.flagsOf(spelling) & SymbolFlag.UsedBeforeDefined);
+  }
+
+  private replay(summary: Summary, symbols: Int32Array, including: Line, origin: Origin): void {
+    const line = new Line();
+    line.origin = origin;
+    line.file = origin.name;
+    line.pragmas = including.pragmas;
+    this.define(summary, symbols, line);
+    this.move(summary, line, including.ordinal);
+    this.sizer.journal.line = including;
+  }
+
+  private define(
+    {mentions, used, usedEarly, assignments, hasCondition}: Summary,
+    symbols: Int32Array,
+    line: Line,
+  ): void {
+    const {definer, section} = this.sizer;
+    if (hasCondition) definer.pinVariables(line);
+    for (const mention of usedEarly) this.symbols.noteEarlyUse(symbols[mention]);
+    for (let i = 0; i < assignments.length; i++) {
+      const {mention, value, lineNumber} = assignments[i];
+      line.number = lineNumber;
+      if (mentions[mention].isVariable) definer.define(symbols[mention], value, true, section, line);
+      else definer.defineAccepted(symbols[mention], value, section, line);
+    }
+    for (const mention of used) this.symbols.noteUse(symbols[mention]);
+  }
+
+  private move(summary: Summary, line: Line, ordinal: number): void {
+    const {sizer} = this;
+    const {journal, location} = sizer;
+    journal.line = line;
+    for (const {reserved, address, line: org} of summary.moves) {
+      if (reserved > 0) journal.reserve(reserved);
+      line.pointAt(org.text, org.start, org.end);
+      line.ordinal = ordinal + (line.number = org.number);
+      sizer.moveTo(address, true);
+    }
+    if (summary.reserved > 0) journal.reserve(summary.reserved);
+    location.passTo(summary.lastAddress, (location.offset + summary.reserved) | 0);
+    sizer.beforeOrg = summary.beforeOrg ?? sizer.beforeOrg;
+  }
+}

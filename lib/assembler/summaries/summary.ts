@@ -1,0 +1,58 @@
+// Most lines of a build are the same few files of definitions. A summary is what one of them did to pass 1, with
+// all that this depended on, so that the next job can have the effect without the lines.
+import type {Place} from '../../core/diagnostics/place.js';
+import type {Value} from '../../core/values/sum.js';
+import type {Extent} from '../expand/oracle.js';
+
+/** Where a file starts. */
+export interface Start {
+  readonly pragmas: number;
+  readonly address: number;
+}
+
+/** A name that the file has, outside the branches that it skips. */
+export interface Mention {
+  /** Where it is in the summary's `characters`. */
+  readonly from: number;
+  readonly to: number;
+  readonly hash: number;
+  /** Its value where the file starts, if it has one. */
+  readonly given: number | undefined;
+
+  /** The file defines it with `set`. */
+  readonly isVariable: boolean;
+}
+
+export interface Assignment {
+  /** An index of `mentions`. */
+  readonly mention: number;
+  readonly value: number;
+  readonly lineNumber: number;
+}
+
+/** An `org`. */
+export interface Move {
+  /** Bytes reserved since the one before. */
+  readonly reserved: number;
+  readonly address: number;
+  readonly line: Pick<Place, 'text' | 'start' | 'end' | 'number'>;
+}
+
+export interface Summary extends Extent {
+  readonly start: Start;
+  readonly characters: Uint8Array;
+  readonly mentions: readonly Mention[];
+  /** The indices of those that it refers to, and of those that it refers to while they are not defined. */
+  readonly used: readonly number[];
+  readonly usedEarly: readonly number[];
+  readonly assignments: readonly Assignment[];
+  readonly moves: readonly Move[];
+  /** Bytes reserved after the last move. */
+  readonly reserved: number;
+  /** Where its last line starts. */
+  readonly lastAddress: number;
+  /** For `reorg`, if it has an `org`. */
+  readonly beforeOrg: Value | undefined;
+  /** It has a conditional on a value. */
+  readonly hasCondition: boolean;
+}

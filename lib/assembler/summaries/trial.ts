@@ -1,0 +1,161 @@
+import {Failure} from '../../core/diagnostics/reporter.js';
+import {Memory} from '../../core/host/memory.js';
+import {type Line, NO_LABEL} from '../../core/language/line.js';
+import {NOTHING, type Operation} from '../../core/language/operation.js';
+import {Trait} from '../../core/language/traits.js';
+import type {Vocabulary} from '../../core/language/vocabulary.js';
+import {NO_SECTION} from '../../core/values/link-terms.js';
+import {GLOBAL, type SymbolNames} from '../../core/values/symbol-names.js';
+import {SymbolFlag} from '../../core/values/symbols.js';
+import {Expander} from '../expand/expander.js';
+import type {Block} from '../read/block.js';
+import {Run} from '../run.js';
+import type {Settings} from '../settings.js';
+import {SizerOracle} from '../size/oracle.js';
+import {Sizer} from '../size/sizer.js';
+import {Tokenizer} from '../tokenize/tokenizer.js';
+import type {Assignment, Mention, Move, Start, Summary} from './summary.js';
+
+/** Reservations that add up to more might wrap round. */
+const MOST_RESERVED = 1 << 24;
+
+/** What a symbol is where the file starts: a number, not defined, or something that a summary cannot hold. */
+export type Given = number | undefined | 'unfit';
+
+const onlyDefines = ({operation, faults}: Line): boolean =>
+  faults === undefined && (operation === NOTHING || (operation.traits & Trait.OnlyDefines) !== 0);
+
+/** Assembles a file by itself, in a run of its own that fetches from outside only the symbols that it names. */
+export class Trial {
+  /** It has a line that no summary can stand for. */
+  isHopeless = false;
+  private readonly run: Run;
+  private readonly tokenizer: Tokenizer;
+  private readonly sizer: Sizer;
+  private readonly expander: Expander;
+  private readonly givens: (number | undefined)[] = [];
+  private readonly assignments: Assignment[] = [];
+  private readonly moves: Move[] = [];
+  private reserved = 0;
+  private lastOrdinal = 0;
+  private openConditionals = 0;
+
+  private isSound = true;
+
+  constructor(
+    settings: Settings,
+    vocabulary: Vocabulary,
+    private readonly start: Start,
+    private readonly givenFor: (names: SymbolNames, symbol: number) => Given,
+  ) {
+    const alone = {...settings, target: {name: ''}, pragmas: start.pragmas, defines: [], scanOnly: false};
+    this.run = new Run(alone, new Memory({}), {diagnostic: () => (this.isSound = false)});
+    this.run.symbols.onNew = (symbol) => this.fetch(symbol);
+    this.tokenizer = new Tokenizer(this.run);
+    this.sizer = new Sizer(this.run, this.tokenizer.tape, (line, label) => this.observe(line, label));
+    this.expander = new Expander(this.run, vocabulary, new SizerOracle(this.tokenizer, this.sizer));
+    // The line that includes the file has come before it, and has the ordinal 0.
+    this.expander.frames.lineCount = 1;
+    this.sizer.location.moveTo(start.address);
+  }
+
+  /** Undefined if the file does more than define numbers, or gives any cause for a message. */
+  summarize(blocks: readonly Block[]): Summary | undefined {
+    try {
+      for (const input of [{looksBinary: false}, ...blocks]) {
+        for (const batch of this.expander.expand(input)) {
+          this.isHopeless = batch.lines.some((line, i) => i < batch.count && !onlyDefines(line));
+          if (this.isHopeless) return undefined;
+          this.sizer.size(this.tokenizer.tokenize(batch));
+          if (!this.isSound) return undefined;
+        }
+      }
+    } catch (thrown) {
+      if (thrown instanceof Failure) return undefined;
+      throw thrown;
+    }
+    const {run, sizer, expander} = this;
+
+    const leavesTraces =
+      run.isPreprocessed || expander.traps.numberedLines !== undefined || sizer.journal.taskCount > 0;
+    return leavesTraces || expander.conditions.skipping ? undefined : this.summary();
+  }
+
+  private summary(): Summary {
+    const {start, assignments, moves, reserved} = this;
+    const {frames, scopes, conditions} = this.expander;
+    const {location, beforeOrg, definer} = this.sizer;
+    return {
+      start,
+      assignments,
+      moves,
+      reserved,
+      beforeOrg,
+      hasCondition: definer.hasPinned,
+      characters: this.run.symbols.names.characters,
+      mentions: this.givens.map((given, symbol) => this.mentionOf(symbol, given)),
+      usedEarly: this.mentionsWith(SymbolFlag.UsedBeforeDefined),
+      used: this.mentionsWith(SymbolFlag.Used),
+      // Comments at the end have not come through.
+      lastAddress: this.lastOrdinal === frames.lineCount - 1 ? location.startOffset : location.offset,
+      lines: frames.lineCount - 1,
+      bytes: frames.sourceBytes,
+      blankLines: scopes.current,
+      unclosed: conditions.unclosed,
+    };
+  }
+
+  private mentionOf(symbol: number, given: number | undefined): Mention {
+    const {names} = this.run.symbols;
+    const flags = this.run.symbols.flagsOf(symbol);
+    return {
+      from: names.startOf(symbol),
+      to: names.startOf(symbol) + names.lengthOf(symbol),
+      hash: names.hashOf(symbol),
+      given,
+      isVariable: (flags & SymbolFlag.Variable) !== 0,
+    };
+  }
+
+  private mentionsWith(flag: SymbolFlag): number[] {
+    return [...this.givens.keys()].filter((symbol) => this.run.symbols.flagsOf(symbol) & flag);
+  }
+
+  /** A symbol from outside becomes a constant, so that a file which sets it again has no summary. */
+  private fetch(symbol: number): void {
+    const {symbols} = this.run;
+    const given = symbols.names.scopeOf(symbol) === GLOBAL ? this.givenFor(symbols.names, symbol) : 'unfit';
+    if (given === 'unfit') this.isSound = false;
+    this.givens.push(given === 'unfit' ? undefined : given);
+    if (typeof given !== 'number' || symbols.isDefined(symbol)) return;
+    symbols.define(symbol, given, false, NO_SECTION, {file: '', number: 0, pragmas: 0});
+  }
+
+  private observe(line: Line, label: number): void {
+    const {operation, text, start, end, number, ordinal} = line;
+    const {offset, startOffset, base} = this.sizer.location;
+
+    this.reserved += offset - startOffset;
+    this.isSound &&= line.faults === undefined && base.length === 0;
+    this.isSound &&= offset >= startOffset && this.reserved < MOST_RESERVED;
+    if (operation.traits & Trait.Conditional) this.followConditional(operation);
+    if (operation.name === 'org') {
+      this.moves.push({reserved: this.reserved, address: offset, line: {text, start, end, number}});
+      this.reserved = 0;
+    }
+    if (label !== NO_LABEL) this.noteAssignment(label, number);
+    this.lastOrdinal = ordinal;
+  }
+
+  private followConditional({name, traits}: Operation): void {
+    const opens = (traits & Trait.Asks) !== 0;
+    this.isSound &&= opens || this.openConditionals > 0;
+    this.openConditionals += opens ? 1 : name === 'else' ? 0 : -1;
+  }
+
+  private noteAssignment(symbol: number, lineNumber: number): void {
+    const value = this.run.symbols.valueOf(symbol);
+    if (typeof value === 'number') this.assignments.push({mention: symbol, value, lineNumber});
+    else this.isSound = false;
+  }
+}
