@@ -82,7 +82,9 @@ function inUtf8(command: readonly string[], {folder}: Site): readonly string[] {
 
 /** It must be able to stand in a path, and to hold programs: else a build would go on to the real lwasm. */
 function privateFolder(): string {
-  const candidates = [temporaryFolder(process.env), '/tmp', '/var/tmp', os.homedir()];
+  // Each call makes a file there and removes it, which is quickest in memory.
+  const inMemory = process.env.TMPDIR || IS_WINDOWS ? [] : ['/dev/shm'];
+  const candidates = [...inMemory, temporaryFolder(process.env), '/tmp', '/var/tmp', os.homedir()];
   for (const parent of candidates.map((name) => within(process.cwd(), name))) {
     let folder: string | undefined;
     try {
