@@ -11,7 +11,13 @@ export type Purpose = Pick<Settings, 'sources' | 'outputName' | 'programName' | 
   Partial<
     Pick<
       Settings,
-      'readsStandardInput' | 'scanOnly' | 'allowsMissingIncludes' | 'logsLines' | 'logsOrigins' | 'keepsVersions'
+      | 'readsStandardInput'
+      | 'scanOnly'
+      | 'allowsMissingIncludes'
+      | 'logsLines'
+      | 'logsOrigins'
+      | 'transcribes'
+      | 'keepsVersions'
     >
   >;
 

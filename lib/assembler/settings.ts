@@ -84,6 +84,8 @@ export interface Settings {
   readonly logsLines: boolean;
   /** It also needs the calls that led to each. */
   readonly logsOrigins: boolean;
+  /** The expanded source is wanted. */
+  readonly transcribes?: boolean;
   /** A report needs every value that each `set` symbol has had. */
   readonly keepsVersions: boolean;
   /** SOURCE_DATE_EPOCH, for `dts` and `dtb`. Without it they give the local time now. */

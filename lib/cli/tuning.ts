@@ -5,8 +5,8 @@
 const LATEST_V8_TRIED = 13;
 
 const FLAGS = {
-  largeSource: '--max-inlined-bytecode-size=230',
-  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr --always-sparkplug --semi-space-growth-factor=4',
+  largeSource: '--max-inlined-bytecode-size=130 --max-inlined-bytecode-size-cumulative=400',
+  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr --semi-space-growth-factor=4',
 };
 
 let isTuned = false;

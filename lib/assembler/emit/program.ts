@@ -7,7 +7,9 @@ import type {Relocations} from './relocations.js';
 
 /** What pass 2 gives: everything that formats and reports draw on. */
 export interface Program
-  extends Loadable, Pick<Intermediate, 'resolver' | 'linkage' | 'sites' | 'log' | 'spans' | 'settledEarly'> {
+  extends
+    Loadable,
+    Pick<Intermediate, 'resolver' | 'linkage' | 'sites' | 'log' | 'transcript' | 'spans' | 'settledEarly'> {
   readonly run: Run;
   /** The section that `entry` counts from, if any. */
   readonly entrySection: number;

@@ -47,8 +47,8 @@ export class Relocations {
     for (let next = this.latest.at(section) ?? NO_RELOCATION; next !== NO_RELOCATION;) {
       const row = next * Column.Width;
       const from = cells[row + Column.From];
-      const terms = new Array<number>(cells[row + Column.To] - from);
-      for (let i = 0; i < terms.length; i++) terms[i] = this.terms.cells[from + i];
+      const terms: number[] = [];
+      for (let at = from; at < cells[row + Column.To]; at++) terms.push(this.terms.cells[at]);
       action(cells[row + Column.Offset], cells[row + Column.Size], terms);
       next = cells[row + Column.Previous];
     }

@@ -78,7 +78,12 @@ export class Expander {
     this.files = new FileSearch(run.host, run.settings.includeDirs);
     this.traps = new Traps(run, vocabulary);
     this.keepsNotes = run.observer.line !== undefined;
-    this.plainLines = new PlainLines(this.frames, this.scopes, vocabulary, !run.settings.logsLines);
+    this.plainLines = new PlainLines(
+      this.frames,
+      this.scopes,
+      vocabulary,
+      !run.settings.logsLines && !run.settings.transcribes,
+    );
     run.whereElse = (name, patience) => this.files.whereElse(name, patience);
   }
 

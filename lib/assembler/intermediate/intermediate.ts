@@ -47,5 +47,7 @@ export interface Intermediate {
   readonly explainer: Explainer;
   readonly linkage: Linkage;
   readonly log: LineLog | undefined;
+  /** The expanded source, if that is wanted. */
+  readonly transcript: Spool | undefined;
   readonly lineCount: number;
 }

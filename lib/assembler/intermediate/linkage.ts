@@ -36,6 +36,7 @@ export class Linkage {
 
   addImport(symbol: number): void {
     const {importsBySymbol} = this;
+    if (symbol < importsBySymbol.count && importsBySymbol.cells[symbol] === 1) return;
     if (this.names.mayBeLocal(symbol)) {
       const name = this.names.nameOf(symbol);
       if (!this.imports.has(name)) this.imports.set(name, symbol);

@@ -25,11 +25,14 @@ export function sectionContents({image, linkage: {sections}}: Program): Buffer[]
     if (section === NO_SECTION || sections[section].isConstant) continue;
     if (content === Content.Bytes) {
       const from = reader.seek(offset).take(length);
-      const [target, at] = [contents[section], filled[section]];
-      // Compilers change sections every few lines, and for so few bytes a loop is quicker than `set`.
-      for (let i = 0; i < length; i++) target[at + i] = reader.window[from + i];
+      copyInto(contents[section], filled[section], reader.window, from, length);
     }
     filled[section] += length;
   }
   return contents;
+}
+
+/** Compilers change sections every few lines, and for so few bytes a loop is quicker than `set`. */
+function copyInto(target: Buffer, at: number, source: Buffer, from: number, length: number): void {
+  for (let i = 0; i < length; i++) target[at + i] = source[from + i];
 }

@@ -5,6 +5,7 @@ import type {Step} from '../../core/language/definition.js';
 import {type Batch, type Line, LineFlag, NO_LABEL} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
+import type {Spool} from '../../core/storage/spool.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import {Reading, Resolver} from '../../core/values/resolver.js';
 import {SpanSizes} from '../../core/values/span-sizes.js';
@@ -17,6 +18,7 @@ import {LineLog} from '../intermediate/line-log.js';
 import {Linkage, offsetIn} from '../intermediate/linkage.js';
 import {type Count, SpanTable} from '../intermediate/span-table.js';
 import {Task} from '../intermediate/tasks.js';
+import {transcribe} from '../intermediate/transcript.js';
 import type {Run} from '../run.js';
 import {outputTooLarge, type Target} from '../settings.js';
 import {requireSymbolName} from '../tokenize/labels.js';
@@ -64,6 +66,7 @@ export class Sizer {
   /** For `?rts`: where the latest `rts` is, and where its line starts. */
   latestReturn: {readonly target: Value; readonly line: Value} | undefined = undefined;
 
+  private readonly transcript: Spool | undefined;
   private readonly plainCode: PlainCode;
   private readonly checksAddresses: boolean;
   private pragmas = 0;
@@ -101,6 +104,7 @@ export class Sizer {
     );
     this.plainCode = new PlainCode(this, tape);
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
+    this.transcript = settings.transcribes ? run.createSpool() : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
     this.isWatched = this.log !== undefined || this.checksAddresses || listener !== undefined;
     for (const define of settings.defines) this.definer.predefine(define);
@@ -124,6 +128,7 @@ export class Sizer {
       }
     }
     this.journal.endBatch();
+    if (this.transcript) transcribe(batch, this.transcript);
     this.allowance.lines = this.lineCount = lines[count - 1].ordinal + 1;
     this.within(lines[count - 1], () => {
       const {maxOutput} = this.run.settings.limits;
@@ -151,6 +156,7 @@ export class Sizer {
       explainer: this.explainer,
       linkage,
       log,
+      transcript: this.transcript,
       lineCount,
       settledEarly,
       countsCycles: this.countsCycles,

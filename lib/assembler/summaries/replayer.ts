@@ -46,11 +46,11 @@ export class Replayer implements Shortcuts {
 
   /** Whether the address is a plain number, and nothing waits that a conditional would settle. */
   private get isAtRest(): boolean {
-    const {location, journal, structs, resolver, isWatched} = this.sizer;
+    const {location, journal, structs, resolver, run, isWatched} = this.sizer;
     const isPlain =
       location.base.length === 0 && location.phaseShift === undefined && location.moduleData === undefined;
     const isIdle = journal.content === NOT_CODE && structs.open === undefined && resolver.spans.count === 0;
-    return isPlain && isIdle && location.dataShift === 0 && !isWatched;
+    return isPlain && isIdle && location.dataShift === 0 && !isWatched && !run.settings.transcribes;
   }
 
   private tryAnother(history: {summaries: Summary[]; trials: number}, {blocks}: KeptFile, start: Start): boolean {

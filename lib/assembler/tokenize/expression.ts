@@ -100,6 +100,13 @@ function fullExpression(scanner: Scanner): void {
   const {column} = scanner;
   const {length} = tape;
   tape.push(heading(column, Form.Postfix));
+  if (scanner.next === Char.Star && scanner.isPlain && ENDS_EXPRESSION[scanner.text[start + 1]] === 1) {
+    // Compilers write most labels as `equ *`.
+    tape.pushPair(Token.Here, Token.End);
+    scanner.at++;
+    scanner.line.operandCount++;
+    return;
+  }
   const ranks = operation(scanner, false);
   if ((ranks & (ranks - 1)) !== 0 && REORDERED.some((pair) => (ranks & pair) === pair)) {
     scanner.at = start;

@@ -122,9 +122,8 @@ export function settingsFor(
     readsStandardInput: files.length === 1 && files[0] === STANDARD,
     scanOnly: scan !== undefined,
     allowsMissingIncludes,
-    logsLines: scan
-      ? scan === 'expandedSource'
-      : reports.has('listing') || reports.has('sourceMap') || media.memoryMap !== undefined,
+    transcribes: scan === 'expandedSource',
+    logsLines: !scan && (reports.has('listing') || reports.has('sourceMap') || media.memoryMap !== undefined),
     logsOrigins: reports.has('sourceMap'),
     keepsVersions: reports.has('listing') || reports.has('map') || reports.has('symbolDump'),
   });

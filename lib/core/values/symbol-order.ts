@@ -44,23 +44,42 @@ export function sortedSymbols(symbols: SymbolTable, isWanted?: (symbol: number) 
   /** Triples of a range and how many characters its names have in common. */
   const pending = [0, order.length, 0];
 
-  function distribute(from: number, to: number, depth: number): void {
-    let [least, greatest] = [256, 0];
+  // Each pass is a function of its own: V8 would leave a long first loop again and again for the code after it.
+  let [least, greatest] = [0, 0];
+
+  function countKeys(from: number, to: number, depth: number): void {
+    least = 256;
+    greatest = 0;
     for (let i = from; i < to; i++) {
       const key = (keys[i] = keyAt(order[i], depth));
       counts[key]++;
       if (key < least) least = key;
       if (key > greatest) greatest = key;
     }
-    const ended = counts[0];
+  }
+
+  /** Turns each count into where its names start. */
+  function placeKeys(from: number, depth: number): void {
     for (let key = least, start = from; key <= greatest; key++) {
       const count = counts[key];
       if (key > 0 && count > 1) pending.push(start, start + count, depth + 1);
       counts[key] = start;
       start += count;
     }
+  }
+
+  function scatter(from: number, to: number): void {
     for (let i = from; i < to; i++) spare[counts[keys[i]]++] = order[i];
-    for (let i = from; i < to; i++) order[i] = spare[i];
+  }
+
+  function distribute(from: number, to: number, depth: number): void {
+    countKeys(from, to, depth);
+    const ended = counts[0];
+    placeKeys(from, depth);
+    if (least < greatest) {
+      scatter(from, to);
+      order.set(spare.subarray(from, to), from);
+    }
     counts.fill(0, least, greatest + 1);
     if (ended > 1) order.subarray(from, from + ended).sort(compareNamesakes);
   }

@@ -6,6 +6,7 @@ import {Char, skipBlanks} from '../../../core/text/characters.js';
 import {byteString} from '../../../core/text/text.js';
 import {NO_SECTION} from '../../../core/values/link-terms.js';
 import {Unknown, unknownValue} from '../../../core/values/sum.js';
+import {GLOBAL} from '../../../core/values/symbol-names.js';
 import type {Expander} from '../../expand/expander.js';
 import type {Section} from '../../intermediate/linkage.js';
 import {ignoredOperand} from '../../tokenize/operands.js';
@@ -112,7 +113,9 @@ function parseNames(scanner: Scanner, line: Line): void {
 function namedSymbols({run}: Sizer, line: Line): number[] {
   if (line.flags & LineFlag.Labelled) {
     const {text, labelStart, labelEnd, scope} = line;
-    const symbol = run.symbols.names.intern(text, labelStart, labelEnd, scope, Pragma.DollarNotLocal);
+    const {names} = run.symbols;
+    const isGlobal = names.scopeOf(line.label) === GLOBAL;
+    const symbol = isGlobal ? line.label : names.intern(text, labelStart, labelEnd, scope, Pragma.DollarNotLocal);
     run.symbols.noteUse(symbol);
     line.note(Role.Name, labelStart, labelEnd, symbol);
     line.label = NO_LABEL;
