@@ -1,7 +1,9 @@
 // Builds dist/: the library with its type declarations, and a bundle and code cache for each command.
 //   --no-types  leaves the declarations as they are
+//   --if-stale  does nothing if no input has changed since the last build
 //   --readable  does not minify the command, for profiling
 import {execFileSync} from 'node:child_process';
+import {createHash} from 'node:crypto';
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
 
@@ -62,6 +64,24 @@ function writeLicences(results) {
   fs.writeFileSync('dist/licences.txt', notices.join('\n\n'));
 }
 
+/** All that a build depends on. */
+function inputsHash() {
+  const sources = ['lib', 'bin'].flatMap((folder) =>
+    fs.readdirSync(folder, {recursive: true}).map((name) => path.join(folder, name)),
+  );
+  const hash = createHash('sha256').update(`${process.version} ${process.argv.includes('--readable')}`);
+  for (const name of [...sources.sort(), 'package.json', 'tsconfig.json', 'node_modules/.package-lock.json']) {
+    if (fs.statSync(name, {throwIfNoEntry: false})?.isFile()) hash.update(`${name}\0`).update(fs.readFileSync(name));
+  }
+  return hash.digest('hex');
+}
+
+const STAMP = 'dist/.inputs';
+const inputs = inputsHash();
+if (process.argv.includes('--if-stale') && fs.existsSync(STAMP) && fs.readFileSync(STAMP, 'utf8') === inputs) {
+  process.exit();
+}
+
 const withTypes = !process.argv.includes('--no-types');
 for (const name of fs.existsSync('dist') ? fs.readdirSync('dist') : []) {
   if (withTypes || name !== 'types') fs.rmSync(`dist/${name}`, {recursive: true});
@@ -71,3 +91,4 @@ writeLicences(await Promise.all([...CACHED, ...OTHERS].map(buildBundle)));
 for (const name of CACHED) await require('./lwasm-s.js').prepare(name);
 if (withTypes) execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {stdio: 'inherit'});
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);
+fs.writeFileSync(STAMP, inputs);

@@ -15,5 +15,5 @@ export async function tuneFor(work: keyof typeof FLAGS): Promise<void> {
   if (isTuned || parseInt(process.versions.v8) > LATEST_V8_TRIED) return;
   isTuned = true;
   const {setFlagsFromString} = await import('node:v8');
-  setFlagsFromString(`--no-turbo-loop-peeling ${FLAGS[work]}`);
+  setFlagsFromString(`--always-sparkplug --no-turbo-loop-peeling ${FLAGS[work]}`);
 }

@@ -1,17 +1,23 @@
 // Runs a command line inside the test's process, as the resident assembler of --exec does.
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
-import {inFolder} from './shell.js';
+import {inFolder, shellIn} from './shell.js';
 
-export const {commandNamed} = createRequire(import.meta.url)('../../bin/lwasm-s.js').load('resident');
+let bundle;
 
-/** Commands joined by `&&`, with nothing else in them that a shell would act on. */
+export const commandNamed = (name) =>
+  (bundle ??= createRequire(import.meta.url)('../../bin/lwasm-s.js').load('resident')).commandNamed(name);
+
+/** A command with nothing in it that a shell would act on. */
 const PLAIN = /^(?:lw(?:asm|link|ar)-s|rm(?! -))(?: +[\w=,./+:@-]+)*$/;
+/** A command that only writes a source, or looks at an output. */
+const AIDE = /^(?:awk '[^']*' > [\w.]+|(?:cksum|wc -c) < [\w.]+(?: \| tr -d ' ')?)$/;
 
-/** Gives what `shell` gives, or undefined if the line needs a shell or a process of its own. */
+export const needsNoShell = (line) => line.split(' && ').every((call) => PLAIN.test(call) || AIDE.test(call));
+
+/** Takes a line that needs no shell. Gives what `shell` gives, or undefined if a command needs a process of its own. */
 export async function inProcess(line, files) {
   const calls = line.split(' && ');
-  if (!calls.every((call) => PLAIN.test(call))) return undefined;
   const [stdout, stderr] = [[], []];
   let isHandedOver = false;
   const relay = {
@@ -27,9 +33,12 @@ export async function inProcess(line, files) {
   const result = await inFolder(files, async (folder) => {
     const caller = {folder, environment: {}, isTerminal: () => false, complain: (bytes) => stderr.push(bytes), relay};
     let status = 0;
-    for (const [name, ...args] of calls.map((call) => call.split(/ +/))) {
-      if (name === 'rm' && status === 0) for (const file of args) fs.rmSync(`${folder}/${file}`);
-      else status ||= await commandNamed(name).run(args, caller);
+    for (const call of calls) {
+      const [name, ...args] = call.split(/ +/);
+      if (status !== 0) break;
+      if (name === 'rm') for (const file of args) fs.rmSync(`${folder}/${file}`);
+      else if (AIDE.test(call)) stdout.push((await shellIn(folder, call)).stdout);
+      else status = await commandNamed(name).run(args, caller);
     }
     return {status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString()};
   });

@@ -24,7 +24,7 @@ export async function inFolder(files, action) {
     const bytes = fs.lstatSync(path.join(folder, name)).isFile() && fs.readFileSync(path.join(folder, name));
     if (bytes && !(name in files && bytes.equals(Buffer.from(files[name])))) written[name] = bytes;
   }
-  fs.rmSync(folder, {recursive: true});
+  await fs.promises.rm(folder, {recursive: true});
   return {...result, written};
 }
 
@@ -56,17 +56,16 @@ async function startResident() {
 export const servedShell = async (line, files) => shell(line, files, await (served ??= startResident()));
 
 /** Runs a shell line in a new folder that holds `files`. Gives the status, stdout, stderr, and `written`. */
-export function shell(line, files = {}, env = commandEnvironment()) {
-  return inFolder(files, async (cwd) => {
-    const options = {cwd, env, stdio: ['ignore', 'pipe', 'pipe']};
-    const child = spawn('bash', ['-o', 'pipefail', '-c', line], options);
-    const [stdout, stderr, [status]] = await Promise.all([
-      child.stdout.toArray(),
-      child.stderr.toArray(),
-      once(child, 'close'),
-    ]);
-    return {status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString()};
-  });
+export const shell = (line, files = {}, env) => inFolder(files, (folder) => shellIn(folder, line, env));
+
+export async function shellIn(cwd, line, env = commandEnvironment()) {
+  const child = spawn('bash', ['-o', 'pipefail', '-c', line], {cwd, env, stdio: ['ignore', 'pipe', 'pipe']});
+  const [stdout, stderr, [status]] = await Promise.all([
+    child.stdout.toArray(),
+    child.stderr.toArray(),
+    once(child, 'close'),
+  ]);
+  return {status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString()};
 }
 
 /** Lets only so many calls of an async function run at once. */

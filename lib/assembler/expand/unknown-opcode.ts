@@ -45,10 +45,7 @@ export function unknownOpcode(
     (patience) =>
       advice ??
       run.whereElse(name, patience) ??
-      didYouMean(
-        name,
-        [...userNames, vocabulary.names()].flatMap((names) => [...patience.candidates(names)]),
-      ),
+      didYouMean(name, patience.candidates(...userNames, vocabulary.names())),
   );
 }
 

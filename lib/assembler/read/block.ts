@@ -24,7 +24,8 @@ export class Block {
  * out as a line, to be refused by whoever knows its number.
  */
 export function cutAfterLastLine(text: string): [rest: string] | [lines: string, rest: string] {
-  const cut = text.lastIndexOf('\n') + 1;
+  // A search backwards is the slower by far, and a line that is too long would be searched at each chunk.
+  const cut = text.includes('\n') ? text.lastIndexOf('\n') + 1 : 0;
   if (text.length - cut > MAX_LINE_LENGTH) return [`${text}\n`, ''];
   return cut === 0 ? [text] : [text.slice(0, cut), text.slice(cut)];
 }

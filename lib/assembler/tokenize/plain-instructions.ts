@@ -6,10 +6,8 @@ import {type Line, LineFlag} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Char, LOWER_CASE} from '../../core/text/characters.js';
 import {POINTERS} from './indexed.js';
-import type {PlainValues} from './plain-values.js';
+import {isPlain, type PlainValues} from './plain-values.js';
 import {heading, type Tape} from './tape.js';
-
-const NOT_PLAIN = Pragma.NewSource | Pragma.TestMode;
 
 /** By the letter of an index register: 1, with the register's bits of the postbyte. */
 const POINTER_BITS = new Uint8Array(256);
@@ -27,7 +25,7 @@ const spellsPcr = (text: Uint8Array, at: number): boolean =>
 export function tokenizePlainly(line: Line, instruction: Instruction, values: PlainValues, tape: Tape): boolean {
   const {text, pragmas} = line;
   const {syntax} = instruction;
-  if (pragmas & NOT_PLAIN || line.marks !== undefined || line.notes !== undefined) return false;
+  if (!isPlain(line)) return false;
   if (syntax === 'inherent') {
     line.flags |= LineFlag.NoOperand;
     line.mode = Mode.Fixed;

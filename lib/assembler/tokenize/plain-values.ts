@@ -1,4 +1,5 @@
 import type {Line} from '../../core/language/line.js';
+import {Pragma} from '../../core/language/pragmas.js';
 import {Char, digitValue, STARTS_NAME} from '../../core/text/characters.js';
 import type {SymbolNames} from '../../core/values/symbol-names.js';
 import {Form} from './tape.js';
@@ -35,3 +36,7 @@ export class PlainValues {
     return end;
   }
 }
+
+/** Whether the fast lanes may read a line's operand: it has no blanks in it, and the line has no marks or notes. */
+export const isPlain = ({pragmas, marks, notes}: Line): boolean =>
+  !(pragmas & (Pragma.NewSource | Pragma.TestMode)) && marks === undefined && notes === undefined;

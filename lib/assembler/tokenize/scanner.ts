@@ -7,7 +7,7 @@ import {Char, endOfWord, endsWord, skipBlanks} from '../../core/text/characters.
 import {byteString} from '../../core/text/text.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
 import type {Run} from '../run.js';
-import {PlainValues} from './plain-values.js';
+import {isPlain, PlainValues} from './plain-values.js';
 import {Tape} from './tape.js';
 
 /** A position in the operand of the line being tokenized. */
@@ -19,7 +19,7 @@ export class Scanner {
   allowsBlanks = false;
   /** The size of the value being read, where that changes its meaning: `~` keeps 8 bits in 1 byte. */
   valueBytes = 0;
-  /** The fast lane can be used: the line has no blanks in operands, and no marks or notes. */
+
   isPlain = false;
   /** The line is `print` or `assert`, whose values are wanted only at the very end. */
   isInMessage = false;
@@ -37,7 +37,7 @@ export class Scanner {
     if (this.text !== line.text) this.text = line.text;
     this.at = line.operandStart;
     this.allowsBlanks = (line.pragmas & Pragma.NewSource) !== 0;
-    this.isPlain = !this.allowsBlanks && line.marks === undefined && line.notes === undefined;
+    this.isPlain = isPlain(line);
     this.isInMessage = false;
     this.valueBytes = 0;
     this.tape.reserve(line.end - line.operandStart);

@@ -12,10 +12,15 @@ export class Patience {
     return (this.left -= steps) >= 0;
   }
 
-  *candidates(names: Iterable<string>): Generator<string> {
-    for (const name of names) {
-      if (!this.allows(COST_OF_COMPARING / 2)) return;
-      yield name;
+  /** As many of the names as it will compare. */
+  candidates(...lists: Iterable<string>[]): string[] {
+    const candidates: string[] = [];
+    for (const names of lists) {
+      for (const name of names) {
+        if (!this.allows(COST_OF_COMPARING / 2)) return candidates;
+        candidates.push(name);
+      }
     }
+    return candidates;
   }
 }

@@ -11,6 +11,7 @@ export class Vocabulary {
   private readonly table = new NameTable<Operation>(ROOM_FOR_NAMES);
   /** By first character, the names that are not in the table yet. A short run never needs most of them. */
   private readonly waiting = new Array<{name: string; definition: Definition}[] | undefined>(256).fill(undefined);
+  private allNames: readonly string[] | undefined = undefined;
   /** What the name of a user's struct means as an opcode. */
   readonly structInstance: Operation;
 
@@ -43,7 +44,7 @@ export class Vocabulary {
   }
 
   names(): Iterable<string> {
-    return this.definitions.toReversed().flatMap(({names}) => names);
+    return (this.allNames ??= this.definitions.toReversed().flatMap(({names}) => names));
   }
 
   private findWaiting(text: Uint8Array, from: number, to: number): Operation | undefined {

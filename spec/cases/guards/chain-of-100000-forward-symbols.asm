@@ -1,3 +1,3 @@
-;;; run: (echo ' fdb s0'; seq 0 99999 | awk '{print "s"$1" equ s"$1+1"+1"}'; echo 's100000 equ 0') | lwasm-s -r -o out.bin
+;;; run: awk 'BEGIN { print " fdb s0"; for (i = 0; i < 100000; i++) print "s" i " equ s" i + 1 "+1"; print "s100000 equ 0" }' > big.asm && lwasm-s -r -o out.bin big.asm && rm big.asm
 ;;; bytes out.bin
 86 a0

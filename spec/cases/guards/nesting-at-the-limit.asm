@@ -1,3 +1,3 @@
-;;; run: awk 'BEGIN { printf " fcb "; for (i = 0; i < 1000; i++) printf "("; printf "7"; for (i = 0; i < 1000; i++) printf ")"; print "" }' | lwasm-s -r
+;;; run: awk 'BEGIN { printf " fcb "; for (i = 0; i < 1000; i++) printf "("; printf "7"; for (i = 0; i < 1000; i++) printf ")"; print "" }' > big.asm && lwasm-s -r big.asm && rm big.asm
 ;;; bytes stdout
 07

@@ -3,8 +3,8 @@ import {execFile} from 'node:child_process';
 import fs from 'node:fs';
 import {promisify} from 'node:util';
 import test from 'ava';
-import {ROOT, temporaryFolder} from './support/paths.js';
-import {commandEnvironment, hasTool} from './support/shell.js';
+import {ROOT, temporaryFolder} from '../support/paths.js';
+import {commandEnvironment, hasTool} from '../support/shell.js';
 
 const isCache = (name) => name.endsWith('.cache') && name.includes(process.version);
 const isNeeded = (name) => /dist$|assemble\.js$/.test(name) || (name.includes('assemble_') && isCache(name));

@@ -1,7 +1,7 @@
 // The benchmark times these shapes. Here, at a size that passes the lengths where the representation changes, they must be right.
 import test from 'ava';
-import {assemble} from '../dist/index.js';
-import {BOMBS, SHAPES} from './support/shapes.js';
+import {assemble} from '../../dist/index.js';
+import {BOMBS, SHAPES} from '../support/shapes.js';
 
 for (const [name, {source, format = 'raw', last}] of Object.entries(SHAPES).filter(([, {last}]) => last)) {
   test(name, async (t) => {

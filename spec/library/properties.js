@@ -1,10 +1,10 @@
 import test from 'ava';
-import * as library from '../dist/index.js';
-import {corpus, mutant, tryMutant} from './support/mutations.js';
-import {chunksOf, outcomeOf} from './support/outcome.js';
-import {randomProgram} from './support/random-program.js';
-import {Random} from './support/random.js';
-import {shell} from './support/shell.js';
+import * as library from '../../dist/index.js';
+import {corpus, mutant, tryMutant} from '../support/mutations.js';
+import {chunksOf, outcomeOf} from '../support/outcome.js';
+import {randomProgram} from '../support/random-program.js';
+import {Random} from '../support/random.js';
+import {shell} from '../support/shell.js';
 
 const seeds = (count) => Array.from({length: count}, (_, i) => i + 1);
 const sources = corpus();
@@ -104,6 +104,18 @@ test('asking for a listing and all warnings does not change the code', async (t)
   for (const {seed, source, options, code} of await workingPrograms(40)) {
     const result = await library.assemble(source, {...options, listing: {symbols: true}, warn: ['all']});
     t.is(Buffer.from(result.code).toString('hex'), code, `seed ${seed}`);
+  }
+});
+
+test('the fast lanes give the code and the messages of the full grammar', async (t) => {
+  for (const seed of seeds(40)) {
+    const {source, ...options} = randomProgram(seed);
+    const damaged = mutant([{source: Buffer.from(source), files: {}}], seed).source;
+    // Under `testmode` no operand takes a fast lane.
+    const slowly = {...options, pragmas: [...options.pragmas, 'testmode']};
+    for (const text of [source, damaged]) {
+      t.deepEqual(await outcomeOf([text], options), await outcomeOf([text], slowly), `seed ${seed}`);
+    }
   }
 });
 

@@ -1,6 +1,6 @@
 import test from 'ava';
-import * as library from '../dist/index.js';
-import {archiveOf, linkJob, tryDamagedLink} from './support/linking.js';
+import * as library from '../../dist/index.js';
+import {archiveOf, linkJob, tryDamagedLink} from '../support/linking.js';
 
 const {assemble, AssemblyError, link} = library;
 const objectOf = async (source) => (await assemble(source, {format: 'obj'})).code;

@@ -1,8 +1,8 @@
 import test from 'ava';
-import {assemble} from '../dist/index.js';
-import {inProcess} from './support/in-process.js';
-import {randomMacroProgram} from './support/random-macros.js';
-import {randomProgram} from './support/random-program.js';
+import {assemble} from '../../dist/index.js';
+import {inProcess} from '../support/in-process.js';
+import {randomMacroProgram} from '../support/random-macros.js';
+import {randomProgram} from '../support/random-program.js';
 
 const codeOf = async (source, options = {format: 'raw'}) =>
   Buffer.from((await assemble(source, options)).code).toString('hex');

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import test from 'ava';
-import {examplesIn, PAGES, printedBy, readPage} from './support/examples.js';
-import {ROOT} from './support/paths.js';
-import {hasTool, throttled} from './support/shell.js';
+import {examplesIn, PAGES, printedBy, readPage} from '../support/examples.js';
+import {ROOT} from '../support/paths.js';
+import {hasTool, throttled} from '../support/shell.js';
 
 const run = throttled(os.availableParallelism(), printedBy);
 
