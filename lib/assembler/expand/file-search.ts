@@ -27,15 +27,28 @@ export class FileSearch {
 
   /** Tries the name as written, then with `/` for `\`, then read as Latin-1, then in any case. */
   find(name: string, includer: string): FoundFile | undefined {
-    const slashed = legible(name).replaceAll('\\', '/');
-    for (const spelling of new Set([name, name.replaceAll('\\', '/'), slashed])) {
-      const found = this.candidates(spelling, includer).find((candidate) => this.host.has(candidate));
-      if (found === undefined) continue;
-      if (this.includeDirs.length > 0 && !this.found.has(found)) {
-        this.found.set(found, [spelling, includer]);
+    return this.asSpelled(name, includer) ?? this.respelled(name, includer);
+  }
+
+  private asSpelled(spelling: string, includer: string): FoundFile | undefined {
+    const isAbsolute = path.isAbsolute(spelling);
+    for (const folder of isAbsolute ? [''] : this.folders(includer)) {
+      const candidate = isAbsolute ? spelling : `${folder}/${spelling}`;
+      if (!this.host.has(candidate)) continue;
+      if (this.includeDirs.length > 0 && !this.found.has(candidate)) {
+        this.found.set(candidate, [spelling, includer]);
         this.hidden = undefined;
       }
-      return {path: found};
+      return {path: candidate};
+    }
+    return undefined;
+  }
+
+  private respelled(name: string, includer: string): FoundFile | undefined {
+    const slashed = legible(name).replaceAll('\\', '/');
+    for (const spelling of new Set([name.replaceAll('\\', '/'), slashed])) {
+      const found = spelling === name ? undefined : this.asSpelled(spelling, includer);
+      if (found) return found;
     }
     for (const candidate of this.candidates(slashed, includer)) {
       const found = this.inAnyCase(candidate, name);

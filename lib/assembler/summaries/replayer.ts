@@ -129,15 +129,19 @@ export class Replayer implements Shortcuts {
   private move(summary: Summary, line: Line, ordinal: number): void {
     const {sizer} = this;
     const {journal, location} = sizer;
+    function reserve(count: number): void {
+      location.advance(count);
+      if (count > 0) journal.reserve(count);
+    }
     journal.line = line;
-    for (const {reserved, address, line: org} of summary.moves) {
-      if (reserved > 0) journal.reserve(reserved);
+    reserve(summary.reserved);
+    for (const {address, reserved, line: org} of sizer.target.hasNoGaps ? summary.tellingMoves : summary.moves) {
       line.pointAt(org.text, org.start, org.end);
       line.ordinal = ordinal + (line.number = org.number);
       sizer.moveTo(address, true);
+      reserve(reserved);
     }
-    if (summary.reserved > 0) journal.reserve(summary.reserved);
-    location.passTo(summary.lastAddress, (location.offset + summary.reserved) | 0);
+    location.passTo(summary.lastAddress, location.offset);
     sizer.beforeOrg = summary.beforeOrg ?? sizer.beforeOrg;
   }
 }

@@ -30,11 +30,10 @@ export interface Assignment {
   readonly lineNumber: number;
 }
 
-/** An `org`. */
+/** An `org`, and how many bytes are reserved from there on. */
 export interface Move {
-  /** Bytes reserved since the one before. */
-  readonly reserved: number;
   readonly address: number;
+  reserved: number;
   readonly line: Pick<Place, 'text' | 'start' | 'end' | 'number'>;
 }
 
@@ -46,9 +45,11 @@ export interface Summary extends Extent {
   readonly used: readonly number[];
   readonly usedEarly: readonly number[];
   readonly assignments: readonly Assignment[];
-  readonly moves: readonly Move[];
-  /** Bytes reserved after the last move. */
+  /** Bytes reserved before the first move. */
   readonly reserved: number;
+  readonly moves: readonly Move[];
+  /** All that a format without gaps can tell of them: the one that reaches furthest, and the last. */
+  readonly tellingMoves: readonly Move[];
   /** Where its last line starts. */
   readonly lastAddress: number;
   /** For `reorg`, if it has an `org`. */

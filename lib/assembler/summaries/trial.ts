@@ -36,7 +36,7 @@ export class Trial {
   private readonly givens: (number | undefined)[] = [];
   private readonly assignments: Assignment[] = [];
   private readonly moves: Move[] = [];
-  private reserved = 0;
+  private readonly opening = {reserved: 0};
   private lastOrdinal = 0;
   private openConditionals = 0;
 
@@ -82,14 +82,17 @@ export class Trial {
   }
 
   private summary(): Summary {
-    const {start, assignments, moves, reserved} = this;
+    const {start, assignments, moves} = this;
+    const reach = ({address, reserved}: Move): number => address + reserved;
+    const furthest = moves.reduce((most, move) => (reach(move) > reach(most) ? move : most), moves[0]);
     const {frames, scopes, conditions} = this.expander;
     const {location, beforeOrg, definer} = this.sizer;
     return {
       start,
       assignments,
       moves,
-      reserved,
+      tellingMoves: moves.filter((move) => move === furthest || move === moves.at(-1)),
+      reserved: this.opening.reserved,
       beforeOrg,
       hasCondition: definer.hasPinned,
       characters: this.run.symbols.names.characters,
@@ -135,14 +138,12 @@ export class Trial {
     const {operation, text, start, end, number, ordinal} = line;
     const {offset, startOffset, base} = this.sizer.location;
 
-    this.reserved += offset - startOffset;
+    const latest = this.moves.at(-1) ?? this.opening;
+    latest.reserved += offset - startOffset;
     this.isSound &&= line.faults === undefined && base.length === 0;
-    this.isSound &&= offset >= startOffset && this.reserved < MOST_RESERVED;
+    this.isSound &&= offset >= startOffset && latest.reserved < MOST_RESERVED;
     if (operation.traits & Trait.Conditional) this.followConditional(operation);
-    if (operation.name === 'org') {
-      this.moves.push({reserved: this.reserved, address: offset, line: {text, start, end, number}});
-      this.reserved = 0;
-    }
+    if (operation.name === 'org') this.moves.push({address: offset, reserved: 0, line: {text, start, end, number}});
     if (label !== NO_LABEL) this.noteAssignment(label, number);
     this.lastOrdinal = ordinal;
   }

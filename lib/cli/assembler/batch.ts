@@ -24,8 +24,11 @@ const SYNTAX = IS_WINDOWS
   ? {part: /'([^']*)'|"((?:\\"(?! |$)|[^"])*)"|\\([ '"#])|([^ \t'"\\]+|\\)|[ \t]+(?:#.*)?/gsy, escape: /\\(")/g}
   : {part: /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^ \t'"\\]+)|[ \t]+(?:#.*)?/gsy, escape: /\\(["\\$`])/g};
 
+const IS_BARE = /^[\w@%+=:,./ -]*$/;
+
 /** Splits a byte string as a shell would, without expanding anything. */
 function splitWords(line: string): string[] {
+  if (IS_BARE.test(line)) return line.split(' ').filter(Boolean);
   const words: string[] = [];
   let isInWord = false;
   let end = 0;

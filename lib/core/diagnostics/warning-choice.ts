@@ -7,7 +7,7 @@ import {didYouMean} from './suggest.js';
 export class WarningChoice {
   fail = false;
   private readonly enabled = new Set(WARNINGS_BY_DEFAULT);
-  private readonly silenced = new Set<string>();
+  private readonly silenced = new Set<WarningName>();
 
   enable(names: string): void {
     for (const name of names.split(',')) {
@@ -23,15 +23,18 @@ export class WarningChoice {
 
   /** Wins over `enable`, whichever comes first. As in lwasm, an unknown name is no mistake. */
   silence(names: string): void {
-    for (const warning of names.split(',').flatMap(warningsNamed)) this.silenced.add(warning);
+    for (const name of names.split(',')) for (const warning of warningsNamed(name)) this.silenced.add(warning);
   }
 
   policy(): Pick<ReportingPolicy, 'warnings' | 'warningsFail'> {
-    return {warnings: new Set([...this.enabled].filter((name) => !this.silenced.has(name))), warningsFail: this.fail};
+    const warnings = new Set(this.enabled);
+    for (const name of this.silenced) warnings.delete(name);
+    return {warnings, warningsFail: this.fail};
   }
 }
 
-function warningsNamed(name: string): WarningName[] {
-  const wanted = name.toLowerCase().replace(/^ifp2$/, 'ifp1');
-  return ALL_WARNINGS.filter((warning) => wanted === 'all' || warning === wanted);
+function warningsNamed(name: string): readonly WarningName[] {
+  const lower = name.toLowerCase();
+  const wanted = (lower === 'ifp2' ? 'ifp1' : lower) as WarningName;
+  return lower === 'all' ? ALL_WARNINGS : ALL_WARNINGS.includes(wanted) ? [wanted] : [];
 }
