@@ -5,7 +5,7 @@
 const LATEST_V8_TRIED = 13;
 
 const FLAGS = {
-  largeSource: '--max-inlined-bytecode-size=130 --max-inlined-bytecode-size-cumulative=400',
+  largeSource: '--max-inlined-bytecode-size=230 --max-inlined-bytecode-size-cumulative=600',
   manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr --semi-space-growth-factor=4',
 };
 

@@ -6,6 +6,8 @@ import {blocksOf} from './file-blocks.js';
 
 const LARGEST = 1 << 20;
 const MOST_IN_ALL = 8 << 20;
+/** What a file counts as besides its contents. */
+const OVERHEAD = 2048;
 
 export interface KeptFile {
   readonly contents: Uint8Array;
@@ -39,7 +41,7 @@ function contentsOf(file: InputFile, size: number): Uint8Array | undefined {
 }
 
 function keep(key: string, contents: Uint8Array): KeptFile {
-  if ((keptBytes += contents.length + key.length) > MOST_IN_ALL) {
+  if ((keptBytes += contents.length + OVERHEAD) > MOST_IN_ALL) {
     kept.clear();
     keptBytes = contents.length;
   }

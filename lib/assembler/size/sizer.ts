@@ -112,13 +112,11 @@ export class Sizer {
 
   size(batch: Batch): void {
     if (this.lineCount === 0) this.open(batch.lines[0]);
-
     const {lines, count} = batch;
     const {location, isWatched} = this;
     for (let i = 0; i < count; i++) {
-      if (!isWatched && this.isInCode(lines[i]) && (i = this.plainCode.size(lines, i, count, this.pragmas)) === count) {
-        break;
-      }
+      if (!isWatched && this.isInCode(lines[i])) i = this.plainCode.size(lines, i, count, this.pragmas);
+      if (i === count) break;
       const line = lines[i];
       location.beginLine();
       if (isWatched || line.pragmas & Pragma.TestMode) {

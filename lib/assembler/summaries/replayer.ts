@@ -3,21 +3,16 @@ import {Line} from '../../core/language/line.js';
 import {Operation} from '../../core/language/operation.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
-import type {SymbolNames} from '../../core/values/symbol-names.js';
 import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
 import type {Extent, Shortcuts} from '../expand/oracle.js';
 import {NOT_CODE} from '../intermediate/intermediate.js';
 import type {KeptFile} from '../read/kept-files.js';
 import type {Sizer} from '../size/sizer.js';
+import {History} from './histories.js';
 import type {Start, Summary} from './summary.js';
 import {type Given, Trial} from './trial.js';
 
-/** A file whose summaries keep missing is not worth more trials. */
-const MOST_TRIALS = 6;
-
-const histories = new WeakMap<KeptFile, {readonly summaries: Summary[]; trials: number}>();
-
-/** Gives pass 1 the effect of a file that earlier jobs have read, if it has a summary that fits. */
+/** Gives pass 1 the effect of a file from a summary that fits, which it may first have to make. */
 export class Replayer implements Shortcuts {
   private readonly symbols: SymbolTable;
 
@@ -31,8 +26,7 @@ export class Replayer implements Shortcuts {
   standIn(line: Line, file: KeptFile, origin: Origin): Extent | undefined {
     const {pragmas} = line;
     if (!this.isAtRest || pragmas & Pragma.TestMode) return undefined;
-    const history = histories.get(file) ?? {summaries: [], trials: 0};
-    histories.set(file, history);
+    const history = History.of(file);
     const start = {pragmas, address: this.sizer.location.offset};
     for (let i = 0; i < history.summaries.length || this.tryAnother(history, file, start); i++) {
       const summary = history.summaries[i];
@@ -53,23 +47,15 @@ export class Replayer implements Shortcuts {
     return isPlain && isIdle && location.dataShift === 0 && !isWatched && !run.settings.transcribes;
   }
 
-  private tryAnother(history: {summaries: Summary[]; trials: number}, {blocks}: KeptFile, start: Start): boolean {
-    if (history.trials++ >= MOST_TRIALS) return false;
-    const givenFor = (names: SymbolNames, symbol: number): Given => {
-      const from = names.startOf(symbol);
-      const own = this.symbols.names.internHashed(
-        names.characters,
-        from,
-        from + names.lengthOf(symbol),
-        names.hashOf(symbol),
-      );
-      return this.givenFor(own, start.pragmas);
-    };
-    const trial = new Trial(this.sizer.run.settings, this.vocabulary, start, givenFor);
-    const summary = trial.summarize(blocks);
-    if (trial.isHopeless) history.trials = MOST_TRIALS;
-    if (summary) history.summaries.push(summary);
-    return summary !== undefined;
+  /** Returns whether the history has one more summary. */
+  private tryAnother(history: History, {blocks}: KeptFile, start: Start): boolean {
+    if (!history.allowsTrial) return false;
+    const trial = new Trial(this.sizer.run.settings, this.vocabulary, start, (characters, {from, to, hash}) =>
+      this.givenFor(this.symbols.names.internHashed(characters, from, to, hash), start.pragmas),
+    );
+    const outcome = trial.summarize(blocks);
+    history.record(outcome);
+    return typeof outcome !== 'string';
   }
 
   private givenFor(symbol: number, pragmas: number): Given {
@@ -84,7 +70,6 @@ export class Replayer implements Shortcuts {
   private symbolsFor({start, mentions, characters}: Summary, {pragmas, address}: Start): Int32Array | undefined {
     if (start.pragmas !== pragmas || start.address !== address) return undefined;
     const symbols = new Int32Array(mentions.length);
-
     for (let i = 0; i < mentions.length; i++) {
       const {from, to, hash, given, isVariable} = mentions[i];
       const symbol = (symbols[i] = this.symbols.names.internHashed(characters, from, to, hash));

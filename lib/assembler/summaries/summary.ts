@@ -10,15 +10,17 @@ export interface Start {
   readonly address: number;
 }
 
-/** A name that the file has, outside the branches that it skips. */
-export interface Mention {
-  /** Where it is in the summary's `characters`. */
+/** A name, as a part of some `characters`. */
+export interface Spelling {
   readonly from: number;
   readonly to: number;
   readonly hash: number;
+}
+
+/** A name that the file has, outside the branches that it skips. */
+export interface Mention extends Spelling {
   /** Its value where the file starts, if it has one. */
   readonly given: number | undefined;
-
   /** The file defines it with `set`. */
   readonly isVariable: boolean;
 }

@@ -5,7 +5,7 @@ import {NOTHING, type Operation} from '../../core/language/operation.js';
 import {Trait} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
-import {GLOBAL, type SymbolNames} from '../../core/values/symbol-names.js';
+import {GLOBAL} from '../../core/values/symbol-names.js';
 import {SymbolFlag} from '../../core/values/symbols.js';
 import {Expander} from '../expand/expander.js';
 import type {Block} from '../read/block.js';
@@ -14,7 +14,7 @@ import type {Settings} from '../settings.js';
 import {SizerOracle} from '../size/oracle.js';
 import {Sizer} from '../size/sizer.js';
 import {Tokenizer} from '../tokenize/tokenizer.js';
-import type {Assignment, Mention, Move, Start, Summary} from './summary.js';
+import type {Assignment, Mention, Move, Spelling, Start, Summary} from './summary.js';
 
 /** Reservations that add up to more might wrap round. */
 const MOST_RESERVED = 1 << 24;
@@ -27,8 +27,6 @@ const onlyDefines = ({operation, faults}: Line): boolean =>
 
 /** Assembles a file by itself, in a run of its own that fetches from outside only the symbols that it names. */
 export class Trial {
-  /** It has a line that no summary can stand for. */
-  isHopeless = false;
   private readonly run: Run;
   private readonly tokenizer: Tokenizer;
   private readonly sizer: Sizer;
@@ -39,14 +37,13 @@ export class Trial {
   private readonly opening = {reserved: 0};
   private lastOrdinal = 0;
   private openConditionals = 0;
-
   private isSound = true;
 
   constructor(
     settings: Settings,
     vocabulary: Vocabulary,
     private readonly start: Start,
-    private readonly givenFor: (names: SymbolNames, symbol: number) => Given,
+    private readonly givenFor: (characters: Uint8Array, name: Spelling) => Given,
   ) {
     const alone = {...settings, target: {name: ''}, pragmas: start.pragmas, defines: [], scanOnly: false};
     this.run = new Run(alone, new Memory({}), {diagnostic: () => (this.isSound = false)});
@@ -59,26 +56,24 @@ export class Trial {
     this.sizer.location.moveTo(start.address);
   }
 
-  /** Undefined if the file does more than define numbers, or gives any cause for a message. */
-  summarize(blocks: readonly Block[]): Summary | undefined {
+  /** It is hopeless if the file does more than define, and fails if a value is no number or a message is due. */
+  summarize(blocks: readonly Block[]): Summary | 'failed' | 'hopeless' {
     try {
       for (const input of [{looksBinary: false}, ...blocks]) {
         for (const batch of this.expander.expand(input)) {
-          this.isHopeless = batch.lines.some((line, i) => i < batch.count && !onlyDefines(line));
-          if (this.isHopeless) return undefined;
+          if (batch.lines.some((line, i) => i < batch.count && !onlyDefines(line))) return 'hopeless';
           this.sizer.size(this.tokenizer.tokenize(batch));
-          if (!this.isSound) return undefined;
+          if (!this.isSound) return 'failed';
         }
       }
     } catch (thrown) {
-      if (thrown instanceof Failure) return undefined;
+      if (thrown instanceof Failure) return 'failed';
       throw thrown;
     }
     const {run, sizer, expander} = this;
-
     const leavesTraces =
       run.isPreprocessed || expander.traps.numberedLines !== undefined || sizer.journal.taskCount > 0;
-    return leavesTraces || expander.conditions.skipping ? undefined : this.summary();
+    return leavesTraces || expander.conditions.skipping ? 'failed' : this.summary();
   }
 
   private summary(): Summary {
@@ -86,6 +81,7 @@ export class Trial {
     const reach = ({address, reserved}: Move): number => address + reserved;
     const furthest = moves.reduce((most, move) => (reach(move) > reach(most) ? move : most), moves[0]);
     const {frames, scopes, conditions} = this.expander;
+    const {names} = this.run.symbols;
     const {location, beforeOrg, definer} = this.sizer;
     return {
       start,
@@ -95,7 +91,7 @@ export class Trial {
       reserved: this.opening.reserved,
       beforeOrg,
       hasCondition: definer.hasPinned,
-      characters: this.run.symbols.names.characters,
+      characters: Buffer.from(names.characters.subarray(0, names.length)),
       mentions: this.givens.map((given, symbol) => this.mentionOf(symbol, given)),
       usedEarly: this.mentionsWith(SymbolFlag.UsedBeforeDefined),
       used: this.mentionsWith(SymbolFlag.Used),
@@ -108,16 +104,15 @@ export class Trial {
     };
   }
 
-  private mentionOf(symbol: number, given: number | undefined): Mention {
+  private spellingOf(symbol: number): Spelling {
     const {names} = this.run.symbols;
-    const flags = this.run.symbols.flagsOf(symbol);
-    return {
-      from: names.startOf(symbol),
-      to: names.startOf(symbol) + names.lengthOf(symbol),
-      hash: names.hashOf(symbol),
-      given,
-      isVariable: (flags & SymbolFlag.Variable) !== 0,
-    };
+    const from = names.startOf(symbol);
+    return {from, to: from + names.lengthOf(symbol), hash: names.hashOf(symbol)};
+  }
+
+  private mentionOf(symbol: number, given: number | undefined): Mention {
+    const {from, to, hash} = this.spellingOf(symbol);
+    return {from, to, hash, given, isVariable: (this.run.symbols.flagsOf(symbol) & SymbolFlag.Variable) !== 0};
   }
 
   private mentionsWith(flag: SymbolFlag): number[] {
@@ -127,7 +122,8 @@ export class Trial {
   /** A symbol from outside becomes a constant, so that a file which sets it again has no summary. */
   private fetch(symbol: number): void {
     const {symbols} = this.run;
-    const given = symbols.names.scopeOf(symbol) === GLOBAL ? this.givenFor(symbols.names, symbol) : 'unfit';
+    const {names} = symbols;
+    const given = names.scopeOf(symbol) === GLOBAL ? this.givenFor(names.characters, this.spellingOf(symbol)) : 'unfit';
     if (given === 'unfit') this.isSound = false;
     this.givens.push(given === 'unfit' ? undefined : given);
     if (typeof given !== 'number' || symbols.isDefined(symbol)) return;
@@ -137,7 +133,6 @@ export class Trial {
   private observe(line: Line, label: number): void {
     const {operation, text, start, end, number, ordinal} = line;
     const {offset, startOffset, base} = this.sizer.location;
-
     const latest = this.moves.at(-1) ?? this.opening;
     latest.reserved += offset - startOffset;
     this.isSound &&= line.faults === undefined && base.length === 0;
