@@ -40,7 +40,7 @@ export function stages<Splitter>(
   const decoder = new InputDecoder();
   const tokenizer = new Tokenizer(run);
   const sizer = new Sizer(run, tokenizer.tape);
-  const replayer = run.settings.keepsIncludes ? new Replayer(sizer, VOCABULARY) : undefined;
+  const replayer = run.settings.isOneOfMany ? new Replayer(sizer, VOCABULARY) : undefined;
   const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer), replayer);
   return [
     flushable(

@@ -18,6 +18,7 @@ export type Purpose = Pick<Settings, 'sources' | 'outputName' | 'programName' | 
       | 'logsOrigins'
       | 'transcribes'
       | 'keepsVersions'
+      | 'isOneOfMany'
     >
   >;
 
@@ -58,17 +59,29 @@ export class Configuration {
     this.limits[limit] = limit === 'maxErrors' && value === 0 ? Infinity : value;
   }
 
+  /** It names every field, so that the settings of all runs have one shape. */
   settings(purpose: Purpose): Settings {
-    const {format: target, pragmas, defines, includeDirs, limits} = this;
-    const plain = {
-      readsStandardInput: false,
-      scanOnly: false,
-      allowsMissingIncludes: false,
-      logsLines: false,
-      logsOrigins: false,
-      keepsVersions: false,
+    return {
+      target: this.format,
+      pragmas: this.pragmas,
+      defines: this.defines,
+      includeDirs: this.includeDirs,
+      limits: this.limits,
+      warnings: this.warnings,
+      sources: purpose.sources,
+      outputName: purpose.outputName,
+      programName: purpose.programName,
+      epoch: purpose.epoch,
+      readsStandardInput: purpose.readsStandardInput ?? false,
+      scanOnly: purpose.scanOnly ?? false,
+      allowsMissingIncludes: purpose.allowsMissingIncludes ?? false,
+      logsLines: purpose.logsLines ?? false,
+      logsOrigins: purpose.logsOrigins ?? false,
+      transcribes: purpose.transcribes ?? false,
+      keepsVersions: purpose.keepsVersions ?? false,
+      isOneOfMany: purpose.isOneOfMany ?? false,
+      goesOn: false,
     };
-    return {target, pragmas, defines, includeDirs, limits, ...this.warnings.policy(), ...plain, ...purpose};
   }
 }
 

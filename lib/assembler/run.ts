@@ -4,6 +4,7 @@ import type {Patience} from '../core/diagnostics/patience.js';
 import {diagnosticOf, Failure, Reporter} from '../core/diagnostics/reporter.js';
 import type {Host} from '../core/host/host.js';
 import type {Line} from '../core/language/line.js';
+import {type Allocator, Arena, HEAP} from '../core/storage/arena.js';
 import {Spool} from '../core/storage/spool.js';
 import {SymbolTable} from '../core/values/symbols.js';
 import type {Settings} from './settings.js';
@@ -31,6 +32,7 @@ interface Closable {
 
 /** What the stages of one assembly share. Two runs share nothing. */
 export class Run {
+  readonly allocator: Allocator;
   readonly reporter: Reporter;
   readonly symbols: SymbolTable;
   /** In the order of opening, with repeats. */
@@ -50,11 +52,12 @@ export class Run {
     readonly observer: Observer,
   ) {
     this.reporter = new Reporter(settings, (diagnostic) => observer.diagnostic(diagnostic));
-    this.symbols = new SymbolTable(settings.keepsVersions);
+    this.allocator = settings.isOneOfMany ? new Arena() : HEAP;
+    this.symbols = new SymbolTable(settings.keepsVersions, this.allocator);
   }
 
   createSpool(): Spool {
-    const spool = new Spool(this.host);
+    const spool = new Spool(this.host, this.allocator);
     this.resources.add(spool);
     return spool;
   }
@@ -69,5 +72,6 @@ export class Run {
   close(): void {
     for (const resource of this.resources) resource.close();
     this.resources.clear();
+    this.allocator.close();
   }
 }

@@ -1,5 +1,5 @@
-import type {WarningName} from '../core/diagnostics/codes.js';
 import {Fault} from '../core/diagnostics/fault.js';
+import type {WarningPolicy} from '../core/diagnostics/warning-choice.js';
 import {grouped} from '../core/text/text.js';
 import type {LinkTerms} from '../core/values/link-terms.js';
 
@@ -72,22 +72,21 @@ export interface Settings {
   readonly defines: readonly Define[];
   readonly includeDirs: readonly string[];
   readonly limits: Limits;
-  readonly warnings: ReadonlySet<WarningName>;
-  readonly warningsFail: boolean;
+  readonly warnings: WarningPolicy;
   readonly readsStandardInput: boolean;
   /** Stop after pass 1, and pass over mistakes: only the files read or the expanded text are wanted. */
   readonly scanOnly: boolean;
   readonly allowsMissingIncludes: boolean;
   /** For an editor: both passes run, whatever errors there are. */
-  readonly goesOn?: boolean;
+  readonly goesOn: boolean;
   /** More jobs will follow in this process. */
-  readonly keepsIncludes?: boolean;
+  readonly isOneOfMany: boolean;
   /** A report needs every line. */
   readonly logsLines: boolean;
   /** It also needs the calls that led to each. */
   readonly logsOrigins: boolean;
   /** The expanded source is wanted. */
-  readonly transcribes?: boolean;
+  readonly transcribes: boolean;
   /** A report needs every value that each `set` symbol has had. */
   readonly keepsVersions: boolean;
   /** SOURCE_DATE_EPOCH, for `dts` and `dtb`. Without it they give the local time now. */

@@ -117,7 +117,6 @@ function carryOut(request: LinkRequest, caller: Caller): Promise<void> {
   const outputName = output === undefined || output === STANDARD ? DEFAULT_OUTPUT : output;
   const settings = {
     ...request,
-    ...request.warnings.policy(),
     inputs: request.inputs.map((input) =>
       input.name === STANDARD && !input.isLibrary
         ? {name: inputName(STANDARD), contents: wholeFileNamed(STANDARD, disk)}

@@ -32,6 +32,8 @@ interface Spelling<Request> {
 /** commander gathers operands apart from flags, so where their order matters they pass as this one. */
 const OPERAND = '--operand';
 
+const MOST_REMEMBERED = 1000;
+
 /** Reads command lines. */
 export class Parser<Request> {
   private readonly command = new Command();
@@ -39,6 +41,8 @@ export class Parser<Request> {
   private readonly spellings = new Map<string, Spelling<Request>>();
   /** commander is told of a flag only when it is used, which saves start-up time. */
   private readonly declared = new Set<Spelling<Request>>();
+  /** What words did that are a whole flag. The jobs of a build start with much the same ones. */
+  private readonly remembered = new Map<string, (request: Request) => void>();
   private request: Request | undefined = undefined;
 
   constructor(readonly grammar: Grammar<Request>) {
@@ -56,7 +60,11 @@ export class Parser<Request> {
   /** Applies the flags to the request, in the order given, and returns the other words. */
   parse(args: readonly string[], request: Request): string[] {
     this.request = request;
-    const {operands, unknown} = this.command.parseOptions(this.spelledOut(args));
+    const known: ((request: Request) => void)[] = [];
+    for (let effect; (effect = this.remembered.get(args[known.length]));) known.push(effect);
+    const words = this.spelledOut(args.slice(known.length));
+    for (let i = 0; i < known.length; i++) known[i](request);
+    const {operands, unknown} = this.command.parseOptions(words);
     if (unknown.length === 0) return operands;
     const [name] = unknown[0].split('=');
     throw new Fault('bad-usage', `${quoted(name)} is not an option`).note(
@@ -111,6 +119,7 @@ export class Parser<Request> {
         words.push(spelling.long);
         if (quirk === 'ends the options' && pending.at(-1) !== '--') pending.push('--');
         if (!isLong && attached) pending.push(`-${attached}`);
+        else if (quirk === undefined) this.remember(arg, spelling, '');
         continue;
       }
       const value = arg === name && spelling.value === 'required' ? pending.pop() : attached;
@@ -118,8 +127,15 @@ export class Parser<Request> {
         throw new Fault('bad-usage', `${name} needs a value`);
       }
       words.push(spelling.long, value);
+      if (arg !== name) this.remember(arg, spelling, value);
     }
     return words;
+  }
+
+  private remember(word: string, {flag}: Spelling<Request>, value: string): void {
+    if (this.remembered.size >= MOST_REMEMBERED) this.remembered.clear();
+    const action = flag[2];
+    this.remembered.set(word, (request) => action(request, value));
   }
 }
 

@@ -52,7 +52,7 @@ function settingsFor(inputs: readonly (string | Uint8Array)[], options: LinkOpti
     dropsUnreached: options.gcSections === true,
     outputName,
     programName: programNameFor(options.name, outputName),
-    ...warnings.policy(),
+    warnings,
   };
 }
 

@@ -22,7 +22,7 @@ export interface LinkFormat extends Format<LinkedProgram> {
   readonly hasDataArea?: boolean;
 }
 
-export interface LinkSettings extends Pick<ReportingPolicy, 'warnings' | 'warningsFail'> {
+export interface LinkSettings extends Pick<ReportingPolicy, 'warnings'> {
   readonly inputs: readonly LinkInput[];
   readonly libraryDirs: readonly string[];
   readonly format: LinkFormat;

@@ -31,16 +31,22 @@ export function emit(run: Run, intermediate: Intermediate): Program {
   run.reporter.requireSuccess();
 
   const {image, entry, relocations, lateBytes} = emitter;
-  const entrySection = typeof entry === 'number' ? NO_SECTION : indexOf(entry.terms[0]);
+  const {resolver, linkage, sites, log, transcript, spans, settledEarly} = intermediate;
   return {
-    ...intermediate,
     run,
     image,
     name: run.settings.programName,
     entry: constantOf(entry),
-    entrySection,
+    entrySection: typeof entry === 'number' ? NO_SECTION : indexOf(entry.terms[0]),
     relocations,
     lateBytes,
+    resolver,
+    linkage,
+    sites,
+    log,
+    transcript,
+    spans,
+    settledEarly,
   };
 }
 

@@ -84,10 +84,12 @@ export function symbolTable(program: Program, withLocals: boolean): Iterable<Pie
     out.hex(value);
     out.text(section === undefined ? '\n' : ` (${section})\n`);
   });
-  return (function* () {
-    yield '\nSymbol Table:\n';
-    yield* table;
-  })();
+  return headed('\nSymbol Table:\n', table);
+}
+
+function* headed(heading: string, table: Iterable<Piece>): Generator<Piece> {
+  yield heading;
+  yield* table;
 }
 
 export function symbolMap(program: Program): Iterable<Piece> {

@@ -3,7 +3,9 @@ import {Line} from '../../core/language/line.js';
 import {Operation} from '../../core/language/operation.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
+import {NO_SECTION} from '../../core/values/link-terms.js';
 import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
+import {TableChange} from '../../core/values/table-change.js';
 import type {Extent, Shortcuts} from '../expand/oracle.js';
 import {NOT_CODE} from '../intermediate/intermediate.js';
 import type {KeptFile} from '../read/kept-files.js';
@@ -11,6 +13,9 @@ import type {Sizer} from '../size/sizer.js';
 import {History} from './histories.js';
 import type {Start, Summary} from './summary.js';
 import {type Given, Trial} from './trial.js';
+
+/** A larger table takes longer to copy than a file of definitions does to replay. */
+const MOST_SYMBOLS_COPIED = 20_000;
 
 /** Gives pass 1 the effect of a file from a summary that fits, which it may first have to make. */
 export class Replayer implements Shortcuts {
@@ -24,15 +29,51 @@ export class Replayer implements Shortcuts {
   }
 
   standIn(line: Line, file: KeptFile, origin: Origin): Extent | undefined {
-    const {pragmas} = line;
-    if (!this.isAtRest || pragmas & Pragma.TestMode) return undefined;
+    if (!this.isAtRest || line.pragmas & Pragma.TestMode) return undefined;
     const history = History.of(file);
-    const start = {pragmas, address: this.sizer.location.offset};
+    if (history.summaries.length === 0 && !history.allowsTrial) return undefined;
+    const inner = new Line();
+    inner.origin = origin;
+    inner.file = origin.name;
+    inner.pragmas = line.pragmas;
+    // The symbols come at once, before the next lines of the batch add names. The moves wait for the line's turn.
+    const summary = this.defineByPrecedent(history, file, inner);
+    if (!summary) return undefined;
+    line.operation = new Operation(line.operation.name, {size: () => this.move(summary, inner, line)});
+    return summary;
+  }
+
+  /** Most jobs of a build reach a file with the very same symbols, so the table after it can be copied. */
+  private defineByPrecedent(history: History, file: KeptFile, line: Line): Summary | undefined {
+    const {symbols} = this;
+    const {section, linkage, location, definer, run} = this.sizer;
+    const involvesLinker = linkage.hasImports || (line.pragmas & Pragma.Export && section !== NO_SECTION);
+    if (involvesLinker || symbols.names.count > MOST_SYMBOLS_COPIED) return this.defineBySummary(history, file, line);
+
+    const where = `${location.offset} ${section} ${symbols.stretch} ${symbols.files.numberOf(line.file)}`;
+    const circumstances = `${where} ${line.pragmas} ${run.settings.keepsVersions}`;
+    const precedent = history.findPrecedent(
+      (earlier) => earlier.circumstances === circumstances && earlier.change.startsFrom(symbols),
+    );
+    if (precedent) {
+      if (precedent.summary.hasCondition) definer.pinVariables(line);
+      precedent.change.applyTo(symbols);
+      return precedent.summary;
+    }
+    if (!history.wantsPrecedent) return this.defineBySummary(history, file, line);
+    let summary = undefined as Summary | undefined;
+    const change = new TableChange(symbols, () => (summary = this.defineBySummary(history, file, line)));
+    if (summary) history.addPrecedent({circumstances, summary, change}, symbols.names.count);
+    return summary;
+  }
+
+  private defineBySummary(history: History, file: KeptFile, line: Line): Summary | undefined {
+    const start = {pragmas: line.pragmas, address: this.sizer.location.offset};
     for (let i = 0; i < history.summaries.length || this.tryAnother(history, file, start); i++) {
       const summary = history.summaries[i];
       const symbols = this.symbolsFor(summary, start);
       if (!symbols) continue;
-      line.operation = new Operation(line.operation.name, {size: () => this.replay(summary, symbols, line, origin)});
+      this.define(summary, symbols, line);
       return summary;
     }
     return undefined;
@@ -84,16 +125,6 @@ export class Replayer implements Shortcuts {
     return spellings.some((spelling) => this.symbols.flagsOf(spelling) & SymbolFlag.UsedBeforeDefined);
   }
 
-  private replay(summary: Summary, symbols: Int32Array, including: Line, origin: Origin): void {
-    const line = new Line();
-    line.origin = origin;
-    line.file = origin.name;
-    line.pragmas = including.pragmas;
-    this.define(summary, symbols, line);
-    this.move(summary, line, including.ordinal);
-    this.sizer.journal.line = including;
-  }
-
   private define(
     {mentions, used, usedEarly, assignments, hasCondition}: Summary,
     symbols: Int32Array,
@@ -111,7 +142,7 @@ export class Replayer implements Shortcuts {
     for (const mention of used) this.symbols.noteUse(symbols[mention]);
   }
 
-  private move(summary: Summary, line: Line, ordinal: number): void {
+  private move(summary: Summary, line: Line, including: Line): void {
     const {sizer} = this;
     const {journal, location} = sizer;
     function reserve(count: number): void {
@@ -122,11 +153,12 @@ export class Replayer implements Shortcuts {
     reserve(summary.reserved);
     for (const {address, reserved, line: org} of sizer.target.hasNoGaps ? summary.tellingMoves : summary.moves) {
       line.pointAt(org.text, org.start, org.end);
-      line.ordinal = ordinal + (line.number = org.number);
+      line.ordinal = including.ordinal + (line.number = org.number);
       sizer.moveTo(address, true);
       reserve(reserved);
     }
     location.passTo(summary.lastAddress, location.offset);
     sizer.beforeOrg = summary.beforeOrg ?? sizer.beforeOrg;
+    journal.line = including;
   }
 }

@@ -45,7 +45,8 @@ export class Trial {
     private readonly start: Start,
     private readonly givenFor: (characters: Uint8Array, name: Spelling) => Given,
   ) {
-    const alone = {...settings, target: {name: ''}, pragmas: start.pragmas, defines: [], scanOnly: false};
+    const {pragmas} = start;
+    const alone = {...settings, target: {name: ''}, pragmas, defines: [], scanOnly: false, isOneOfMany: false};
     this.run = new Run(alone, new Memory({}), {diagnostic: () => (this.isSound = false)});
     this.run.symbols.onNew = (symbol) => this.fetch(symbol);
     this.tokenizer = new Tokenizer(this.run);

@@ -23,11 +23,12 @@ export class Scanner {
   isPlain = false;
   /** The line is `print` or `assert`, whose values are wanted only at the very end. */
   isInMessage = false;
-  readonly tape = new Tape();
+  readonly tape: Tape;
   readonly symbols: SymbolTable;
   readonly values: PlainValues;
 
   constructor(readonly run: Run) {
+    this.tape = new Tape(run.allocator);
     this.symbols = run.symbols;
     this.values = new PlainValues(run.symbols.names);
   }

@@ -1,4 +1,5 @@
 // A batch's operands, as integers. Each starts with a heading: its column and its form.
+import type {Allocator} from '../../core/storage/arena.js';
 
 export const enum Form {
   /** The number follows. */
@@ -37,11 +38,15 @@ const MOST_PER_CHARACTER = 20;
 const NOTHING_PACKED = Buffer.alloc(0);
 
 export class Tape {
-  cells = new Int32Array(4096);
+  cells: Int32Array;
   length = 0;
   /** Data that needs no more work. A list of data starts with two cells that say where its part is. */
   packed: Uint8Array = NOTHING_PACKED;
   packedLength = 0;
+
+  constructor(private readonly allocator: Allocator) {
+    this.cells = allocator.ints(4096);
+  }
 
   clear(): void {
     this.length = this.packedLength = 0;
@@ -49,7 +54,7 @@ export class Tape {
 
   reservePacked(count: number): void {
     if (this.packedLength + count <= this.packed.length) return;
-    const larger = Buffer.allocUnsafe(2 * (this.packedLength + count) + this.packed.length);
+    const larger = this.allocator.bytes(2 * (this.packedLength + count) + this.packed.length);
     larger.set(this.packed);
     this.packed = larger;
   }
@@ -72,7 +77,7 @@ export class Tape {
   }
 
   private grow(needed: number): void {
-    const larger = new Int32Array(needed + this.cells.length);
+    const larger = this.allocator.ints(needed + this.cells.length);
     larger.set(this.cells.subarray(0, this.length));
     this.cells = larger;
   }

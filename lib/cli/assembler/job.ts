@@ -49,8 +49,8 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
   const disk = diskOf(caller);
   for (const identity of batchFiles ?? []) disk.inputs.add(identity);
   const progress = new Progress(terminal);
-  const keepsIncludes = batchFiles !== undefined || caller.relay !== undefined || caller.hasManyJobs;
-  const run: Run = new Run({...settingsFor(request, caller.environment), keepsIncludes}, disk, {
+  const isOneOfMany = batchFiles !== undefined || caller.relay !== undefined || caller.hasManyJobs;
+  const run: Run = new Run(settingsFor(request, caller.environment, isOneOfMany), disk, {
     line: request.flattens && !request.scan ? (line) => flattener?.add(line) : undefined,
     diagnostic: (diagnostic) => terminal.show(diagnostic, caller.folder),
     progress: (phase, lines) => (caller.relay ? caller.relay.checkpoint() : progress.update(phase, lines)),
@@ -112,6 +112,7 @@ function codeFileFor(request: Request, caller: Caller): string | undefined {
 export function settingsFor(
   {configuration, files, output = STANDARD, reports, media, scan, allowsMissingIncludes}: Request,
   environment: Environment,
+  isOneOfMany = false,
 ): Settings {
   const paths = files.length > 0 ? files : [STANDARD];
   return configuration.settings({
@@ -126,6 +127,7 @@ export function settingsFor(
     logsLines: !scan && (reports.has('listing') || reports.has('sourceMap') || media.memoryMap !== undefined),
     logsOrigins: reports.has('sourceMap'),
     keepsVersions: reports.has('listing') || reports.has('map') || reports.has('symbolDump'),
+    isOneOfMany,
   });
 }
 
@@ -133,7 +135,7 @@ function outputsFor(request: Request, codeFile: string | undefined, {program, co
   const {scan} = request;
   if (scan) return [{name: STANDARD, chunks: () => chunked(SCANS[scan](program))}];
   const outputs: Output[] = codeFile === undefined ? [] : [{name: codeFile, chunks: code}];
-  for (const [report, pieces] of Object.entries(REPORTS)) {
+  for (const [report, pieces] of request.reports.size > 0 ? Object.entries(REPORTS) : []) {
     const name = request.reports.get(report as ReportName);
     if (name !== undefined) outputs.push({name, chunks: () => chunked(pieces(program, request))});
   }

@@ -17,7 +17,7 @@ interface Circumstances {
   readonly isInBatch?: boolean;
 }
 
-interface Writing extends Destination {
+interface Writing extends Pick<Destination, 'target'> {
   readonly name: string;
   readonly chunks: Iterable<Uint8Array>;
 }
@@ -54,7 +54,10 @@ export async function writeOutputs(
   for (const {name, chunks} of outputs) {
     const destination = await writingTo(name, () => destinationNamed(name, disk, relay));
     refuseClash(name, destination, taken, disk.inputs);
-    writings.push({...destination, name, chunks: started(chunks(), () => (relay?.checkpoint(), onChunk?.()))});
+    const iterator = chunks()[Symbol.iterator]();
+    // A report may sort, or refuse, before its first chunk; no file should be half made by then.
+    const started = resumed(iterator.next(), iterator, () => (relay?.checkpoint(), onChunk?.()));
+    writings.push({name, target: destination.target, chunks: started});
   }
   const files = writings.filter((writing): writing is FileWriting => writing.target instanceof Replacement);
   const cleanUp = (): void => files.forEach(({target}) => target.cleanUp());
@@ -77,16 +80,11 @@ export async function writeOutputs(
 export const printText = (text: string, caller: Caller): Promise<void> =>
   writeOutputs([{name: STANDARD, chunks: () => [Buffer.from(text)]}], caller, diskOf(caller));
 
-/** Takes the first chunk now. A report may sort, or refuse, before it; no file should be half made by then. */
-function started(chunks: Iterable<Uint8Array>, onChunk: () => void): Iterable<Uint8Array> {
-  const iterator = chunks[Symbol.iterator]();
-  const first = iterator.next();
-  return (function* () {
-    for (let next = first; !next.done; next = iterator.next()) {
-      yield next.value;
-      onChunk();
-    }
-  })();
+function* resumed<T>(first: IteratorResult<T>, rest: Iterator<T>, onEach: () => void): Generator<T> {
+  for (let next = first; !next.done; next = rest.next()) {
+    yield next.value;
+    onEach();
+  }
 }
 
 function refuseClash(

@@ -1,11 +1,12 @@
 import {addToGroup} from '../collections/groups.js';
 import {grouped} from '../text/text.js';
-import {type Code, isListed, isWarning, numberOf, type WarningName} from './codes.js';
+import {type Code, isListed, isWarning, numberOf} from './codes.js';
 import type {Diagnostic} from './diagnostic.js';
 import {Fault, quoted} from './fault.js';
 import {Patience} from './patience.js';
 import type {Place} from './place.js';
 import {traceOf} from './trace.js';
+import type {WarningPolicy} from './warning-choice.js';
 import {whereabouts} from './whereabouts.js';
 
 /** Thrown through the chain once a run has failed and its diagnostics are all delivered. */
@@ -43,8 +44,7 @@ export function diagnosticOf(fault: Fault, place?: Place, patience = new Patienc
 }
 
 export interface ReportingPolicy {
-  readonly warnings: ReadonlySet<WarningName>;
-  readonly warningsFail: boolean;
+  readonly warnings: WarningPolicy;
   readonly limits: {readonly maxErrors: number};
   /** Mistakes are passed over, unless they are fatal. */
   readonly scanOnly?: boolean;
@@ -94,7 +94,7 @@ export class Reporter {
     if (!fault.isFatal && (this.settings.scanOnly || !this.wants(code))) return;
     if (place && (this.wasExpected(fault, place) || this.wasSaid(message, place))) return;
     this.count++;
-    if (isWarning(code) && !this.settings.warningsFail) {
+    if (isWarning(code) && !this.settings.warnings.fail) {
       if (place && this.settings.logsLines && isListed(code)) this.list(message, place);
       this.deliver(diagnosticOf(fault, place, this.patience));
     } else if (place?.origin.looksBinary) {

@@ -1,13 +1,22 @@
 import {ALL_WARNINGS, type WarningName, WARNINGS_BY_DEFAULT} from './codes.js';
 import {Fault, quoted} from './fault.js';
-import type {ReportingPolicy} from './reporter.js';
 import {didYouMean} from './suggest.js';
 
-/** Which warnings a user wants, and whether they fail the run. Names come separated by commas. */
-export class WarningChoice {
+/** Which warnings a user wants, and whether they fail the run. */
+export interface WarningPolicy {
+  readonly fail: boolean;
+  has(warning: WarningName): boolean;
+}
+
+/** Names come separated by commas. */
+export class WarningChoice implements WarningPolicy {
   fail = false;
-  private readonly enabled = new Set(WARNINGS_BY_DEFAULT);
-  private readonly silenced = new Set<WarningName>();
+  /** Those that the user has named. */
+  private readonly choices = new Map<WarningName, boolean>();
+
+  has(warning: WarningName): boolean {
+    return this.choices.get(warning) ?? WARNINGS_BY_DEFAULT.includes(warning);
+  }
 
   enable(names: string): void {
     for (const name of names.split(',')) {
@@ -17,19 +26,13 @@ export class WarningChoice {
           didYouMean(name, ALL_WARNINGS) ?? `the warnings are all, ${ALL_WARNINGS.join(', ')}`,
         );
       }
-      for (const warning of named) this.enabled.add(warning);
+      for (const warning of named) this.choices.set(warning, this.choices.get(warning) ?? true);
     }
   }
 
   /** Wins over `enable`, whichever comes first. As in lwasm, an unknown name is no mistake. */
   silence(names: string): void {
-    for (const name of names.split(',')) for (const warning of warningsNamed(name)) this.silenced.add(warning);
-  }
-
-  policy(): Pick<ReportingPolicy, 'warnings' | 'warningsFail'> {
-    const warnings = new Set(this.enabled);
-    for (const name of this.silenced) warnings.delete(name);
-    return {warnings, warningsFail: this.fail};
+    for (const name of names.split(',')) for (const warning of warningsNamed(name)) this.choices.set(warning, false);
   }
 }
 

@@ -1,4 +1,6 @@
-const NO_CELLS = new Int32Array(0);
+import {HEAP} from './arena.js';
+
+const NO_CELLS: Int32Array = new Int32Array(0);
 const FIRST_ROWS = 512;
 const [LARGE, HUGE] = [1 << 20, 1 << 25];
 
@@ -14,7 +16,21 @@ export class IntTable {
   cells = NO_CELLS;
   count = 0;
 
-  constructor(readonly width: number) {}
+  constructor(
+    readonly width: number,
+    private readonly allocator = HEAP,
+  ) {}
+
+  /** A view of the rows that there are. */
+  get contents(): Int32Array {
+    return this.cells.subarray(0, this.count * this.width);
+  }
+
+  /** Takes on the contents of a table that has at least as many rows. */
+  load(contents: Int32Array): void {
+    this.add(contents.length / this.width - this.count);
+    this.cells.set(contents);
+  }
 
   /** Appends `rows` rows of zeros and returns the first one's number. */
   add(rows = 1): number {
@@ -31,7 +47,7 @@ export class IntTable {
   }
 
   private grow(): void {
-    const larger = new Int32Array(Math.max(roomFor(this.count * this.width), FIRST_ROWS * this.width));
+    const larger = this.allocator.ints(Math.max(roomFor(this.count * this.width), FIRST_ROWS * this.width));
     larger.set(this.cells);
     this.cells = larger;
   }

@@ -1,4 +1,5 @@
 import type {Host, ScratchFile} from '../host/host.js';
+import {HEAP} from './arena.js';
 
 const FIRST_CAPACITY = 1024;
 /** Writes go four bytes at a time, and may run this far past what they mean to write. */
@@ -17,17 +18,21 @@ const NO_VIEW = viewOf(NO_BYTES);
 export class Spool {
   /** Grows whenever the bytes in memory move. */
   moves = 0;
-  private capacity = FIRST_CAPACITY;
-  private tail: Buffer = Buffer.allocUnsafe(FIRST_CAPACITY + SLACK);
-  private view = viewOf(this.tail);
+  /** Negative until the first write, even an empty one, since many spools are never written. */
+  private capacity = -1;
+  private tail: Buffer = NO_BYTES;
+  private view = NO_VIEW;
   /** The latest source of a short copy. */
-  private source: Uint8Array = this.tail;
-  private sourceView = this.view;
+  private source: Uint8Array = NO_BYTES;
+  private sourceView = NO_VIEW;
   private used = 0;
   private spilled = 0;
   private file: ScratchFile | undefined = undefined;
 
-  constructor(private readonly host: Pick<Host, 'createScratchFile'>) {}
+  constructor(
+    private readonly host: Pick<Host, 'createScratchFile'>,
+    private readonly allocator = HEAP,
+  ) {}
 
   get length(): number {
     return this.spilled + this.used;
@@ -141,9 +146,10 @@ export class Spool {
     this.moves++;
     if (this.capacity >= HELD_IN_MEMORY) this.spill();
     if (this.used + count <= this.capacity) return;
-    this.capacity = Math.max(Math.min(this.capacity * 16, HELD_IN_MEMORY), this.capacity * 2, this.used + count);
-    const larger = Buffer.allocUnsafeSlow(this.capacity + SLACK);
-    this.tail.copy(larger, 0, 0, this.used);
+    const step = this.capacity < 0 ? FIRST_CAPACITY : Math.min(this.capacity * 16, HELD_IN_MEMORY);
+    this.capacity = Math.max(step, this.capacity * 2, this.used + count);
+    const larger = this.allocator.bytes(this.capacity + SLACK);
+    if (this.used > 0) larger.set(this.tail);
     this.tail = larger;
     this.view = viewOf(larger);
   }

@@ -1,4 +1,5 @@
 import {Pragma} from '../language/pragmas.js';
+import type {Allocator} from '../storage/arena.js';
 import {IntTable, roomFor} from '../storage/int-table.js';
 import {Char, IN_SYMBOL, LOWER_CASE} from '../text/characters.js';
 import {byteString} from '../text/text.js';
@@ -34,6 +35,13 @@ const traitsOf = (code: number): number => TRAITS[code];
 const hashed = (hash: number, traits: number): number => (Math.imul(hash, 101) + traits) | 0;
 const inScope = (hash: number, scope: number): number => hash ^ Math.imul(scope, 0x9e3779b1);
 
+/** All that a `SymbolNames` holds. */
+export interface NameContents {
+  readonly rows: Int32Array;
+  readonly characters: Uint8Array;
+  readonly buckets: Int32Array;
+}
+
 /**
  * Gives each spelling of a name, in each scope, a number. The hash ignores case, so the spellings
  * of one name lie together, where `nosymbolcase` can find them.
@@ -41,15 +49,36 @@ const inScope = (hash: number, scope: number): number => hash ^ Math.imul(scope,
 export class SymbolNames {
   /** Where the name that `internAt` last read ends. */
   endOfName = 0;
-  private readonly rows = new IntTable(Column.Width);
+  private readonly rows: IntTable;
   /** All the names, one after another. */
-  characters: Buffer = Buffer.allocUnsafeSlow(16 << 10);
+  characters: Buffer;
   private used = 0;
   /** The latest symbol in each bucket, plus one; or 0. */
-  private buckets = new Int32Array(2048);
+  private buckets: Int32Array;
 
   /** `onAdd` hears of each new symbol, and whether another spelling of its name may exist. */
-  constructor(private readonly onAdd: (symbol: number, mayHaveTwin: boolean) => void) {}
+  constructor(
+    private readonly allocator: Allocator,
+    private readonly onAdd: (symbol: number, mayHaveTwin: boolean) => void,
+  ) {
+    this.rows = new IntTable(Column.Width, allocator);
+    this.characters = allocator.bytes(16 << 10);
+    this.buckets = allocator.ints(2048);
+  }
+
+  /** Views, which hold until the next name is added. */
+  get contents(): NameContents {
+    return {rows: this.rows.contents, characters: this.characters.subarray(0, this.used), buckets: this.buckets};
+  }
+
+  /** Takes on contents that start with these names. `onAdd` hears nothing. */
+  load({rows, characters, buckets}: NameContents): void {
+    this.rows.load(rows);
+    this.claim(characters.length - this.used);
+    this.characters.set(characters);
+    if (buckets.length > this.buckets.length) this.buckets = this.allocator.ints(buckets.length);
+    this.buckets.set(buckets);
+  }
 
   get count(): number {
     return this.rows.count;
@@ -171,13 +200,7 @@ export class SymbolNames {
   }
 
   private add(text: Uint8Array, from: number, to: number, hash: number, scope: number): number {
-    const start = this.used;
-    this.used += to - from;
-    if (this.used > this.characters.length) {
-      const larger = Buffer.allocUnsafeSlow(roomFor(this.used));
-      this.characters.copy(larger, 0, 0, start);
-      this.characters = larger;
-    }
+    const start = this.claim(to - from);
     const {characters} = this;
     for (let at = from; at < to; at++) characters[start + at - from] = text[at];
 
@@ -192,6 +215,18 @@ export class SymbolNames {
     return symbol;
   }
 
+  /** Where in `characters` the next `count` go. */
+  private claim(count: number): number {
+    const start = this.used;
+    this.used += count;
+    if (this.used > this.characters.length) {
+      const larger = this.allocator.bytes(roomFor(this.used));
+      this.characters.copy(larger, 0, 0, start);
+      this.characters = larger;
+    }
+    return start;
+  }
+
   private link(symbol: number): void {
     const {cells} = this.rows;
     const bucket = cells[symbol * Column.Width + Column.Hash] & (this.buckets.length - 1);
@@ -200,7 +235,7 @@ export class SymbolNames {
   }
 
   private rehash(): void {
-    this.buckets = new Int32Array(this.buckets.length * 4);
+    this.buckets = this.allocator.ints(this.buckets.length * 4);
     for (let symbol = 0; symbol < this.rows.count; symbol++) this.link(symbol);
   }
 }

@@ -1,5 +1,6 @@
 import type {Origin} from '../diagnostics/place.js';
 import {Pragma} from '../language/pragmas.js';
+import {HEAP} from '../storage/arena.js';
 import {Catalog} from '../storage/catalog.js';
 import {IntTable} from '../storage/int-table.js';
 import {bytesOf} from '../text/text.js';
@@ -74,10 +75,11 @@ function spell(text: string, at: number): number {
 
 /** What each symbol stands for. */
 export class SymbolTable {
-  readonly names = new SymbolNames((symbol, mayHaveTwin) => this.added(symbol, mayHaveTwin));
-  private readonly rows = new IntTable(Column.Width);
+  readonly names: SymbolNames;
+  readonly rows: IntTable;
   private readonly pool = new SumPool();
-  private readonly files = new Catalog<string>();
+  /** Those that symbols were defined in. */
+  readonly files = new Catalog<string>();
   /** The versions that `set` has replaced, oldest first, if a report wants them. */
   readonly replaced: SymbolVersion[] = [];
   /** Symbols defined while another spelling of their name was already known, in that order. */
@@ -92,7 +94,13 @@ export class SymbolTable {
   /** Hears of each new spelling. */
   onNew: ((symbol: number) => void) | undefined = undefined;
 
-  constructor(private readonly keepsVersions: boolean) {}
+  constructor(
+    private readonly keepsVersions: boolean,
+    allocator = HEAP,
+  ) {
+    this.names = new SymbolNames(allocator, (symbol, mayHaveTwin) => this.added(symbol, mayHaveTwin));
+    this.rows = new IntTable(Column.Width, allocator);
+  }
 
   /** For a name that does not stand on a line as it is. It is a byte string, or three that need not be joined. */
   named(name: string, scope: number, pragmas: number, middle = '', ending = ''): number {

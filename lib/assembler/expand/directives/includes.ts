@@ -52,7 +52,7 @@ function include(expander: Expander, line: Line): void {
   // A file may be as long as it likes; only files that includes and macros bring in again and again are limited.
   const isMetered = includedPaths.has(origin.name) && line.origin.kind !== 'source';
   includedPaths.add(origin.name);
-  const kept = run.settings.keepsIncludes ? keptFile(found.path, file) : undefined;
+  const kept = run.settings.isOneOfMany ? keptFile(found.path, file) : undefined;
   const frame = new FileFrame(origin, found.path, blocksUntilClosed(run, kept, file, origin), isMetered);
   frames.pushFile(frame);
   requireOperandEnd(line, end);

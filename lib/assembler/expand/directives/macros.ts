@@ -40,8 +40,8 @@ function define(expander: Expander, name: string, signature: Signature, recordin
   const hasEndLabel = isModern && recording.keepLabelOf(closing);
   if (!isModern && closing.flags & LineFlag.Labelled) expander.traps.checkEndLabel(recording, closing);
   const macro = {
-    ...signature,
     name,
+    ...signature,
     body,
     definedAt: {file: opening.file, number: opening.number},
     isModern,
