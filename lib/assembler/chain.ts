@@ -8,8 +8,8 @@ import {EXPAND_DIRECTIVES} from './expand/directives/index.js';
 import {Expander} from './expand/expander.js';
 import type {Intermediate} from './intermediate/intermediate.js';
 import {format, type Product} from './output/stage.js';
-import type {Block} from './read/block.js';
-import {type Input, InputDecoder, type SourceStart} from './read/stage.js';
+import {type Block, LineCutter} from './read/block.js';
+import {type Input, InputDecoder, LINE_SPLITTING, type SourceStart} from './read/stage.js';
 import type {Run} from './run.js';
 import {DIRECTIVES} from './size/directives/index.js';
 import {STRUCT_INSTANCE} from './size/directives/structs.js';
@@ -25,6 +25,13 @@ type Lines = Batch | typeof END_OF_INPUT;
 
 export type Stage = (input: never) => unknown;
 
+function firstPassOf(run: Run): {expander: Expander; tokenizer: Tokenizer; sizer: Sizer} {
+  const tokenizer = new Tokenizer(run);
+  const sizer = new Sizer(run, tokenizer.tape);
+  const replayer = run.settings.isOneOfMany ? new Replayer(sizer, VOCABULARY) : undefined;
+  return {expander: new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer), replayer), tokenizer, sizer};
+}
+
 /**
  * The stages, for stream-chain to join. `splitLines` cuts text into blocks of whole lines.
  *
@@ -38,10 +45,7 @@ export function stages<Splitter>(
   deliver: (product: Product) => unknown,
 ): (Stage | Splitter)[] {
   const decoder = new InputDecoder();
-  const tokenizer = new Tokenizer(run);
-  const sizer = new Sizer(run, tokenizer.tape);
-  const replayer = run.settings.isOneOfMany ? new Replayer(sizer, VOCABULARY) : undefined;
-  const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer), replayer);
+  const {expander, tokenizer, sizer} = firstPassOf(run);
   return [
     flushable(
       (input: Input) => decoder.decode(input),
@@ -58,4 +62,20 @@ export function stages<Splitter>(
     (program: Program) => format(program, output),
     deliver,
   ];
+}
+
+/** The same stages in a loop, for a source that is too short to pay for streams. */
+export function assembleAtOnce(run: Run, output: OutputFormat, inputs: readonly Input[]): Product {
+  const decoder = new InputDecoder();
+  const cutter = new LineCutter();
+  const {expander, tokenizer, sizer} = firstPassOf(run);
+  for (let i = 0; i <= inputs.length; i++) {
+    for (const text of i < inputs.length ? decoder.decode(inputs[i]) : decoder.finish()) {
+      const lines = cutter.cut(text);
+      if (lines === undefined) continue;
+      for (const batch of expander.expand(LINE_SPLITTING.toBlock(lines))) sizer.size(tokenizer.tokenize(batch));
+    }
+  }
+  expander.finish();
+  return format(emit(run, sizer.finish()), output);
 }

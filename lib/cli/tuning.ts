@@ -6,14 +6,19 @@ const LATEST_V8_TRIED = 13;
 
 const FLAGS = {
   largeSource: '--max-inlined-bytecode-size=230 --max-inlined-bytecode-size-cumulative=600',
-  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr --semi-space-growth-factor=4',
+  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr --semi-space-growth-factor=16',
 };
+
+/** V8 11 would hurry to compile each tiny function by itself, though its callers will inline it. */
+const ONLY_IN_V8_11 = '--max-bytecode-size-for-early-opt=0';
 
 let isTuned = false;
 
 export async function tuneFor(work: keyof typeof FLAGS): Promise<void> {
-  if (isTuned || parseInt(process.versions.v8) > LATEST_V8_TRIED) return;
+  const version = parseInt(process.versions.v8);
+  if (isTuned || version > LATEST_V8_TRIED) return;
   isTuned = true;
   const {setFlagsFromString} = await import('node:v8');
   setFlagsFromString(`--always-sparkplug --no-turbo-loop-peeling ${FLAGS[work]}`);
+  if (version === 11 && work === 'manyJobs') setFlagsFromString(ONLY_IN_V8_11);
 }

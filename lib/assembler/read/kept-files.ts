@@ -1,5 +1,5 @@
-// Each job of a build reads its includes anew, but need not decode those that have not changed.
-import {fileHolding, type InputFile} from '../../core/host/host.js';
+// The includes of a build, which need not be decoded again while their stamps or contents stay the same.
+import {fileHolding, type Host, type InputFile} from '../../core/host/host.js';
 import {Decoder} from '../../core/text/decoder.js';
 import type {Block} from './block.js';
 import {blocksOf} from './file-blocks.js';
@@ -17,11 +17,26 @@ export interface KeptFile {
 
 /** By size and last part of the name, since jobs reach one file by many paths. An entry counts only if its contents are those just read. */
 const kept = new Map<string, KeptFile>();
+const stamped = new Map<string, KeptFile>();
 let keptBytes = 0;
 let scratch: Buffer | undefined;
 
-/** Undefined, with nothing read, unless the file is small and ordinary. Else the file is closed. */
-export function keptFile(path: string, file: InputFile): KeptFile | undefined {
+/** Gives what `open` gives, with nothing read, unless the file is small and ordinary. */
+export function keptOrOpened(host: Host, path: string, open: () => InputFile): KeptFile | InputFile {
+  const stamp = host.stampOf?.(path);
+  const known = stamp === undefined ? undefined : stamped.get(stamp);
+  if (known) return known;
+  const file = open();
+  const entry = keptFile(path, file);
+  if (entry && stamp !== undefined && stamp === host.stampOf?.(path)) {
+    makeRoom(0);
+    stamped.set(stamp, entry);
+  }
+  return entry ?? file;
+}
+
+/** If it gives one, the file is closed. */
+function keptFile(path: string, file: InputFile): KeptFile | undefined {
   if (!file.size || file.size > LARGEST) return undefined;
   const contents = contentsOf(file, file.size);
   if (contents?.length !== file.size) return undefined;
@@ -40,11 +55,15 @@ function contentsOf(file: InputFile, size: number): Uint8Array | undefined {
   }
 }
 
+function makeRoom(bytes: number): void {
+  if ((keptBytes += bytes + OVERHEAD) <= MOST_IN_ALL) return;
+  kept.clear();
+  stamped.clear();
+  keptBytes = bytes;
+}
+
 function keep(key: string, contents: Uint8Array): KeptFile {
-  if ((keptBytes += contents.length + OVERHEAD) > MOST_IN_ALL) {
-    kept.clear();
-    keptBytes = contents.length;
-  }
+  makeRoom(contents.length);
   const decoder = new Decoder();
   const blocks = [...blocksOf(fileHolding(contents), decoder)];
   const entry = {contents, blocks, looksBinary: decoder.looksBinary === true};

@@ -1,9 +1,6 @@
-import {none} from 'stream-chain/defs.js';
-import fun from 'stream-chain/fun.js';
-import {stages} from '../../assembler/chain.js';
+import {assembleAtOnce, stages} from '../../assembler/chain.js';
 import type {OutputFormat} from '../../assembler/emit/program.js';
 import type {Product} from '../../assembler/output/stage.js';
-import {LineCutter} from '../../assembler/read/block.js';
 import {type Input, LINE_SPLITTING} from '../../assembler/read/stage.js';
 import type {Run} from '../../assembler/run.js';
 import {tuneFor} from '../tuning.js';
@@ -19,7 +16,7 @@ export async function drive(run: Run, output: OutputFormat, input: Generator<Inp
     const opening: Input[] = [];
     for (let size = 0; size < WORTH_STREAMING;) {
       const next = input.next();
-      if (next.done) return await runAtOnce(run, output, opening, deliver);
+      if (next.done) return await deliver(assembleAtOnce(run, output, opening));
       opening.push(next.value);
       if (next.value instanceof Uint8Array) size += next.value.length;
     }
@@ -30,19 +27,6 @@ export async function drive(run: Run, output: OutputFormat, input: Generator<Inp
     input.return(undefined);
     run.close();
   }
-}
-
-async function runAtOnce(run: Run, output: OutputFormat, inputs: readonly Input[], deliver: Deliver): Promise<void> {
-  const cutter = new LineCutter();
-  function splitLines(text: string): unknown {
-    const lines = cutter.cut(text);
-    return lines === undefined ? none : LINE_SPLITTING.toBlock(lines);
-  }
-  const chain = (fun as (...functions: unknown[]) => (input: Input | typeof none) => unknown)(
-    stages(run, output, splitLines, deliver),
-  );
-  for (const input of inputs) await chain(input);
-  await chain(none);
 }
 
 async function runStreaming(

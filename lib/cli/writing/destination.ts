@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import type {Disk} from '../../core/host/disk.js';
-import {identityOf, statIfPresent, windowsDevice, within} from '../../core/host/paths.js';
+import {identityOf, IS_WINDOWS, statIfPresent, windowsDevice, within} from '../../core/host/paths.js';
 import {isPersonal, NULL_DEVICE, type Relay, STANDARD} from '../caller.js';
 import {type Channel, descriptorChannel, deviceChannel, relayChannel} from './channel.js';
-import {Replacement} from './replacement.js';
+import {endOfLinks, Replacement} from './replacement.js';
 
 const OPEN_DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$|^\/dev\/std(out|err)$/;
 
@@ -23,7 +23,8 @@ function descriptorNamed(name: string): number | undefined {
   return number ? Number(number) : stream ? (stream === 'out' ? 1 : 2) : undefined;
 }
 
-export function destinationNamed(name: string, disk: Disk, relay: Relay | undefined): Destination {
+/** If it `isAlone`, a new file gets no identity, since nothing can clash with it. */
+export function destinationNamed(name: string, disk: Disk, relay: Relay | undefined, isAlone = false): Destination {
   const fd = descriptorNamed(name);
   if (relay && fd === 1) return {target: relayChannel(relay), identity: identityOfFile(relay.outputStats())};
   if (relay && isPersonal(name) && name !== NULL_DEVICE) relay.handOver();
@@ -34,10 +35,15 @@ export function destinationNamed(name: string, disk: Disk, relay: Relay | undefi
   if (device !== undefined) return {target: deviceChannel(device)};
 
   const path = within(disk.folder, name);
-  const existing = statIfPresent(path);
+  const entry = statIfPresent(path, fs.lstatSync);
+  const isLink = entry?.isSymbolicLink() === true;
+  const existing = isLink ? statIfPresent(path) : entry;
   if (existing && !existing.isFile()) {
     return relay && name !== NULL_DEVICE ? relay.handOver() : {target: deviceChannel(path)};
   }
-  const target = new Replacement(path, existing, disk);
-  return {target, identity: existing ? identityOf(existing) : target.file};
+  if (path.endsWith('/') || (IS_WINDOWS && path.endsWith('\\'))) {
+    throw Object.assign(new Error('that names a folder'), {code: 'EISDIR'});
+  }
+  const target = new Replacement(isLink ? endOfLinks(path) : path, existing, disk);
+  return {target, identity: existing ? identityOf(existing) : isAlone ? undefined : endOfLinks(path)};
 }

@@ -52,7 +52,7 @@ export async function writeOutputs(
   const writings: Writing[] = [];
   const taken = new Map<string, Destination>();
   for (const {name, chunks} of outputs) {
-    const destination = await writingTo(name, () => destinationNamed(name, disk, relay));
+    const destination = await writingTo(name, () => destinationNamed(name, disk, relay, outputs.length === 1));
     refuseClash(name, destination, taken, disk.inputs);
     const iterator = chunks()[Symbol.iterator]();
     // A report may sort, or refuse, before its first chunk; no file should be half made by then.

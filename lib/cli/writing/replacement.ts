@@ -19,7 +19,6 @@ const isNotAllowed = (error: unknown): boolean => NOT_ALLOWED.has(errorCode(erro
  * whose contents have not changed, as in most of a rebuild, is only touched: a rename over it would wait for the disk.
  */
 export class Replacement {
-  private followed: string | undefined = undefined;
   private temporary: string | undefined = undefined;
   private fd: number | undefined = undefined;
   private copy: Spool | undefined = undefined;
@@ -28,20 +27,12 @@ export class Replacement {
   private agreed = 0;
   private beforeChange: () => void = ignore;
 
+  /** `file` is no symbolic link. */
   constructor(
-    private readonly name: string,
+    private readonly file: string,
     private readonly existing: fs.BigIntStats | undefined,
     private readonly host: Host,
-  ) {
-    if (name.endsWith('/') || name.endsWith(path.sep)) {
-      throw Object.assign(new Error('that names a folder'), {code: 'EISDIR'});
-    }
-  }
-
-  /** The file, once links are followed. */
-  get file(): string {
-    return (this.followed ??= endOfLinks(this.name));
-  }
+  ) {}
 
   /** `beforeChange` is called before anything is done that an interrupt would leave half done. */
   open(beforeChange: () => void): void {
@@ -95,7 +86,7 @@ export class Replacement {
   /** Leaves the file open, for as long as the new contents agree. */
   private readPresent(size: number): Buffer | undefined {
     try {
-      this.fd = fs.openSync(nativeName(this.name), fs.constants.O_RDWR);
+      this.fd = fs.openSync(nativeName(this.file), fs.constants.O_RDWR);
       const bytes = Buffer.allocUnsafe(size + 1);
       if (fs.readSync(this.fd, bytes, 0, size + 1, 0) === size) return bytes.subarray(0, size);
     } catch {

@@ -5,6 +5,7 @@ import {fileNameOf, nativeName} from '../text/file-names.js';
 import {whenReady, writeAll} from './descriptors.js';
 import {type Environment, type Host, type InputFile, reasonFor, type ScratchFile} from './host.js';
 import {identityOf, IS_WINDOWS, statIfPresent, temporaryFolder, uniqueName, within} from './paths.js';
+import {stampFor} from './stamps.js';
 
 /** The real file system, as one run sees it. */
 export class Disk implements Host {
@@ -31,6 +32,19 @@ export class Disk implements Host {
     if (!stats.isDirectory()) return this.input(fd, stats, stats.isFile(), () => fs.closeSync(fd));
     fs.closeSync(fd);
     return undefined;
+  }
+
+  stampOf(name: string): string | undefined {
+    try {
+      const file = within(this.folder, name);
+      const stats = statIfPresent(file);
+      if (!stats?.isFile()) return undefined;
+      this.inputs.add(identityOf(stats));
+      return stampFor(file, stats);
+    } catch {
+      // Whoever opens it meets the same trouble, and can report it.
+      return undefined;
+    }
   }
 
   openStandardInput(): InputFile {

@@ -19,9 +19,9 @@ export const realPath = (name: string): string => fileNameOf(fs.realpathSync.nat
 const MEANS_ABSENT = new Set(['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 
 /** With big integers, because a file's number can take all of 64 bits. */
-export function statIfPresent(name: string): fs.BigIntStats | undefined {
+export function statIfPresent(name: string, stat: fs.StatSyncFn = fs.statSync): fs.BigIntStats | undefined {
   try {
-    return fs.statSync(nativeName(name), {bigint: true, throwIfNoEntry: false});
+    return stat(nativeName(name), {bigint: true, throwIfNoEntry: false});
   } catch (error) {
     if (MEANS_ABSENT.has(errorCode(error) ?? '')) return undefined;
     throw error;

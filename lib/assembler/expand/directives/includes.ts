@@ -10,7 +10,7 @@ import {fileNameOf, legible, spellingOf} from '../../../core/text/file-names.js'
 import {byteString} from '../../../core/text/text.js';
 import type {Block} from '../../read/block.js';
 import {blocksOf} from '../../read/file-blocks.js';
-import {keptFile, type KeptFile} from '../../read/kept-files.js';
+import {keptOrOpened} from '../../read/kept-files.js';
 import type {Run} from '../../run.js';
 import type {Expander} from '../expander.js';
 import {FileFrame} from '../frames.js';
@@ -40,8 +40,10 @@ function include(expander: Expander, line: Line): void {
     run.dependencies.push({kind: 'include', path: name});
     return;
   }
-  const file = files.open(found.path);
-  run.resources.add(file);
+  const open = (): InputFile => files.open(found.path);
+  const file = run.settings.isOneOfMany ? keptOrOpened(run.host, found.path, open) : open();
+  const isKept = 'blocks' in file;
+  if (!isKept) run.resources.add(file);
   run.dependencies.push({kind: 'include', path: found.path});
   if (found.warning) line.warn(found.warning.at(line.operandColumn));
   line.flags |= LineFlag.Consumed;
@@ -52,23 +54,19 @@ function include(expander: Expander, line: Line): void {
   // A file may be as long as it likes; only files that includes and macros bring in again and again are limited.
   const isMetered = includedPaths.has(origin.name) && line.origin.kind !== 'source';
   includedPaths.add(origin.name);
-  const kept = run.settings.isOneOfMany ? keptFile(found.path, file) : undefined;
-  const frame = new FileFrame(origin, found.path, blocksUntilClosed(run, kept, file, origin), isMetered);
+  origin.looksBinary = isKept && file.looksBinary;
+  const blocks = isKept ? file.blocks.values() : blocksUntilClosed(run, file, origin);
+  const frame = new FileFrame(origin, found.path, blocks, isMetered);
   frames.pushFile(frame);
   requireOperandEnd(line, end);
-  if (kept) expander.tryShortcut(line, kept, frame);
+  if (isKept) expander.tryShortcut(line, file, frame);
 }
 
-function* blocksUntilClosed(
-  run: Run,
-  kept: KeptFile | undefined,
-  file: InputFile,
-  origin: Origin,
-): Generator<Block, undefined> {
+function* blocksUntilClosed(run: Run, file: InputFile, origin: Origin): Generator<Block, undefined> {
   const decoder = new Decoder();
   try {
-    for (const block of kept?.blocks ?? blocksOf(file, decoder)) {
-      origin.looksBinary = (kept ?? decoder).looksBinary === true;
+    for (const block of blocksOf(file, decoder)) {
+      origin.looksBinary = decoder.looksBinary === true;
       yield block;
     }
   } catch (error) {
