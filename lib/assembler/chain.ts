@@ -9,7 +9,7 @@ import {Expander} from './expand/expander.js';
 import type {Intermediate} from './intermediate/intermediate.js';
 import {format, type Product} from './output/stage.js';
 import {type Block, LineCutter} from './read/block.js';
-import {type Input, InputDecoder, LINE_SPLITTING, type SourceStart} from './read/stage.js';
+import {type Input, InputDecoder, inputFor, type SourceStart} from './read/stage.js';
 import type {Run} from './run.js';
 import {DIRECTIVES} from './size/directives/index.js';
 import {STRUCT_INSTANCE} from './size/directives/structs.js';
@@ -73,7 +73,7 @@ export function assembleAtOnce(run: Run, output: OutputFormat, inputs: readonly 
     for (const text of i < inputs.length ? decoder.decode(inputs[i]) : decoder.finish()) {
       const lines = cutter.cut(text);
       if (lines === undefined) continue;
-      for (const batch of expander.expand(LINE_SPLITTING.toBlock(lines))) sizer.size(tokenizer.tokenize(batch));
+      for (const batch of expander.expand(inputFor(lines, run.allocator))) sizer.size(tokenizer.tokenize(batch));
     }
   }
   expander.finish();

@@ -3,6 +3,7 @@ import type {Disk} from '../core/host/disk.js';
 import {chunksOf, type InputFile, reasonFor} from '../core/host/host.js';
 import {statIfPresent, within} from '../core/host/paths.js';
 import {wholeFile} from '../core/host/whole-file.js';
+import {HEAP} from '../core/storage/arena.js';
 import {legible} from '../core/text/file-names.js';
 import {STANDARD} from './caller.js';
 
@@ -14,13 +15,14 @@ export function* chunksNamed(
   name: string,
   disk: Disk,
   onOpen?: (size: number | undefined) => void,
+  allocator = HEAP,
 ): Generator<Uint8Array> {
   let file: InputFile | undefined;
   try {
     file = name === STANDARD ? disk.openStandardInput() : disk.open(name);
     if (!file) throw new Error(statIfPresent(within(disk.folder, name)) ? 'it is a folder' : 'no such file');
     onOpen?.(file.size);
-    yield* chunksOf(file);
+    yield* chunksOf(file, (count) => allocator.bytes(count));
   } catch (error) {
     throw new Fault(
       'cannot-read',

@@ -58,12 +58,21 @@ l@ lda ,x+
  fdb last-go,(last-name)/2
  fcc "m"
  andcc #^1
+ leay far,pcr
+ ldx [far-name,y]
+ ldu #GO+far-go
+ lbeq far
+ zmb 2
+far
+ clra
+ warning w
  emod
 last equ *
 `;
 
 const DEFINITIONS = ' ifne seen-1\nseen set 1\n* v\n org 0\nv rmb 1\nw equ .+%10\n endc\n ifndef w\n';
-const OBJECT = ' section code\n export o\ne import\no jmp o\n lbsr e\n ldd far\n endsect\n';
+const LABELS = Array.from({length: 40}, (_, i) => `l${i} rts\n`).join('');
+const OBJECT = ` section code\n export o\ne import\no jmp o\n lbsr e\n bra l1\n ldd far\n${LABELS} endsect\n`;
 
 export function rehearse(): Promise<void> {
   const files = {'m.asm': MODULE, 'defs.inc': `${DEFINITIONS} endc\n`, 'o.asm': OBJECT};
@@ -72,6 +81,7 @@ export function rehearse(): Promise<void> {
     ['--obj', '-pundefextern', '-oo', 'o.asm'],
   ];
   return rehearsing(files, async (caller) => {
-    for (const job of [...jobs, ...jobs]) await commandNamed('lwasm-s').run(job, {...caller, hasManyJobs: true});
+    for (const job of [...jobs, ...jobs, ...jobs])
+      await commandNamed('lwasm-s').run(job, {...caller, hasManyJobs: true});
   });
 }

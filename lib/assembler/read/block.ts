@@ -1,6 +1,6 @@
+import {HEAP} from '../../core/storage/arena.js';
 import {Char} from '../../core/text/characters.js';
 import {BYTE_ORDER_MARK} from '../../core/text/decoder.js';
-import {bytesOf} from '../../core/text/text.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
 
 /** Whole lines, each ending in a line feed. The string finds line ends faster; the bytes scan faster. */
@@ -9,9 +9,11 @@ export class Block {
 
   private readonly text: string;
 
-  constructor(lines: string) {
+  constructor(lines: string, allocator = HEAP) {
     this.text = withoutLitter(lines);
-    this.bytes = bytesOf(this.text);
+    const bytes = allocator.bytes(this.text.length);
+    bytes.write(this.text, 'latin1');
+    this.bytes = bytes;
   }
 
   endOfLine(from: number): number {

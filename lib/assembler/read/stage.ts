@@ -1,4 +1,5 @@
 import {CHUNK_SIZE} from '../../core/host/host.js';
+import type {Allocator} from '../../core/storage/arena.js';
 import {Decoder} from '../../core/text/decoder.js';
 import {Block, cutAfterLastLine} from './block.js';
 
@@ -48,11 +49,11 @@ export class InputDecoder {
   }
 }
 
-/** How decoded text becomes what expand takes. */
-export const LINE_SPLITTING = {
-  cut: cutAfterLastLine,
-  toBlock: (lines: string): Block | SourceStart =>
-    lines === TEXT_START || lines === BINARY_START ? {looksBinary: lines === BINARY_START} : new Block(lines),
-};
+/** What expand takes for some whole lines. */
+export const inputFor = (lines: string, allocator?: Allocator): Block | SourceStart =>
+  lines === TEXT_START || lines === BINARY_START ? {looksBinary: lines === BINARY_START} : new Block(lines, allocator);
+
+/** How a stream of decoded text becomes such inputs. */
+export const LINE_SPLITTING = {cut: cutAfterLastLine, toBlock: (lines: string): Block | SourceStart => inputFor(lines)};
 
 export type LineSplitting = typeof LINE_SPLITTING;

@@ -76,16 +76,15 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
     }
   }
 
-  await drive(run, request.configuration.format, inputOf(request.files, disk, progress), deliver).finally(() =>
-    terminal.clearStatus(),
-  );
+  const input = inputOf(request.files, disk, progress, run);
+  await drive(run, request.configuration.format, input, deliver).finally(() => terminal.clearStatus());
 }
 
 /** The files in turn, as the chain takes them. */
-function* inputOf(files: readonly string[], disk: Disk, progress: Progress): Generator<Input> {
+function* inputOf(files: readonly string[], disk: Disk, progress: Progress, {allocator}: Run): Generator<Input> {
   for (const [index, name] of files.entries()) {
     if (index > 0) yield NEXT_SOURCE;
-    for (const chunk of chunksNamed(name, disk, (size) => progress.startFile(size))) {
+    for (const chunk of chunksNamed(name, disk, (size) => progress.startFile(size), allocator)) {
       progress.read += chunk.length;
       yield chunk;
     }

@@ -32,11 +32,13 @@ export interface ScratchFile {
 
 export const CHUNK_SIZE = 64 << 10;
 
-export function* chunksOf(file: InputFile): Generator<Uint8Array> {
+/** `roomFor` may give the memory for each chunk. */
+export function* chunksOf(file: InputFile, roomFor?: (count: number) => Uint8Array): Generator<Uint8Array> {
   // Files in /proc and the like claim a size of 0.
   const size = file.size || Infinity;
   for (let position = 0; position < size;) {
-    const chunk = file.read(position, Math.min(CHUNK_SIZE, size - position));
+    const count = Math.min(CHUNK_SIZE, size - position);
+    const chunk = file.read(position, count, roomFor?.(count));
     if (chunk.length === 0) break;
     position += chunk.length;
     yield chunk;
