@@ -108,6 +108,8 @@ function launch(name, command = 'main') {
 
 module.exports = {launch, load, prepare: async (name) => void (await open(name).ready)};
 if (require.main === module) {
-  if (process.argv[2]?.startsWith('--batch')) launch('resident', 'assembleForThisProcess');
+  const [, , flag = '', next = '--'] = process.argv;
+  if (flag.startsWith('--batch')) launch('resident', 'assembleForThisProcess');
+  else if (flag === '--exec' && next !== '--') launch('exec');
   else launch('assemble');
 }

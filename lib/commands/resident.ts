@@ -72,7 +72,7 @@ last equ *
 
 const DEFINITIONS = ' ifne seen-1\nseen set 1\n* v\n org 0\nv rmb 1\nw equ .+%10\n endc\n ifndef w\n';
 const LABELS = Array.from({length: 40}, (_, i) => `l${i} rts\n`).join('');
-const OBJECT = ` section code\n export o\ne import\no jmp o\n lbsr e\n bra l1\n ldd far\n${LABELS} endsect\n`;
+const OBJECT = ` section code\n export o\n__start export\n__start\no jmp o\n lbsr far\n bra l1\n${LABELS} section bss\nfar rmb 1\n endsect\n`;
 
 export function rehearse(): Promise<void> {
   const files = {'m.asm': MODULE, 'defs.inc': `${DEFINITIONS} endc\n`, 'o.asm': OBJECT};
@@ -80,8 +80,10 @@ export function rehearse(): Promise<void> {
     ['--format=os9', '-DX=1', '-pcondundefzero,noforwardrefmax,nosymbolcase', '--no-warn=ifp1', '-I.', '-om', 'm.asm'],
     ['--obj', '-pundefextern', '-oo', 'o.asm'],
   ];
-  return rehearsing(files, async (caller) => {
-    for (const job of [...jobs, ...jobs, ...jobs])
-      await commandNamed('lwasm-s').run(job, {...caller, hasManyJobs: true});
+  return rehearsing(files, async (alone) => {
+    const caller = {...alone, hasManyJobs: true};
+    for (const job of [...jobs, ...jobs, ...jobs]) await commandNamed('lwasm-s').run(job, caller);
+    await commandNamed('lwar-s').run(['-c', 'libo.a', 'o'], caller);
+    await commandNamed('lwlink-s').run(['--format=os9', '-L.', '-lo', 'o'], caller);
   });
 }

@@ -1,17 +1,15 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
-import {diagnosticOf} from '../../core/diagnostics/reporter.js';
 import {realPath, statIfPresent} from '../../core/host/paths.js';
 import {chunked} from '../../formats/pieces.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
 import {informationText} from '../common-flags.js';
+import {type Outcome, passOn} from '../exec/outcome.js';
 import {recordedBatch} from '../exec/record.js';
-import type {Outcome} from '../exec/supervisor.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
 import {tuneFor} from '../tuning.js';
 import {destinationNamed} from '../writing/destination.js';
-import {INTERRUPTS} from '../writing/interrupts.js';
 import {printText, writeOutputs, writingTo} from '../writing/outputs.js';
 import {batchLines} from './batch.js';
 import {ASSEMBLER_GRAMMAR} from './flags.js';
@@ -61,16 +59,10 @@ export class AssemblerCommand {
     const disk = diskOf({...caller, folder});
     // A build may be long, so a name that cannot be written is refused before it.
     if (record !== undefined) await writingTo(record, () => destinationNamed(record, disk, undefined));
-    const {
-      status,
-      signal,
-      problem,
-      calls = '',
-    } = await (this.extras as Extras).execute(files, folder, record !== undefined);
-    if (INTERRUPTS.some((interrupt) => interrupt === signal)) process.kill(process.pid, signal);
-    if (problem) {
-      terminal.show(diagnosticOf(new Fault('bad-usage', `cannot run ${quoted(files[0])}: ${problem}`)));
-    } else if (record !== undefined) {
+    const outcome = await (this.extras as Extras).execute(files, folder, record !== undefined);
+    passOn(outcome, files[0], terminal);
+    const {status, problem, calls = ''} = outcome;
+    if (record !== undefined && !problem) {
       const chunks = (): Iterable<Uint8Array> => chunked(recordedBatch(calls, realPath(folder || '.')));
       await writeOutputs([{name: record, chunks}], caller, disk);
     }

@@ -43,15 +43,21 @@ export interface Call {
 /** The words of a call, for a shell. Each ends in a NUL; the output of `umask` and `ulimit -f` follows. */
 export const CALL_WORDS = `"$PWD" "$_lw_terminals" ${VARIABLES.map((name) => `"\${${name}-}"`).join(' ')} "$@"`;
 
+const FIRST_VARIABLE = 3;
+const IS_ASCII = /^[^\x80-\xff]*$/;
+
 export function parseCall(text: string): Call {
-  const [command, folder, terminals, ...rest] = text.split('\0').map(fileNameOf);
-  const [umask, fileSize] = (rest.pop() as string).split('\n');
+  const words = IS_ASCII.test(text) ? text.split('\0') : text.split('\0').map(fileNameOf);
+  const [command, folder, terminals] = words;
+  const [umask, fileSize] = (words.pop() as string).split('\n');
+  const environment: Record<string, string> = {};
+  VARIABLES.forEach((name, i) => (environment[name] = words[FIRST_VARIABLE + i]));
   return {
     command,
     folder,
     terminals,
-    environment: Object.fromEntries(VARIABLES.map((name, i) => [name, rest[i]])),
-    args: rest.slice(VARIABLES.length),
+    environment,
+    args: words.slice(FIRST_VARIABLE + VARIABLES.length),
     umask: parseInt(umask, 8),
     limitsFileSize: fileSize !== 'unlimited',
   };

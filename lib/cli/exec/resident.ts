@@ -8,6 +8,8 @@ import {ServedCall} from './served-call.js';
 /** Answers stubs, one call at a time. A call that waits for its stub's reader steps aside. */
 export class Resident {
   private readonly calls = new Map<number, ServedCall>();
+  private readonly buffer = Buffer.alloc(4096);
+  private readonly zone = process.env.TZ ?? '';
 
   constructor(
     private readonly folder: string,
@@ -17,7 +19,7 @@ export class Resident {
 
   /** Returns when the supervisor has ended. */
   async serve(): Promise<void> {
-    const buffer = Buffer.alloc(4096);
+    const {buffer} = this;
     let rest = '';
     for (let length; (length = whenReady(() => fs.readSync(FIRST_DESCRIPTOR, buffer))) > 0;) {
       const lines = (rest + buffer.toString('latin1', 0, length)).split('\n');
@@ -58,11 +60,23 @@ export class Resident {
   }
 
   private async carryOut(served: ServedCall, slot: number): Promise<number> {
-    const call = parseCall(fs.readFileSync(`${this.folder}/${slot}.call`, 'latin1'));
-    const isUsual = call.environment.TZ === (process.env.TZ ?? '') && call.folder.startsWith('/');
+    const call = parseCall(this.textOf(`${this.folder}/${slot}.call`));
+    const isUsual = call.environment.TZ === this.zone && call.folder.startsWith('/');
     if (!isUsual || call.limitsFileSize) served.handOver();
     process.umask(call.umask);
     return this.commandNamed(call.command).run(call.args, served.caller(call));
+  }
+
+  private textOf(file: string): string {
+    const {buffer} = this;
+    const fd = fs.openSync(file, 'r');
+    let text = '';
+    for (let length = buffer.length; length === buffer.length;) {
+      length = fs.readSync(fd, buffer, 0, buffer.length, null);
+      text += buffer.toString('latin1', 0, length);
+    }
+    fs.closeSync(fd);
+    return text;
   }
 
   private async resume(call: ServedCall, status: string): Promise<void> {

@@ -9,6 +9,7 @@ import {nativeName, spellingOf} from '../../core/text/file-names.js';
 import {quotedWord} from '../assembler/batch.js';
 import {ignore} from '../common-flags.js';
 import {INTERRUPTS} from '../writing/interrupts.js';
+import type {Outcome} from './outcome.js';
 import {Residents} from './residents.js';
 import {nodeStub, shellStub, type Site, STUBS, windowsStub} from './stubs.js';
 
@@ -16,16 +17,6 @@ import {nodeStub, shellStub, type Site, STUBS, windowsStub} from './stubs.js';
 const residentCount = (): number => Math.min(Math.max(os.availableParallelism() >> 1, 1), 4);
 
 const [CANNOT_RUN, NOT_FOUND] = [126, 127];
-
-export interface Outcome {
-  readonly status: number;
-  /** What ended the command, if it did not exit. */
-  readonly signal?: NodeJS.Signals;
-  /** Why it did not start. */
-  readonly problem?: string;
-  /** With `records`: the calls, as a byte string. */
-  readonly calls?: string;
-}
 
 /** Runs a command in `folder`, with the stubs first on its path. `commands` is the package's bin/. */
 export async function supervise(
