@@ -1,5 +1,6 @@
 // V8's compiler works for a program that runs for minutes. Ours is over before the most thorough optimizations
 // have paid for themselves. Loading `node:v8` takes time too, so a small job goes without.
+import fs from 'node:fs';
 
 /** A later V8 may lack one of these flags, and would say so on standard error. */
 const LATEST_V8_TRIED = 13;
@@ -21,4 +22,28 @@ export async function tuneFor(work: keyof typeof FLAGS): Promise<void> {
   const {setFlagsFromString} = await import('node:v8');
   setFlagsFromString(`--always-sparkplug --no-turbo-loop-peeling ${FLAGS[work]}`);
   if (version === 11 && work === 'manyJobs') setFlagsFromString(ONLY_IN_V8_11);
+}
+
+const HELPER_THREADS = 4;
+/** At this much less priority, the four together weigh as much as one thread. */
+const HELPERS_NICENESS = 6;
+const LOWEST_PRIORITY = 19;
+
+/**
+ * Node has four threads for V8's compiler, and where cores are few they take turns with the main one. Their number
+ * is fixed by now, but on Linux each has a priority of its own.
+ */
+export async function putHelpersBehind(): Promise<void> {
+  if (process.platform !== 'linux') return;
+  const os = await import('node:os');
+  if (os.availableParallelism() > HELPER_THREADS) return;
+  try {
+    const priority = Math.min(os.getPriority() + HELPERS_NICENESS, LOWEST_PRIORITY);
+    const threads = fs.readdirSync('/proc/self/task').map(Number);
+    // A /proc from another namespace would name other processes' threads.
+    if (!threads.includes(process.pid)) return;
+    for (const thread of threads) if (thread !== process.pid) os.setPriority(thread, priority);
+  } catch {
+    // It is only slower without.
+  }
 }

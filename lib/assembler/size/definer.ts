@@ -7,7 +7,7 @@ import {spellingOf} from '../../core/text/file-names.js';
 import {readable} from '../../core/text/text.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import type {Resolver} from '../../core/values/resolver.js';
-import type {Value} from '../../core/values/sum.js';
+import type {Sum, Value} from '../../core/values/sum.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
 import type {Linkage} from '../intermediate/linkage.js';
@@ -61,10 +61,13 @@ export class Definer {
     if (existing !== undefined && !(isVariable && symbols.flagsOf(existing) & SymbolFlag.Variable)) {
       throw this.duplicate(symbol, existing, isVariable, line);
     }
-    const held =
-      typeof value === 'number' ? value : this.resolver.definition(symbol, value, () => this.sites.save(line));
+    const held = typeof value === 'number' ? value : this.heldFor(symbol, value, line);
     symbols.define(existing ?? symbol, held, isVariable, section, line);
     if (line.pragmas & Pragma.Export) this.exportByDefault(symbol, section);
+  }
+
+  private heldFor(symbol: number, value: Sum, line: Line): Value {
+    return this.resolver.definition(symbol, value, () => this.sites.save(line));
   }
 
   /** Whether the line's label is a valid name that is not defined yet. */

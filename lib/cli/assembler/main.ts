@@ -8,7 +8,7 @@ import {recordedBatch} from '../exec/record.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
-import {tuneFor} from '../tuning.js';
+import {putHelpersBehind, tuneFor} from '../tuning.js';
 import {destinationNamed} from '../writing/destination.js';
 import {printText, writeOutputs, writingTo} from '../writing/outputs.js';
 import {batchLines} from './batch.js';
@@ -79,6 +79,7 @@ export class AssemblerCommand {
     caller.relay?.handOver();
     if (files.length > 0) throw new Fault('bad-usage', 'with --batch, the source files belong in the batch file');
     await tuneFor('manyJobs');
+    await putHelpersBehind();
     const disk = diskOf({...caller, folder});
     let worst = 0;
     for (const {place, words} of batchLines(inputName(batch), chunksNamed(batch, disk))) {

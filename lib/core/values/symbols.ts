@@ -195,7 +195,10 @@ export class SymbolTable {
     if (this.rows.cells[symbol * Column.Width + Column.Flags] === 0) return undefined;
     const flags = this.flagsOf(symbol);
     if (flags & SymbolFlag.Defined) return this.canonical(symbol);
-    if (!(flags & SymbolFlag.MayHaveTwin && pragmas & Pragma.SymbolNoCase)) return undefined;
+    return flags & SymbolFlag.MayHaveTwin && pragmas & Pragma.SymbolNoCase ? this.definedTwinOf(symbol) : undefined;
+  }
+
+  private definedTwinOf(symbol: number): number | undefined {
     return this.names.twinsOf(symbol).find((twin) => this.isDefined(twin));
   }
 
