@@ -26,8 +26,17 @@ export class History {
   readonly summaries: Summary[] = [];
   /** The latest first. */
   private readonly precedents: Precedent[] = [];
+  private readonly pragmasMet: number[] = [];
   private trialsLeft = MOST_TRIALS;
   private missesInARow = 0;
+
+  /** A trial costs more than reading the file does, so it waits until the file has come up twice under the same pragmas. */
+  isWorthTrying(pragmas: number): boolean {
+    if (this.summaries.length === 0 && !this.allowsTrial) return false;
+    if (this.pragmasMet.includes(pragmas)) return true;
+    if (this.pragmasMet.unshift(pragmas) > MOST_TRIALS) this.pragmasMet.pop();
+    return false;
+  }
 
   get allowsTrial(): boolean {
     return this.trialsLeft > 0;

@@ -31,7 +31,7 @@ export class Replayer implements Shortcuts {
   standIn(line: Line, file: KeptFile, origin: Origin): Extent | undefined {
     if (!this.isAtRest || line.pragmas & Pragma.TestMode) return undefined;
     const history = History.of(file);
-    if (history.summaries.length === 0 && !history.allowsTrial) return undefined;
+    if (!history.isWorthTrying(line.pragmas)) return undefined;
     const inner = new Line();
     inner.origin = origin;
     inner.file = origin.name;
