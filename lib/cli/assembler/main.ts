@@ -78,8 +78,8 @@ export class AssemblerCommand {
     const {caller} = terminal;
     caller.relay?.handOver();
     if (files.length > 0) throw new Fault('bad-usage', 'with --batch, the source files belong in the batch file');
-    await tuneFor('manyJobs');
     await putHelpersBehind();
+    await tuneFor('manyJobs');
     const disk = diskOf({...caller, folder});
     let worst = 0;
     for (const {place, words} of batchLines(inputName(batch), chunksNamed(batch, disk))) {
