@@ -33,6 +33,7 @@ const BEFORE = [
   ' fdb acount,A1,b0\n',
   ' nop\n',
   'A2 equ 7\n',
+  ' fdb a0\nA0 equ 3\n',
   'k@ equ 2\n',
   '* note\n',
 ];

@@ -15,13 +15,19 @@ b rmb 4
  org 0
  use defs.d
 ;;; file jobs
--fos9 -o one.bin main.asm
--fos9 -o two.bin main.asm
+-fos9 -o read.bin main.asm
+-fos9 -o summarized.bin main.asm
+-fos9 -o replayed.bin main.asm
+-fos9 -o copied.bin main.asm
 -fos9 -o early.bin early.asm
 ;;; run: lwasm-s --batch=jobs
-;;; bytes one.bin
+;;; bytes read.bin
 02 03
-;;; bytes two.bin
+;;; bytes summarized.bin
+02 03
+;;; bytes replayed.bin
+02 03
+;;; bytes copied.bin
 02 03
 ;;; bytes early.bin
 01
