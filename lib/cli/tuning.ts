@@ -7,7 +7,7 @@ const LATEST_V8_TRIED = 13;
 
 const FLAGS = {
   largeSource: '--max-inlined-bytecode-size=230 --max-inlined-bytecode-size-cumulative=600',
-  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr --semi-space-growth-factor=16',
+  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr',
 };
 
 /** V8 11 would hurry to compile each tiny function by itself, though its callers will inline it. */
