@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {ROOT} from './paths.js';
-import {servedShell} from './shell.js';
+import {inFolder, servedEnvironment, shellIn} from './shell.js';
 
 export const PAGES = [
   'README.md',
@@ -26,14 +26,16 @@ export function* examplesIn(page) {
   }
 }
 
+const LINKS = {samples: `${ROOT}samples`, 'node_modules/lwasm-s': ROOT};
+
 /** Runs commands as if in a clone, with the package installed. Gives all that they print. */
-export async function printedBy(commands, files) {
-  const setUp = [
-    'exec 2>&1',
-    `ln -s "${ROOT}samples" samples`,
-    'mkdir node_modules',
-    `ln -s "${ROOT}" node_modules/lwasm-s`,
-  ];
-  const {stdout} = await servedShell([...setUp, ...commands, 'rm -r samples node_modules'].join('\n'), files);
+export async function printedBy(commands, files = {}) {
+  const {stdout} = await inFolder(files, async (folder) => {
+    fs.mkdirSync(`${folder}/node_modules`);
+    for (const [name, target] of Object.entries(LINKS)) fs.symlinkSync(target, `${folder}/${name}`);
+    const result = await shellIn(folder, ['exec 2>&1', ...commands].join('\n'), await servedEnvironment());
+    for (const name of Object.keys(LINKS)) fs.unlinkSync(`${folder}/${name}`);
+    return result;
+  });
   return stdout.toString();
 }

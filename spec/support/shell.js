@@ -52,8 +52,10 @@ async function startResident() {
   return {...commandEnvironment(), PATH: String(line).trim()};
 }
 
+export const servedEnvironment = () => (served ??= startResident());
+
 /** As `shell`, for a line that does not care whether each command is a process. */
-export const servedShell = async (line, files) => shell(line, files, await (served ??= startResident()));
+export const servedShell = async (line, files) => shell(line, files, await servedEnvironment());
 
 /** Runs a shell line in a new folder that holds `files`. Gives the status, stdout, stderr, and `written`. */
 export const shell = (line, files = {}, env) => inFolder(files, (folder) => shellIn(folder, line, env));
