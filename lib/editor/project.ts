@@ -165,15 +165,17 @@ export class Project {
       const assignment = urgent ?? this.listed.find(({isStale}) => isStale);
       if (!assignment) return;
       this.running = {assignment, isUrgent: urgent !== undefined};
+      // Someone waits for these messages, and a run that keeps no lines gives them sooner. The next turn makes the index.
+      const wantsIndex = !urgent || assignment.isJudged;
       const analysis = await this.analyst.analyse(
-        {job: assignment.job, texts: this.documents.texts(), wantsIndex: true},
+        {job: assignment.job, texts: this.documents.texts(), wantsIndex},
         (verdict) => {
           Object.assign(assignment, {verdict, isJudged: true});
           this.onChange();
         },
       );
       this.running = undefined;
-      if (analysis) {
+      if (analysis && wantsIndex) {
         Object.assign(assignment, {
           isStale: false,
           view: analysis.index ? new JobView(analysis.index) : assignment.view,
