@@ -7,10 +7,10 @@ import {inFolder} from '../support/shell.js';
 /** A file is read, then summarized, then gives a precedent, and then follows it. */
 const ROUNDS = 4;
 
-/** Only for one job among many are files of definitions summarized. Gives each job's outcome in each round. */
-async function outcomesOf({files, jobs}, hasManyJobs) {
-  const outcomes = jobs.map(() => []);
-  await inFolder(files, async (folder) => {
+/** Only for one job among many are files of definitions summarized. `outcomes` has each job's, round by round. */
+function resultOf({files, jobs}, hasManyJobs) {
+  return inFolder(files, async (folder) => {
+    const outcomes = jobs.map(() => []);
     const contentsOf = (name) => fs.existsSync(`${folder}/${name}`) && fs.readFileSync(`${folder}/${name}`, 'latin1');
     for (let round = 0; round < (hasManyJobs ? ROUNDS : 1); round++) {
       for (const [i, job] of jobs.entries()) {
@@ -21,18 +21,18 @@ async function outcomesOf({files, jobs}, hasManyJobs) {
         outcomes[i].push({status, messages, code: contentsOf(`out${i}`), map: contentsOf(`map${i}`)});
       }
     }
+    return {outcomes};
   });
-  return outcomes;
 }
 
 test('jobs that share files of definitions give what each gives alone', async (t) => {
   const statuses = new Set();
   for (let seed = 1; seed <= 24; seed++) {
     const build = randomBuild(seed, 6);
-    const alone = (await outcomesOf(build, false)).flat();
-    const repeated = alone.map((outcome) => Array(ROUNDS).fill(outcome));
-    t.deepEqual(await outcomesOf(build, true), repeated, `seed ${seed}`);
-    for (const {status} of alone) statuses.add(status);
+    const {outcomes, written} = await resultOf(build, false);
+    const repeated = outcomes.map(([alone]) => Array(ROUNDS).fill(alone));
+    t.deepEqual(await resultOf(build, true), {outcomes: repeated, written}, `seed ${seed}`);
+    for (const [{status}] of outcomes) statuses.add(status);
   }
   t.deepEqual([...statuses].sort(), [0, 1]);
 });
