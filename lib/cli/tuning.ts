@@ -7,13 +7,21 @@ const LATEST_V8_TRIED = 13;
 
 const FLAGS = {
   largeSource: '--max-inlined-bytecode-size=230 --max-inlined-bytecode-size-cumulative=600',
-  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr',
+  manyJobs: '--max-inlined-bytecode-size-cumulative=100 --no-use-osr --semi-space-growth-factor=1',
 };
+
+/**
+ * Small jobs leave only garbage, so a larger young generation would cost them fresh pages and save nothing.
+ * From this many lines on, a job may keep enough to need one.
+ */
+const LINES_OF_A_LARGE_JOB = 50_000;
+const LET_YOUNG_GENERATION_GROW = '--semi-space-growth-factor=2';
 
 /** V8 11 would hurry to compile each tiny function by itself, though its callers will inline it. */
 const ONLY_IN_V8_11 = '--max-bytecode-size-for-early-opt=0';
 
 let isTuned = false;
+let onLargeJob: (() => void) | undefined;
 
 export async function tuneFor(work: keyof typeof FLAGS): Promise<void> {
   const version = parseInt(process.versions.v8);
@@ -21,7 +29,16 @@ export async function tuneFor(work: keyof typeof FLAGS): Promise<void> {
   isTuned = true;
   const {setFlagsFromString} = await import('node:v8');
   setFlagsFromString(`--always-sparkplug --no-turbo-loop-peeling ${FLAGS[work]}`);
-  if (version === 11 && work === 'manyJobs') setFlagsFromString(ONLY_IN_V8_11);
+  if (work !== 'manyJobs') return;
+  if (version === 11) setFlagsFromString(ONLY_IN_V8_11);
+  onLargeJob = () => setFlagsFromString(LET_YOUNG_GENERATION_GROW);
+}
+
+/** Hears how far a job has got. */
+export function tuneForLines(lines: number): void {
+  if (lines < LINES_OF_A_LARGE_JOB) return;
+  onLargeJob?.();
+  onLargeJob = undefined;
 }
 
 const HELPER_THREADS = 4;

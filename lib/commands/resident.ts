@@ -8,7 +8,7 @@ import {ignore} from '../cli/common-flags.js';
 import {Resident} from '../cli/exec/resident.js';
 import {LinkerCommand} from '../cli/linker.js';
 import {ownProcess} from '../cli/own-process.js';
-import {tuneFor} from '../cli/tuning.js';
+import {putHelpersBehind, tuneFor} from '../cli/tuning.js';
 import {INTERRUPTS} from '../cli/writing/interrupts.js';
 import {rehearsing} from './bundle.js';
 
@@ -26,6 +26,7 @@ export async function main(): Promise<number> {
   for (const signal of [...INTERRUPTS, 'SIGQUIT']) process.on(signal, ignore);
   const supervisor = process.ppid;
   ownProcess();
+  await putHelpersBehind();
   await tuneFor('manyJobs');
   await new Resident(folder, Number(residents), commandNamed).serve();
   if (process.ppid !== supervisor) fs.rmSync(folder, {recursive: true, force: true});

@@ -20,6 +20,7 @@ import {type Caller, diskOf, STANDARD} from '../caller.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {memoryMapOutputs, requireDiskFormat, withDisk} from '../media.js';
 import type {Terminal} from '../terminal.js';
+import {tuneForLines} from '../tuning.js';
 import {type Output, writeOutputs} from '../writing/outputs.js';
 import {drive} from './drive.js';
 import {Progress} from './progress.js';
@@ -53,7 +54,11 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
   const run: Run = new Run(settingsFor(request, caller.environment, isOneOfMany), disk, {
     line: request.flattens && !request.scan ? (line) => flattener?.add(line) : undefined,
     diagnostic: (diagnostic) => terminal.show(diagnostic, caller.folder),
-    progress: (phase, lines) => (caller.relay ? caller.relay.checkpoint() : progress.update(phase, lines)),
+    progress(phase, lines) {
+      tuneForLines(lines);
+      if (caller.relay) caller.relay.checkpoint();
+      else progress.update(phase, lines);
+    },
   });
 
   const flattener = run.observer.line && new Flattener(run, caller.folder);
