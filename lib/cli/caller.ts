@@ -1,7 +1,6 @@
 import type fs from 'node:fs';
 import {Disk} from '../core/host/disk.js';
 import type {Environment, InputFile} from '../core/host/host.js';
-import {statIfPresent, within} from '../core/host/paths.js';
 
 /** As a file name: standard input or standard output. */
 export const STANDARD = '-';
@@ -57,7 +56,7 @@ class RelayedDisk extends Disk {
   }
 
   override open(name: string): InputFile | undefined {
-    const stats = statIfPresent(within(this.folder, name));
+    const stats = this.statsOf(name);
     const isPlain = !stats || stats.isDirectory() || (stats.isFile() && stats.size < LARGE_INPUT);
     return isPlain && !isPersonal(name) ? super.open(name) : this.relay.handOver();
   }

@@ -127,7 +127,7 @@ export class Journal implements Sink {
 
   /** It must be called before the lines of a batch are reused. */
   endBatch(): void {
-    this.closeFields();
+    if (this.open.length > 0) this.closeFields();
     this.resolver.formulas.forgetFleeting();
   }
 

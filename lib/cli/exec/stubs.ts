@@ -46,10 +46,10 @@ for _lw_slot in ${slots}; do
   _lw_file=${folder}/$_lw_slot
   printf '%s\\0' ${command} ${CALL_WORDS} 2>/dev/null >"$_lw_file.call" || continue
   { umask; ulimit -f; } >>"$_lw_file.call"
+  ${tell(Event.Call)}
   exec 9<>"$_lw_file.answers"
   exec 8<"$_lw_file.answers"
   exec 9>&-
-  ${tell(Event.Call)}
   while read -r _lw_answer <&8; do
     case $_lw_answer in
     ${Answer.ShowMessages}) command -p cat "$_lw_file.err" >&2 ;;

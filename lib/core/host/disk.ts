@@ -7,10 +7,15 @@ import {type Environment, type Host, type InputFile, reasonFor, type ScratchFile
 import {identityOf, IS_WINDOWS, statIfPresent, temporaryFolder, uniqueName, within} from './paths.js';
 import {stampFor} from './stamps.js';
 
+/** A part of a path that is empty, `.` or `..`. */
+const UNTIDY = /(?:^|\/)\.\.?(?:\/|$)|\/\/|^$/;
+
 /** The real file system, as one run sees it. */
 export class Disk implements Host {
   /** The regular files opened so far, so that no output overwrites one. */
   readonly inputs = new Set<string>();
+  /** What `has` found last. A search is followed at once by a question about its find. */
+  private found: {readonly name: string; readonly stats: fs.BigIntStats | undefined} | undefined = undefined;
 
   /** Relative names start in `folder`, or, if that is empty, in the current one. */
   constructor(
@@ -19,10 +24,11 @@ export class Disk implements Host {
   ) {}
 
   has(name: string): boolean {
-    const file = this.locate(name);
     // Most tries along a search path fail, and this is the cheapest way to learn that.
-    if (!fs.existsSync(file)) return false;
-    return !(IS_WINDOWS ? fs.statSync(file).isDirectory() : fs.existsSync(this.locate(`${name}/`)));
+    if (!fs.existsSync(this.locate(name))) return false;
+    const stats = statIfPresent(within(this.folder, name));
+    this.found = {name, stats};
+    return stats?.isDirectory() === false;
   }
 
   open(name: string): InputFile | undefined {
@@ -36,11 +42,10 @@ export class Disk implements Host {
 
   stampOf(name: string): string | undefined {
     try {
-      const file = within(this.folder, name);
-      const stats = statIfPresent(file);
+      const stats = this.statsOf(name);
       if (!stats?.isFile()) return undefined;
       this.inputs.add(identityOf(stats));
-      return stampFor(file, stats);
+      return stampFor(within(this.folder, name), stats);
     } catch {
       // Whoever opens it meets the same trouble, and can report it.
       return undefined;
@@ -60,6 +65,7 @@ export class Disk implements Host {
   }
 
   tidy(name: string): string {
+    if (!IS_WINDOWS && !UNTIDY.test(name)) return name;
     const short = path.normalize(name);
     if (IS_WINDOWS || !name.includes('../')) return short;
     const [meant, found] = [name, short].map((spelling) => statIfPresent(within(this.folder, path.dirname(spelling))));
@@ -93,6 +99,12 @@ export class Disk implements Host {
         fd = undefined;
       },
     };
+  }
+
+  protected statsOf(name: string): fs.BigIntStats | undefined {
+    const {found} = this;
+    this.found = undefined;
+    return found?.name === name ? found.stats : statIfPresent(within(this.folder, name));
   }
 
   private locate(name: string): string | Buffer {
