@@ -5,4 +5,7 @@ import {shell, throttled} from './support/shell.js';
 
 const inTurn = throttled(4, inProcess);
 
-testCases(needsNoShell, async (_name, command, files) => (await inTurn(command, files)) ?? shell(command, files));
+testCases(
+  ({command}) => needsNoShell(command),
+  async (_name, command, files) => (await inTurn(command, files)) ?? shell(command, files),
+);

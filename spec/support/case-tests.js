@@ -2,10 +2,10 @@ import test from 'ava';
 import {allCases, inForm} from './cases.js';
 import {hasTool} from './shell.js';
 
-/** Makes a test of each case whose command `isWanted`. `run` takes its name, its command and its files. */
-export function testCases(isWanted, run) {
-  for (const {name, command, needs, files, ...expected} of allCases().filter(({command}) => isWanted(command))) {
-    (needs && !hasTool(needs) ? test.skip : test)(name, async (t) =>
+/** Makes a test of each case that `isWanted`. `run` takes its name, its command and its files. */
+export function testCases(isWanted, run, titleEnding = '') {
+  for (const {name, command, needs, files, ...expected} of allCases().filter(isWanted)) {
+    (needs && !hasTool(needs) ? test.skip : test)(name + titleEnding, async (t) =>
       check(t, await run(name, command, files), expected),
     );
   }

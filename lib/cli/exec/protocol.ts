@@ -12,8 +12,18 @@ export const SLOTS = 32;
 /** Of the environment, only these matter to a call. */
 export const VARIABLES = ['SOURCE_DATE_EPOCH', 'TMPDIR', 'TEMP', 'NO_COLOR', 'TERM', 'TZ'];
 
-/** An answer that is none of these is the exit status. */
+export interface Stub {
+  /** Of its file. */
+  readonly name: string;
+  /** The command that it stands for, and any flags to put first. */
+  readonly words: readonly string[];
+}
+
+/** An answer that is none of these is another exit status. */
 export const enum Answer {
+  Success = '0',
+  /** For a native stub, before any first answer but `Success`: the shell is to read what follows. */
+  CallShell = '+',
   ShowOutput = 'out',
   ShowMessages = 'err',
   /** The count of bytes of messages that have been shown follows. */
@@ -23,6 +33,7 @@ export const enum Answer {
 /** An event that is none of these is the status of the `cat` that showed the output. */
 export const enum Event {
   Call = 'call',
+  NativeCall = 'native',
   Done = 'done',
 }
 
@@ -43,10 +54,14 @@ export interface Call {
 /** The words of a call, for a shell. Each ends in a NUL; the output of `umask` and `ulimit -f` follows. */
 export const CALL_WORDS = `"$PWD" "$_lw_terminals" ${VARIABLES.map((name) => `"\${${name}-}"`).join(' ')} "$@"`;
 
+/** An argument with one of these may name a descriptor, which only a process of its own has. */
+export const PERSONAL_PATHS = ['/dev/fd/', '/proc/'];
+
 const FIRST_VARIABLE = 3;
 const IS_ASCII = /^[^\x80-\xff]*$/;
 
-export function parseCall(text: string): Call {
+export function parseCall(bytes: Buffer): Call {
+  const text = bytes.toString('latin1');
   const words = IS_ASCII.test(text) ? text.split('\0') : text.split('\0').map(fileNameOf);
   const [command, folder, terminals] = words;
   const [umask, fileSize] = (words.pop() as string).split('\n');

@@ -2,13 +2,15 @@ import fs from 'node:fs';
 import {whenReady} from '../../core/host/descriptors.js';
 import type {Command} from '../caller.js';
 import {ignore} from '../common-flags.js';
-import {Event, FIRST_DESCRIPTOR, parseCall} from './protocol.js';
+import {parseNativeCall} from './native/call.js';
+import {type Call, Event, FIRST_DESCRIPTOR, parseCall, PERSONAL_PATHS} from './protocol.js';
 import {ServedCall} from './served-call.js';
 
 /** Answers stubs, one call at a time. A call that waits for its stub's reader steps aside. */
 export class Resident {
   private readonly calls = new Map<number, ServedCall>();
   private readonly buffer = Buffer.alloc(4096);
+  private readonly callBuffer = Buffer.alloc(16 << 10);
   private readonly zone = process.env.TZ ?? '';
 
   constructor(
@@ -32,10 +34,10 @@ export class Resident {
   }
 
   private async handle(slot: number, pid: number, event: string): Promise<void> {
-    if (event === Event.Call) {
+    if (event === Event.Call || event === Event.NativeCall) {
       // Only a stub that was killed leaves its slot claimed.
       for (const [other, call] of this.calls) if (!call.isAlive) await this.reclaim(other, call);
-      return this.begin(slot, pid);
+      return this.begin(slot, pid, event === Event.NativeCall);
     }
     const call = this.calls.get(slot);
     if (call?.pid !== pid) return;
@@ -47,11 +49,11 @@ export class Resident {
   }
 
   /** Resolves when the call has ended, or waits. */
-  private begin(slot: number, pid: number): Promise<void> {
+  private begin(slot: number, pid: number, isNative: boolean): Promise<void> {
     return new Promise((resolve) => {
-      const served = new ServedCall(pid, `${this.folder}/${slot}`, this.answersOf(slot), resolve);
+      const served = new ServedCall(pid, `${this.folder}/${slot}`, this.answersOf(slot), isNative, resolve);
       this.calls.set(slot, served);
-      void this.carryOut(served, slot)
+      void this.carryOut(served, slot, isNative)
         .catch(() => ((served.isHandedOver = true), 1))
         .then((status) => served.finish(status))
         .catch(ignore)
@@ -59,24 +61,26 @@ export class Resident {
     });
   }
 
-  private async carryOut(served: ServedCall, slot: number): Promise<number> {
-    const call = parseCall(this.textOf(`${this.folder}/${slot}.call`));
-    const isUsual = call.environment.TZ === this.zone && call.folder.startsWith('/');
-    if (!isUsual || call.limitsFileSize) served.handOver();
+  private async carryOut(served: ServedCall, slot: number, isNative: boolean): Promise<number> {
+    const call = (isNative ? parseNativeCall : parseCall)(this.contentsOf(`${this.folder}/${slot}.call`));
+    if (!call || !this.canServe(call)) return served.handOver();
     process.umask(call.umask);
     return this.commandNamed(call.command).run(call.args, served.caller(call));
   }
 
-  private textOf(file: string): string {
-    const {buffer} = this;
+  private canServe({environment, folder, limitsFileSize, args}: Call): boolean {
+    const words = args.join(' ');
+    const isPersonal = PERSONAL_PATHS.some((path) => words.includes(path));
+    return environment.TZ === this.zone && folder.startsWith('/') && !limitsFileSize && !isPersonal;
+  }
+
+  /** They hold until the next call. */
+  private contentsOf(file: string): Buffer {
+    const {callBuffer} = this;
     const fd = fs.openSync(file, 'r');
-    let text = '';
-    for (let length = buffer.length; length === buffer.length;) {
-      length = fs.readSync(fd, buffer, 0, buffer.length, null);
-      text += buffer.toString('latin1', 0, length);
-    }
+    const length = fs.readSync(fd, callBuffer, 0, callBuffer.length, null);
     fs.closeSync(fd);
-    return text;
+    return length < callBuffer.length ? callBuffer.subarray(0, length) : fs.readFileSync(file);
   }
 
   private async resume(call: ServedCall, status: string): Promise<void> {

@@ -25,6 +25,7 @@ export class ServedCall implements Relay {
     readonly pid: number,
     private readonly files: string,
     private readonly answers: number,
+    private isNative: boolean,
     public onWait: () => void,
   ) {}
 
@@ -118,6 +119,8 @@ export class ServedCall implements Relay {
   }
 
   private answer(answer: string): void {
-    fs.writeSync(this.answers, `${answer}\n`);
+    const opening = this.isNative && answer !== Answer.Success ? `${Answer.CallShell}\n` : '';
+    this.isNative = false;
+    fs.writeSync(this.answers, `${opening}${answer}\n`);
   }
 }

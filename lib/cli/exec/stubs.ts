@@ -1,14 +1,7 @@
 // The scripts that stand first on the path as `lwasm` and its like.
 import {quotedWord} from '../assembler/batch.js';
 import {ALREADY_SHOWN} from '../own-process.js';
-import {Answer, CALL_WORDS, Event, SLOTS} from './protocol.js';
-
-export interface Stub {
-  /** Of the script. */
-  readonly name: string;
-  /** The command that it stands for, and any flags to put first. */
-  readonly words: readonly string[];
-}
+import {Answer, CALL_WORDS, Event, PERSONAL_PATHS, SLOTS, type Stub} from './protocol.js';
 
 export const STUBS: readonly Stub[] = [
   {name: 'lwasm', words: ['lwasm-s', '--as-lwasm']},
@@ -26,8 +19,11 @@ export interface Site {
 
 const isRecorded = ({words}: Stub, {records}: Site): boolean => records && words[0] === 'lwasm-s';
 
-/** It uses only what is built into the shell, unless there is something to show. */
-export function shellStub(stub: Stub, site: Site, residents: number): string {
+/**
+ * It uses only what is built into the shell, unless there is something to show. Behind a native stub, its first
+ * argument is the slot in which that has made the call, or is empty.
+ */
+export function shellStub(stub: Stub, site: Site, residents: number, isBehindNative: boolean): string {
   const [command, ...flags] = stub.words;
   const folder = quotedWord(site.folder);
   const alone = `exec ${[process.execPath, `${site.commands}/${command}.js`].map(quotedWord).join(' ')} "$@"`;
@@ -35,18 +31,21 @@ export function shellStub(stub: Stub, site: Site, residents: number): string {
     `echo $_lw_slot $$ ${event} 1<>${folder}/$((_lw_slot % ${residents})).requests`;
   const slots = Array.from({length: SLOTS}, (_, slot) => slot).join(' ');
   return `#!/bin/sh
+_lw_claimed=${isBehindNative ? '$1; shift' : ''}
 set -C -- ${flags.join(' ')} "$@"
 ${isRecorded(stub, site) ? `printf '%s\\0' $# "$PWD" "$@" >>${folder}/calls` : ''}
-case "$*" in */dev/fd/* | */proc/*) ${alone} ;; esac
+case "$*" in ${PERSONAL_PATHS.map((path) => `*${path}*`).join(' | ')}) ${alone} ;; esac
 _lw_terminals=
 [ -t 0 ] && _lw_terminals=0
 [ -t 1 ] && _lw_terminals=\${_lw_terminals}1
 [ -t 2 ] && _lw_terminals=\${_lw_terminals}2
-for _lw_slot in ${slots}; do
+for _lw_slot in \${_lw_claimed:-${slots}}; do
   _lw_file=${folder}/$_lw_slot
-  printf '%s\\0' ${command} ${CALL_WORDS} 2>/dev/null >"$_lw_file.call" || continue
-  { umask; ulimit -f; } >>"$_lw_file.call"
-  ${tell(Event.Call)}
+  if [ -z "$_lw_claimed" ]; then
+    printf '%s\\0' ${command} ${CALL_WORDS} 2>/dev/null >"$_lw_file.call" || continue
+    { umask; ulimit -f; } >>"$_lw_file.call"
+    ${tell(Event.Call)}
+  fi
   exec 9<>"$_lw_file.answers"
   exec 8<"$_lw_file.answers"
   exec 9>&-

@@ -9,6 +9,7 @@ import {nativeName, spellingOf} from '../../core/text/file-names.js';
 import {quotedWord} from '../assembler/batch.js';
 import {ignore} from '../common-flags.js';
 import {INTERRUPTS} from '../writing/interrupts.js';
+import {canRunNative, nativeStub} from './native/stub.js';
 import type {Outcome} from './outcome.js';
 import {Residents} from './residents.js';
 import {nodeStub, shellStub, type Site, STUBS, windowsStub} from './stubs.js';
@@ -95,10 +96,14 @@ function writeStubs(site: Site, residents: number): string {
   const bin = `${site.folder}${path.sep}bin`;
   fs.mkdirSync(bin);
   if (residents === 0) fs.writeFileSync(`${bin}/package.json`, '{"type": "commonjs"}');
+  const isNative = residents > 0 && !site.records && canRunNative(site.folder);
   for (const stub of STUBS) {
-    const script = residents > 0 ? shellStub(stub, site, residents) : nodeStub(stub, site);
-    fs.writeFileSync(`${bin}/${stub.name}`, script, {mode: 0o700});
-    if (IS_WINDOWS) fs.writeFileSync(`${bin}/${stub.name}.cmd`, windowsStub(stub));
+    const file = `${bin}/${stub.name}`;
+    const script = isNative ? `${site.folder}/${stub.name}.sh` : file;
+    const text = residents > 0 ? shellStub(stub, site, residents, isNative) : nodeStub(stub, site);
+    fs.writeFileSync(script, text, {mode: 0o700});
+    if (isNative) fs.writeFileSync(file, nativeStub(stub, site.folder, residents, script), {mode: 0o700});
+    if (IS_WINDOWS) fs.writeFileSync(`${file}.cmd`, windowsStub(stub));
   }
   return bin;
 }

@@ -1,0 +1,152 @@
+// Makes a static executable for Linux on x86-64 out of system calls and jumps, which is all that a stub needs.
+// Every step leaves its result in rax.
+import {CONSTANTS_ADDRESS, dword, executable, MEMORY_ADDRESS} from './elf.js';
+
+/** Eight bytes of memory. As an operand it stands for its contents. */
+export interface Cell {
+  readonly address: number;
+}
+
+export type Operand = number | Cell;
+
+/** Some bytes in memory. */
+export interface Extent {
+  readonly start: Operand;
+  readonly length: Operand;
+}
+
+export const enum SystemCall {
+  Read = 0,
+  Open = 2,
+  Close = 3,
+  Ioctl = 16,
+  Writev = 20,
+  Execve = 59,
+  Fcntl = 72,
+  Getcwd = 79,
+  Readlink = 89,
+  Umask = 95,
+  Getrlimit = 97,
+  ExitGroup = 231,
+}
+
+const enum Register {
+  Rax = 0,
+  Rdx = 2,
+  Rsi = 6,
+  Rdi = 7,
+}
+
+const ARGUMENT_REGISTERS = [Register.Rdi, Register.Rsi, Register.Rdx];
+
+const ENCODINGS = {
+  'mov r32, n': (register: Register, n: number) => [0xb8 + register, ...dword(n)],
+  'mov r64, [n]': (register: Register, n: number) => [0x48, 0x8b, (register << 3) | 4, 0x25, ...dword(n)],
+  'mov [n], rax': (n: number) => [0x48, 0x89, 0x04, 0x25, ...dword(n)],
+  'cmp rax, n': (n: number) => [0x48, 0x3d, ...dword(n)],
+  'mov rsi, rsp': [0x48, 0x89, 0xe6],
+  'lea rdx, [rsp + 8 * rax + 8]': [0x48, 0x8d, 0x54, 0xc4, 0x08],
+  'push rax': [0x50],
+  'pop rax': [0x58],
+  syscall: [0x0f, 0x05],
+};
+
+/** A distance of four bytes follows. */
+const JUMPS = {always: [0xe9], less: [0x0f, 0x8c], different: [0x0f, 0x85]};
+
+export const CELL_SIZE = 8;
+
+export class LinuxProgram {
+  private readonly constants: number[] = [];
+  private readonly code: number[] = [];
+  private readonly labels = new Map<string, number>();
+  private readonly jumps: {readonly end: number; readonly label: string}[] = [];
+  private memorySize = 0;
+
+  /** Gives its address. A NUL follows it. */
+  string(text: string): number {
+    const address = CONSTANTS_ADDRESS + this.constants.length;
+    this.constants.push(...Buffer.from(text), 0);
+    return address;
+  }
+
+  text(text: string): Extent {
+    return {start: this.string(text), length: Buffer.byteLength(text)};
+  }
+
+  /** Gives the address of so many zeros. */
+  room(size: number): number {
+    const address = MEMORY_ADDRESS + this.memorySize;
+    this.memorySize += size;
+    return address;
+  }
+
+  cell(): Cell {
+    return {address: this.room(CELL_SIZE)};
+  }
+
+  load(operand: Operand, register = Register.Rax): this {
+    return typeof operand === 'number'
+      ? this.emit(ENCODINGS['mov r32, n'](register, operand))
+      : this.emit(ENCODINGS['mov r64, [n]'](register, operand.address));
+  }
+
+  storeIn({address}: Cell): this {
+    return this.emit(ENCODINGS['mov [n], rax'](address));
+  }
+
+  call(call: SystemCall, ...args: Operand[]): this {
+    args.forEach((arg, i) => this.load(arg, ARGUMENT_REGISTERS[i]));
+    return this.load(call).emit(ENCODINGS.syscall);
+  }
+
+  /** In one write. */
+  write(fd: Operand, parts: readonly Extent[]): this {
+    const [list] = parts
+      .flatMap(({start, length}) => [start, length])
+      .map((operand) => {
+        const cell = this.cell();
+        this.load(operand).storeIn(cell);
+        return cell.address;
+      });
+    return this.call(SystemCall.Writev, fd, list, parts.length);
+  }
+
+  /** Becomes the command in `words`, followed by this process's own arguments, with the same environment. */
+  execute(words: readonly Operand[]): this {
+    // The stack holds the count of arguments, their list from the program's name on, and the environment's list.
+    this.emit(ENCODINGS['pop rax']).emit(ENCODINGS['lea rdx, [rsp + 8 * rax + 8]']).emit(ENCODINGS['pop rax']);
+    for (const word of words.toReversed()) this.load(word).emit(ENCODINGS['push rax']);
+    return this.emit(ENCODINGS['mov rsi, rsp']).call(SystemCall.Execve, words[0]);
+  }
+
+  label(name: string): this {
+    this.labels.set(name, this.code.length);
+    return this;
+  }
+
+  jump(label: string, when: keyof typeof JUMPS = 'always'): this {
+    this.emit(JUMPS[when]).emit(dword(0));
+    this.jumps.push({end: this.code.length, label});
+    return this;
+  }
+
+  jumpIfFailed(label: string): this {
+    return this.emit(ENCODINGS['cmp rax, n'](0)).jump(label, 'less');
+  }
+
+  jumpUnless(value: number, label: string): this {
+    return this.emit(ENCODINGS['cmp rax, n'](value)).jump(label, 'different');
+  }
+
+  toFile(): Buffer {
+    const code = Buffer.from(this.code);
+    for (const {end, label} of this.jumps) code.writeInt32LE((this.labels.get(label) as number) - end, end - 4);
+    return executable(this.constants, code, this.memorySize);
+  }
+
+  private emit(bytes: readonly number[]): this {
+    this.code.push(...bytes);
+    return this;
+  }
+}
