@@ -56,7 +56,7 @@ class RelayedDisk extends Disk {
   }
 
   override open(name: string): InputFile | undefined {
-    const stats = this.statsOf(name);
+    const stats = this.takeStats(name);
     const isPlain = !stats || stats.isDirectory() || (stats.isFile() && stats.size < LARGE_INPUT);
     return isPlain && !isPersonal(name) ? super.open(name) : this.relay.handOver();
   }

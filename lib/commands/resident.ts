@@ -1,10 +1,10 @@
 // The bundle behind bin/resident.js, the process that `--exec` starts. Its cache holds what a whole build needs,
 // so `--batch` runs from it too.
-import fs from 'node:fs';
 import {ArchiverCommand} from '../cli/archiver.js';
 import {AssemblerCommand} from '../cli/assembler/main.js';
 import type {Command} from '../cli/caller.js';
 import {ignore} from '../cli/common-flags.js';
+import {removePrivateFolder} from '../cli/exec/private-folder.js';
 import {Resident} from '../cli/exec/resident.js';
 import {LinkerCommand} from '../cli/linker.js';
 import {ownProcess} from '../cli/own-process.js';
@@ -29,7 +29,7 @@ export async function main(): Promise<number> {
   await putHelpersBehind();
   await tuneFor('manyJobs');
   await new Resident(folder, Number(residents), commandNamed).serve();
-  if (process.ppid !== supervisor) fs.rmSync(folder, {recursive: true, force: true});
+  if (process.ppid !== supervisor) removePrivateFolder(folder);
   return 0;
 }
 

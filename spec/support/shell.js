@@ -6,8 +6,10 @@ import {COMMANDS, temporaryFolder} from './paths.js';
 
 const tools = new Map();
 
+/** With arguments, the tool must also succeed. */
 export function hasTool(name) {
-  if (!tools.has(name)) tools.set(name, spawnSync('bash', ['-c', `command -v ${name}`]).status === 0);
+  const line = name.includes(' ') ? name : `command -v ${name}`;
+  if (!tools.has(name)) tools.set(name, spawnSync('bash', ['-c', line]).status === 0);
   return tools.get(name);
 }
 

@@ -25,10 +25,14 @@ export const enum Answer {
   /** For a native stub, before any first answer but `Success`: the shell is to read what follows. */
   CallShell = '+',
   ShowOutput = 'out',
+  /** The count of bytes of all its messages so far follows. */
   ShowMessages = 'err',
-  /** The count of bytes of messages that have been shown follows. */
+  /** What has been shown is not shown again. */
   RunAlone = 'alone',
 }
+
+/** What `cat` ends with when it has done all that can be done. */
+export const SHOWN_STATUSES = ['0', '141'];
 
 /** An event that is none of these is the status of the `cat` that showed the output. */
 export const enum Event {
@@ -54,15 +58,15 @@ export interface Call {
 /** The words of a call, for a shell. Each ends in a NUL; the output of `umask` and `ulimit -f` follows. */
 export const CALL_WORDS = `"$PWD" "$_lw_terminals" ${VARIABLES.map((name) => `"\${${name}-}"`).join(' ')} "$@"`;
 
-/** An argument with one of these may name a descriptor, which only a process of its own has. */
-export const PERSONAL_PATHS = ['/dev/fd/', '/proc/'];
-
 const FIRST_VARIABLE = 3;
 const IS_ASCII = /^[^\x80-\xff]*$/;
 
+/** The parts of a byte string between its NULs. */
+export const wordsOf = (text: string): string[] =>
+  IS_ASCII.test(text) ? text.split('\0') : text.split('\0').map(fileNameOf);
+
 export function parseCall(bytes: Buffer): Call {
-  const text = bytes.toString('latin1');
-  const words = IS_ASCII.test(text) ? text.split('\0') : text.split('\0').map(fileNameOf);
+  const words = wordsOf(bytes.toString('latin1'));
   const [command, folder, terminals] = words;
   const [umask, fileSize] = (words.pop() as string).split('\n');
   const environment: Record<string, string> = {};

@@ -3,8 +3,13 @@ import {whenReady} from '../../core/host/descriptors.js';
 import type {Command} from '../caller.js';
 import {ignore} from '../common-flags.js';
 import {parseNativeCall} from './native/call.js';
-import {type Call, Event, FIRST_DESCRIPTOR, parseCall, PERSONAL_PATHS} from './protocol.js';
+import {type Call, Event, FIRST_DESCRIPTOR, parseCall} from './protocol.js';
 import {ServedCall} from './served-call.js';
+
+/** An argument that may name something of the caller's own process. */
+const PERSONAL = /\/dev\/fd\/|\/proc\//;
+/** Names are pasted onto the folder here, and must still fit a path. */
+const LONGEST_FOLDER = 512;
 
 /** Answers stubs, one call at a time. A call that waits for its stub's reader steps aside. */
 export class Resident {
@@ -69,9 +74,8 @@ export class Resident {
   }
 
   private canServe({environment, folder, limitsFileSize, args}: Call): boolean {
-    const words = args.join(' ');
-    const isPersonal = PERSONAL_PATHS.some((path) => words.includes(path));
-    return environment.TZ === this.zone && folder.startsWith('/') && !limitsFileSize && !isPersonal;
+    const isUsualFolder = folder.startsWith('/') && folder.length <= LONGEST_FOLDER;
+    return environment.TZ === this.zone && isUsualFolder && !limitsFileSize && !PERSONAL.test(args.join(' '));
   }
 
   /** They hold until the next call. */

@@ -2,13 +2,11 @@ import fs from 'node:fs';
 import {Failure} from '../../core/diagnostics/reporter.js';
 import {statIfPresent} from '../../core/host/paths.js';
 import type {Caller, Relay} from '../caller.js';
-import {Answer, type Call} from './protocol.js';
+import {Answer, type Call, SHOWN_STATUSES} from './protocol.js';
 
 /** After this long a call starts afresh in a process of its own, where it holds up nobody. */
 const PATIENCE_SECONDS = 0.6;
 const MOST_HELD = 32 << 20;
-/** What `cat` ends with when it has done all that can be done. */
-const SHOWN = new Set(['0', '141']);
 
 /** One call of a stub, as the commands see it. Its output is held until the stub can put it out. */
 export class ServedCall implements Relay {
@@ -25,7 +23,7 @@ export class ServedCall implements Relay {
     readonly pid: number,
     private readonly files: string,
     private readonly answers: number,
-    private isNative: boolean,
+    private isHeardByNativeStub: boolean,
     public onWait: () => void,
   ) {}
 
@@ -80,7 +78,7 @@ export class ServedCall implements Relay {
       this.onWait();
     });
     // A process of its own meets the same trouble, and can name it.
-    if (!SHOWN.has(status)) this.handOver();
+    if (!SHOWN_STATUSES.includes(status)) this.handOver();
   }
 
   /** Lets a waiting call go on. */
@@ -94,7 +92,7 @@ export class ServedCall implements Relay {
     try {
       if (!this.isHandedOver) this.showMessages();
     } finally {
-      this.answer(this.isHandedOver ? `${Answer.RunAlone}${this.shownLength}` : String(status));
+      this.answer(this.isHandedOver ? Answer.RunAlone : String(status));
     }
   }
 
@@ -105,11 +103,11 @@ export class ServedCall implements Relay {
 
   private showMessages(): void {
     const messages = this.messages.splice(0);
-    if (messages.length > 0) this.show(messages, 'err', Answer.ShowMessages);
     for (const {length} of messages) this.shownLength += length;
+    if (messages.length > 0) this.show(messages, 'err', `${Answer.ShowMessages}${this.shownLength}`);
   }
 
-  private show(parts: readonly Uint8Array[], ending: string, answer: Answer): void {
+  private show(parts: readonly Uint8Array[], ending: string, answer: string): void {
     try {
       fs.writeFileSync(`${this.files}.${ending}`, Buffer.concat(parts), {mode: 0o600});
     } catch {
@@ -119,8 +117,8 @@ export class ServedCall implements Relay {
   }
 
   private answer(answer: string): void {
-    const opening = this.isNative && answer !== Answer.Success ? `${Answer.CallShell}\n` : '';
-    this.isNative = false;
+    const opening = this.isHeardByNativeStub && answer !== Answer.Success ? `${Answer.CallShell}\n` : '';
+    this.isHeardByNativeStub = false;
     fs.writeSync(this.answers, `${opening}${answer}\n`);
   }
 }

@@ -1,18 +1,21 @@
-import {spawn, type SpawnOptions} from 'node:child_process';
+import {spawn, type SpawnOptions, type StdioOptions} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import {Fault} from '../../core/diagnostics/fault.js';
 import {errorCode, reasonFor} from '../../core/host/host.js';
-import {IS_WINDOWS, temporaryFolder, within} from '../../core/host/paths.js';
+import {IS_WINDOWS} from '../../core/host/paths.js';
 import {nativeName, spellingOf} from '../../core/text/file-names.js';
 import {quotedWord} from '../assembler/batch.js';
 import {ignore} from '../common-flags.js';
 import {INTERRUPTS} from '../writing/interrupts.js';
+import {inheritedDescriptors} from './inherited.js';
 import {canRunNative, nativeStub} from './native/stub.js';
 import type {Outcome} from './outcome.js';
+import {makePrivateFolder, removePrivateFolder} from './private-folder.js';
+import type {Stub} from './protocol.js';
 import {Residents} from './residents.js';
-import {nodeStub, shellStub, type Site, STUBS, windowsStub} from './stubs.js';
+import {outsideSandboxTest} from './sandboxes.js';
+import {nodeStub, type Service, shellStub, type Site, STUBS, windowsStub} from './stubs.js';
 
 /** Each resident has to warm up by itself, so there are few. A serial build uses only the first. */
 const residentCount = (): number => Math.min(Math.max(os.availableParallelism() >> 1, 1), 4);
@@ -30,17 +33,17 @@ export async function supervise(
   const onSignal = (signal: NodeJS.Signals): void => forward(signal);
   const signals = IS_WINDOWS ? INTERRUPTS : [...INTERRUPTS, 'SIGQUIT' as const];
   for (const signal of signals) process.on(signal, onSignal);
-  const site = {folder: privateFolder(), commands, records};
+  const stdio = stdioFor(inheritedDescriptors());
+  const site = {folder: makePrivateFolder(), commands, records};
   const residents = new Residents();
   try {
-    const count = residentCount();
-    const bin = writeStubs(site, residents.start(site, count) ? count : 0);
+    const bin = writeStubs(site, serviceOf(site, residents));
     const pathName =
       Object.keys(process.env).find((name) => (IS_WINDOWS ? name.toUpperCase() : name) === 'PATH') ?? 'PATH';
     const env = {...process.env, [pathName]: bin + path.delimiter + (process.env[pathName] ?? '/usr/bin:/bin')};
     const run = (words: readonly string[], options?: SpawnOptions): Promise<Outcome> =>
       new Promise((resolve) => {
-        const child = spawn(words[0], words.slice(1), {cwd: folder || undefined, env, stdio: 'inherit', ...options});
+        const child = spawn(words[0], words.slice(1), {cwd: folder || undefined, env, stdio, ...options});
         forward = (signal) => void child.kill(signal);
         child.on('error', (error) => resolve(failureToStart(error)));
         child.on('exit', (status, signal) =>
@@ -53,10 +56,15 @@ export async function supervise(
     return records ? {...outcome, calls: fs.readFileSync(`${site.folder}/calls`, 'latin1')} : outcome;
   } finally {
     await residents.stop();
-    fs.rmSync(site.folder, {recursive: true, force: true, maxRetries: 3});
+    removePrivateFolder(site.folder);
     for (const signal of signals) process.off(signal, onSignal);
   }
 }
+
+const stdioFor = (inherited: readonly number[]): StdioOptions =>
+  Array.from({length: Math.max(2, ...inherited) + 1}, (_, fd) =>
+    fd <= 2 || inherited.includes(fd) ? 'inherit' : 'ignore',
+  );
 
 const forCmd = (word: string): string => (/^[\w./:\\=-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`);
 
@@ -72,38 +80,29 @@ function inUtf8(command: readonly string[], {folder}: Site): readonly string[] {
   return ['/bin/sh', `${folder}/command`];
 }
 
-/** It must be able to stand in a path, and to hold programs: else a build would go on to the real lwasm. */
-function privateFolder(): string {
-  // Each call makes a file there and removes it, which is quickest in memory.
-  const inMemory = process.env.TMPDIR || IS_WINDOWS ? [] : ['/dev/shm'];
-  const candidates = [...inMemory, temporaryFolder(process.env), '/tmp', '/var/tmp', os.homedir()];
-  for (const parent of candidates.map((name) => within(process.cwd(), name))) {
-    let folder: string | undefined;
-    try {
-      if (parent.includes(path.delimiter)) continue;
-      folder = fs.mkdtempSync(`${parent}${path.sep}lwasm-s-`);
-      fs.writeFileSync(`${folder}/calls`, '', {mode: 0o700});
-      fs.accessSync(`${folder}/calls`, fs.constants.X_OK);
-      return folder;
-    } catch {
-      if (folder !== undefined) fs.rmSync(folder, {recursive: true});
-    }
-  }
-  throw new Fault('cannot-write', 'no temporary folder allows running programs').note('set TMPDIR to one that does');
+function serviceOf(site: Site, residents: Residents): Service | undefined {
+  const count = residentCount();
+  if (!residents.start(site, count)) return undefined;
+  return {
+    residents: count,
+    isOutsideSandbox: outsideSandboxTest(site.folder),
+    isNative: !site.records && canRunNative(site.folder),
+  };
 }
 
-function writeStubs(site: Site, residents: number): string {
+function contentsOf(stub: Stub, site: Site, service: Service | undefined): string | Buffer {
+  if (!service) return nodeStub(stub, site);
+  const script = shellStub(stub, site, service);
+  return service.isNative ? nativeStub(stub, site.folder, service.residents, script) : script;
+}
+
+function writeStubs(site: Site, service: Service | undefined): string {
   const bin = `${site.folder}${path.sep}bin`;
   fs.mkdirSync(bin);
-  if (residents === 0) fs.writeFileSync(`${bin}/package.json`, '{"type": "commonjs"}');
-  const isNative = residents > 0 && !site.records && canRunNative(site.folder);
+  if (!service) fs.writeFileSync(`${bin}/package.json`, '{"type": "commonjs"}');
   for (const stub of STUBS) {
-    const file = `${bin}/${stub.name}`;
-    const script = isNative ? `${site.folder}/${stub.name}.sh` : file;
-    const text = residents > 0 ? shellStub(stub, site, residents, isNative) : nodeStub(stub, site);
-    fs.writeFileSync(script, text, {mode: 0o700});
-    if (isNative) fs.writeFileSync(file, nativeStub(stub, site.folder, residents, script), {mode: 0o700});
-    if (IS_WINDOWS) fs.writeFileSync(`${file}.cmd`, windowsStub(stub));
+    fs.writeFileSync(`${bin}/${stub.name}`, contentsOf(stub, site, service), {mode: 0o700});
+    if (IS_WINDOWS) fs.writeFileSync(`${bin}/${stub.name}.cmd`, windowsStub(stub));
   }
   return bin;
 }

@@ -42,7 +42,7 @@ export class Disk implements Host {
 
   stampOf(name: string): string | undefined {
     try {
-      const stats = this.statsOf(name);
+      const stats = this.takeStats(name);
       if (!stats?.isFile()) return undefined;
       this.inputs.add(identityOf(stats));
       return stampFor(within(this.folder, name), stats);
@@ -101,7 +101,8 @@ export class Disk implements Host {
     };
   }
 
-  protected statsOf(name: string): fs.BigIntStats | undefined {
+  /** What `has` found serves only once. */
+  protected takeStats(name: string): fs.BigIntStats | undefined {
     const {found} = this;
     this.found = undefined;
     return found?.name === name ? found.stats : statIfPresent(within(this.folder, name));

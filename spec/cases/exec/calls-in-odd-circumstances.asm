@@ -11,7 +11,11 @@ end' main.asm && mv line?end 4.bin
 # These need a process of their own.
 lwasm -r -DN=5 -o /dev/fd/8 main.asm 8> 5.bin
 (ulimit -f 1; LONG=$long lwasm -r -DN=6 -o 6.bin main.asm)
-served lwasm -r -DN=7 -o 7.bin main.asm
+(ulimit -f 0; lwasm -r -DN=7 -o - main.asm) | cat > 7.bin
+lwasm -r -DN=8 -o 8.bin through.asm 8< main.asm
+served lwasm -r -DN=9 -o 9.bin main.asm
 cat ?.bin; rm ?.bin
+;;; file through.asm
+ include /dev/fd/8
 ;;; bytes stdout
-01 02 03 04 05 06 07
+01 02 03 04 05 06 07 08 09

@@ -1,6 +1,6 @@
 // How a native stub writes its call down: some numbers of eight bytes, and then the texts whose lengths they give.
 import {fileNameOf} from '../../../core/text/file-names.js';
-import {type Call, VARIABLES} from '../protocol.js';
+import {type Call, VARIABLES, wordsOf} from '../protocol.js';
 import {CELL_SIZE} from './linux-program.js';
 
 /** In `words`, `args` and `environment`, each item ends in a NUL, as `folder` does. */
@@ -10,16 +10,6 @@ export const TEXTS = ['words', 'folder', 'args', 'environment'] as const;
 export const TERMINAL_TESTS = ['stdin', 'stdout', 'stderr'] as const;
 
 export const NUMBERS = ['umask', ...TERMINAL_TESTS, ...TEXTS] as const;
-
-/** A text of this length may have been cut short. */
-export const TEXT_ROOM = 1 << 20;
-
-const IS_ASCII = /^[^\x80-\xff]*$/;
-
-function itemsOf(text: string): string[] {
-  const items = text.split('\0').slice(0, -1);
-  return IS_ASCII.test(text) ? items : items.map(fileNameOf);
-}
 
 function variableIn(environment: string, name: string): string {
   const at = `\0${environment}`.indexOf(`\0${name}=`);
@@ -31,14 +21,14 @@ export function parseNativeCall(bytes: Buffer): Call | undefined {
   const number = (name: (typeof NUMBERS)[number]): number => bytes.readInt32LE(NUMBERS.indexOf(name) * CELL_SIZE);
   let at = NUMBERS.length * CELL_SIZE;
   const [words, folder, args, environment] = TEXTS.map((name) => bytes.toString('latin1', at, (at += number(name))));
-  if (at !== bytes.length || at >= TEXT_ROOM) return undefined;
-  const [command, ...flags] = itemsOf(words);
+  if (at !== bytes.length) return undefined;
+  const [command, ...flags] = wordsOf(words).slice(0, -1);
   return {
     command,
-    folder: itemsOf(folder)[0],
+    folder: wordsOf(folder)[0],
     terminals: TERMINAL_TESTS.map((name, fd) => (number(name) === 0 ? fd : '')).join(''),
     environment: Object.fromEntries(VARIABLES.map((name) => [name, variableIn(environment, name)])),
-    args: [...flags, ...itemsOf(args).slice(1)],
+    args: [...flags, ...wordsOf(args).slice(1, -1)],
     umask: number('umask'),
     limitsFileSize: false,
   };

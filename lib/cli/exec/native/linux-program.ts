@@ -19,6 +19,7 @@ export const enum SystemCall {
   Read = 0,
   Open = 2,
   Close = 3,
+  Stat = 4,
   Ioctl = 16,
   Writev = 20,
   Execve = 59,
@@ -43,7 +44,7 @@ const ENCODINGS = {
   'mov r32, n': (register: Register, n: number) => [0xb8 + register, ...dword(n)],
   'mov r64, [n]': (register: Register, n: number) => [0x48, 0x8b, (register << 3) | 4, 0x25, ...dword(n)],
   'mov [n], rax': (n: number) => [0x48, 0x89, 0x04, 0x25, ...dword(n)],
-  'cmp rax, n': (n: number) => [0x48, 0x3d, ...dword(n)],
+  'cmp eax, n': (n: number) => [0x3d, ...dword(n)],
   'mov rsi, rsp': [0x48, 0x89, 0xe6],
   'lea rdx, [rsp + 8 * rax + 8]': [0x48, 0x8d, 0x54, 0xc4, 0x08],
   'push rax': [0x50],
@@ -52,7 +53,7 @@ const ENCODINGS = {
 };
 
 /** A distance of four bytes follows. */
-const JUMPS = {always: [0xe9], less: [0x0f, 0x8c], different: [0x0f, 0x85]};
+const JUMPS = {always: [0xe9], less: [0x0f, 0x8c], equal: [0x0f, 0x84], different: [0x0f, 0x85]};
 
 export const CELL_SIZE = 8;
 
@@ -131,12 +132,13 @@ export class LinuxProgram {
     return this;
   }
 
-  jumpIfFailed(label: string): this {
-    return this.emit(ENCODINGS['cmp rax, n'](0)).jump(label, 'less');
+  /** It compares the low 32 bits. */
+  jumpIf(comparison: Exclude<keyof typeof JUMPS, 'always'>, value: number, label: string): this {
+    return this.emit(ENCODINGS['cmp eax, n'](value)).jump(label, comparison);
   }
 
-  jumpUnless(value: number, label: string): this {
-    return this.emit(ENCODINGS['cmp rax, n'](value)).jump(label, 'different');
+  jumpIfFailed(label: string): this {
+    return this.jumpIf('less', 0, label);
   }
 
   toFile(): Buffer {
