@@ -21,7 +21,7 @@ const enum Access {
 }
 
 const word = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
-export const dword = (value: number): number[] => [...word(value), ...word(value >> 16)];
+const dword = (value: number): number[] => [...word(value), ...word(value >> 16)];
 const qword = (value: number): number[] => [...dword(value), ...dword(0)];
 
 // prettier-ignore
@@ -39,7 +39,7 @@ const segmentHeader = (kind: Segment, access: number, address: number, fileSize:
   ...[0, address, address, fileSize, size, PAGE_SIZE].flatMap(qword),
 ];
 
-export function executable(constants: readonly number[], code: Uint8Array, memorySize: number): Buffer {
+export function executable(constants: Uint8Array, code: Uint8Array, memorySize: number): Buffer {
   const entry = CONSTANTS_ADDRESS + constants.length;
   const fileSize = entry + code.length - FILE_ADDRESS;
   const headers = [
@@ -48,5 +48,5 @@ export function executable(constants: readonly number[], code: Uint8Array, memor
     ...segmentHeader(Segment.Loaded, Access.Read | Access.Write, MEMORY_ADDRESS, 0, memorySize),
     ...segmentHeader(Segment.Stack, Access.Read | Access.Write, 0, 0, 0),
   ];
-  return Buffer.concat([Buffer.from(headers), Buffer.from(constants), code]);
+  return Buffer.concat([Buffer.from(headers), constants, code]);
 }

@@ -1,6 +1,6 @@
 // Makes a static executable for Linux on x86-64 out of system calls and jumps, which is all that a stub needs.
 // Every step leaves its result in rax.
-import {CONSTANTS_ADDRESS, dword, executable, MEMORY_ADDRESS} from './elf.js';
+import {CONSTANTS_ADDRESS, executable, MEMORY_ADDRESS} from './elf.js';
 
 /** Eight bytes of memory. As an operand it stands for its contents. */
 export interface Cell {
@@ -40,11 +40,12 @@ const enum Register {
 
 const ARGUMENT_REGISTERS = [Register.Rdi, Register.Rsi, Register.Rdx];
 
-const ENCODINGS = {
-  'mov r32, n': (register: Register, n: number) => [0xb8 + register, ...dword(n)],
-  'mov r64, [n]': (register: Register, n: number) => [0x48, 0x8b, (register << 3) | 4, 0x25, ...dword(n)],
-  'mov [n], rax': (n: number) => [0x48, 0x89, 0x04, 0x25, ...dword(n)],
-  'cmp eax, n': (n: number) => [0x3d, ...dword(n)],
+/** Where a name has `n`, four bytes follow. */
+const OPCODES = {
+  'mov r32, n': (register: Register) => [0xb8 + register],
+  'mov r64, [n]': (register: Register) => [0x48, 0x8b, (register << 3) | 4, 0x25],
+  'mov [n], rax': [0x48, 0x89, 0x04, 0x25],
+  'cmp eax, n': [0x3d],
   'mov rsi, rsp': [0x48, 0x89, 0xe6],
   'lea rdx, [rsp + 8 * rax + 8]': [0x48, 0x8d, 0x54, 0xc4, 0x08],
   'push rax': [0x50],
@@ -58,7 +59,8 @@ const JUMPS = {always: [0xe9], less: [0x0f, 0x8c], equal: [0x0f, 0x84], differen
 export const CELL_SIZE = 8;
 
 export class LinuxProgram {
-  private readonly constants: number[] = [];
+  private constants = '';
+  private constantsSize = 0;
   private readonly code: number[] = [];
   private readonly labels = new Map<string, number>();
   private readonly jumps: {readonly end: number; readonly label: string}[] = [];
@@ -66,8 +68,9 @@ export class LinuxProgram {
 
   /** Gives its address. A NUL follows it. */
   string(text: string): number {
-    const address = CONSTANTS_ADDRESS + this.constants.length;
-    this.constants.push(...Buffer.from(text), 0);
+    const address = CONSTANTS_ADDRESS + this.constantsSize;
+    this.constants += `${text}\0`;
+    this.constantsSize += Buffer.byteLength(text) + 1;
     return address;
   }
 
@@ -88,17 +91,17 @@ export class LinuxProgram {
 
   load(operand: Operand, register = Register.Rax): this {
     return typeof operand === 'number'
-      ? this.emit(ENCODINGS['mov r32, n'](register, operand))
-      : this.emit(ENCODINGS['mov r64, [n]'](register, operand.address));
+      ? this.emit(OPCODES['mov r32, n'](register), operand)
+      : this.emit(OPCODES['mov r64, [n]'](register), operand.address);
   }
 
   storeIn({address}: Cell): this {
-    return this.emit(ENCODINGS['mov [n], rax'](address));
+    return this.emit(OPCODES['mov [n], rax'], address);
   }
 
   call(call: SystemCall, ...args: Operand[]): this {
     args.forEach((arg, i) => this.load(arg, ARGUMENT_REGISTERS[i]));
-    return this.load(call).emit(ENCODINGS.syscall);
+    return this.load(call).emit(OPCODES.syscall);
   }
 
   /** In one write. */
@@ -116,9 +119,9 @@ export class LinuxProgram {
   /** Becomes the command in `words`, followed by this process's own arguments, with the same environment. */
   execute(words: readonly Operand[]): this {
     // The stack holds the count of arguments, their list from the program's name on, and the environment's list.
-    this.emit(ENCODINGS['pop rax']).emit(ENCODINGS['lea rdx, [rsp + 8 * rax + 8]']).emit(ENCODINGS['pop rax']);
-    for (const word of words.toReversed()) this.load(word).emit(ENCODINGS['push rax']);
-    return this.emit(ENCODINGS['mov rsi, rsp']).call(SystemCall.Execve, words[0]);
+    this.emit(OPCODES['pop rax']).emit(OPCODES['lea rdx, [rsp + 8 * rax + 8]']).emit(OPCODES['pop rax']);
+    for (const word of words.toReversed()) this.load(word).emit(OPCODES['push rax']);
+    return this.emit(OPCODES['mov rsi, rsp']).call(SystemCall.Execve, words[0]);
   }
 
   label(name: string): this {
@@ -127,14 +130,14 @@ export class LinuxProgram {
   }
 
   jump(label: string, when: keyof typeof JUMPS = 'always'): this {
-    this.emit(JUMPS[when]).emit(dword(0));
+    this.emit(JUMPS[when], 0);
     this.jumps.push({end: this.code.length, label});
     return this;
   }
 
   /** It compares the low 32 bits. */
   jumpIf(comparison: Exclude<keyof typeof JUMPS, 'always'>, value: number, label: string): this {
-    return this.emit(ENCODINGS['cmp eax, n'](value)).jump(label, comparison);
+    return this.emit(OPCODES['cmp eax, n'], value).jump(label, comparison);
   }
 
   jumpIfFailed(label: string): this {
@@ -144,11 +147,12 @@ export class LinuxProgram {
   toFile(): Buffer {
     const code = Buffer.from(this.code);
     for (const {end, label} of this.jumps) code.writeInt32LE((this.labels.get(label) as number) - end, end - 4);
-    return executable(this.constants, code, this.memorySize);
+    return executable(Buffer.from(this.constants), code, this.memorySize);
   }
 
-  private emit(bytes: readonly number[]): this {
-    this.code.push(...bytes);
+  private emit(opcode: readonly number[], n?: number): this {
+    this.code.push(...opcode);
+    if (n !== undefined) this.code.push(n & 0xff, (n >> 8) & 0xff, (n >> 16) & 0xff, n >>> 24);
     return this;
   }
 }
