@@ -14,7 +14,7 @@ const FLAGS = {
  * Small jobs leave only garbage, so a larger young generation would cost them fresh pages and save nothing.
  * From this many lines on, a job may keep enough to need one.
  */
-const LINES_OF_A_LARGE_JOB = 50_000;
+const LINES_OF_A_LARGE_JOB = 20_000;
 const LET_YOUNG_GENERATION_GROW = '--semi-space-growth-factor=2';
 
 /** V8 11 would hurry to compile each tiny function by itself, though its callers will inline it. */

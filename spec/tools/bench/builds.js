@@ -35,10 +35,16 @@ export function builds(bench) {
     [2, 1],
   ]) {
     const build = (start, result) => `rm -f *.mod; ${start} make -s -j${jobs} && cat *.mod > ${result}`;
-    const lines = {own: build(`${LWASM_S} --exec`, 'ours'), lwasm: build(withLwasm, 'theirs')};
-    const {own, lwasm} = race(lines, bench.rounds(7), bench.folder);
+    const lines = {
+      own: build(`${LWASM_S} --exec`, 'ours'),
+      shell: build(`LWASM_S_STUBS=sh ${LWASM_S} --exec`, 'shell'),
+      lwasm: build(withLwasm, 'theirs'),
+    };
+    const {own, shell, lwasm} = race(lines, bench.rounds(7), bench.folder);
     relativeTime(`${MODULES} modules, --exec make -j${jobs}`, own, lwasm, 'lwasm', most);
+    relativeTime('the same with shell stubs', shell, lwasm, 'lwasm', most);
   }
+  sameBytes(`${MODULES} modules, shell stubs`, bench.read('shell'), bench.read('theirs'));
   sameBytes(`${MODULES} modules`, bench.read('ours'), bench.read('theirs'));
   raceBatch(bench, 'jobs', bench.folder);
   if (bench.batch) raceBatch(bench, bench.batch, process.env.INIT_CWD ?? '.');
