@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {within} from '../core/host/paths.js';
 import type {Job, Verdict} from './analysis/results.js';
@@ -10,6 +11,9 @@ import {JOBS_FILE, type ListedJob, readJobs} from './jobs-file.js';
 
 /** The pause in typing after which an edit is assembled. */
 export const PAUSE_MILLISECONDS = 150;
+
+/** The editor gets this long to take the messages, before the index competes with it for the processor. */
+const HEAD_START_MILLISECONDS = 5;
 
 /** A job, and the latest that is known of it. */
 export class Assignment implements ListedJob {
@@ -174,6 +178,7 @@ export class Project {
           this.onChange();
         },
       );
+      if (analysis && !wantsIndex) await sleep(HEAD_START_MILLISECONDS);
       this.running = undefined;
       if (analysis && wantsIndex) {
         Object.assign(assignment, {
