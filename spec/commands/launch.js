@@ -6,7 +6,9 @@ import test from 'ava';
 import {ROOT, temporaryFolder} from '../support/paths.js';
 import {commandEnvironment, hasTool} from '../support/shell.js';
 
-const isCache = (name) => name.endsWith('.cache') && name.includes(process.version);
+// A run under Wine leaves caches of the same version beside this platform's.
+const isCache = (name) =>
+  name.endsWith('.cache') && name.includes(process.version) && name.includes(`_${process.platform}_${process.arch}_`);
 const isNeeded = (name) => /dist$|assemble\.js$/.test(name) || (name.includes('assemble_') && isCache(name));
 
 /** A copy of the package, with the cache that the build made. */
