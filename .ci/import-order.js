@@ -25,7 +25,6 @@ const MAY_IMPORT = {
   ...inOrder(PASS_2, RUN),
   'assembler/size/late': [...RUN, 'assembler/intermediate'],
   'assembler/size': [...RUN, ...PASS_1, 'assembler/intermediate'],
-  'assembler/summaries': [...RUN, ...PASS_1, ...inAssembler('intermediate', 'size')],
   assembler: SHARED,
   linker: SHARED,
   ...inOrder(['library', 'cli', 'editor', 'commands'], ENGINES),

@@ -16,7 +16,6 @@ import {STRUCT_INSTANCE} from './size/directives/structs.js';
 import {MNEMONICS} from './size/instructions.js';
 import {SizerOracle} from './size/oracle.js';
 import {Sizer} from './size/sizer.js';
-import {Replayer} from './summaries/replayer.js';
 import {Tokenizer} from './tokenize/tokenizer.js';
 
 export const VOCABULARY = new Vocabulary([...MNEMONICS, ...EXPAND_DIRECTIVES, ...DIRECTIVES], STRUCT_INSTANCE);
@@ -28,8 +27,7 @@ export type Stage = (input: never) => unknown;
 function firstPassOf(run: Run): {expander: Expander; tokenizer: Tokenizer; sizer: Sizer} {
   const tokenizer = new Tokenizer(run);
   const sizer = new Sizer(run, tokenizer.tape);
-  const replayer = run.settings.isOneOfMany ? new Replayer(sizer, VOCABULARY) : undefined;
-  return {expander: new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer), replayer), tokenizer, sizer};
+  return {expander: new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer)), tokenizer, sizer};
 }
 
 /**

@@ -10,8 +10,6 @@ export interface Target {
   readonly hasEntryPoint?: boolean;
   /** Between `mod` and `emod`, reserved space has an address of its own. */
   readonly hasDataAddress?: boolean;
-  /** It is the bytes alone: `org` and reserved space leave no trace in it. */
-  readonly hasNoGaps?: boolean;
   readonly allowsSystemCalls?: boolean;
   /** A linker reads it: it has imports and exports, and no direct page is known. */
   readonly isObject?: boolean;

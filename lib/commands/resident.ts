@@ -75,9 +75,6 @@ const DEFINITIONS = ' ifne seen-1\nseen set 1\n* v\n org 0\nv rmb 1\nw equ .+%10
 const LABELS = Array.from({length: 40}, (_, i) => `l${i} rts\n`).join('');
 const OBJECT = ` section code\n export o\n__start export\n__start\no jmp o\n lbsr far\n bra l1\n${LABELS} section bss\nfar rmb 1\n endsect\n`;
 
-/** The definitions are read, then summarized, then made a precedent, and then copied. */
-const ROUNDS = 4;
-
 export function rehearse(): Promise<void> {
   const files = {'m.asm': MODULE, 'defs.inc': `${DEFINITIONS} endc\n`, 'o.asm': OBJECT};
   const jobs = [
@@ -86,7 +83,8 @@ export function rehearse(): Promise<void> {
   ];
   return rehearsing(files, async (alone) => {
     const caller = {...alone, hasManyJobs: true};
-    for (let round = 0; round < ROUNDS; round++) for (const job of jobs) await commandNamed('lwasm-s').run(job, caller);
+    // The second round meets a kept include and an output that stays as it is.
+    for (const job of [...jobs, ...jobs]) await commandNamed('lwasm-s').run(job, caller);
     await commandNamed('lwar-s').run(['-c', 'libo.a', 'o'], caller);
     await commandNamed('lwlink-s').run(['--format=os9', '-L.', '-lo', 'o'], caller);
   });

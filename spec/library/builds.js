@@ -4,10 +4,9 @@ import {commandNamed} from '../support/in-process.js';
 import {randomBuild} from '../support/random-build.js';
 import {inFolder} from '../support/shell.js';
 
-/** A file is read, then summarized, then gives a precedent, and then follows it. */
-const ROUNDS = 4;
+const ROUNDS = 2;
 
-/** Only for one job among many are files of definitions summarized. `outcomes` has each job's, round by round. */
+/** `outcomes` has each job's, round by round. */
 function resultOf({files, jobs}, hasManyJobs) {
   return inFolder(files, async (folder) => {
     const outcomes = jobs.map(() => []);

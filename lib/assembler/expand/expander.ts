@@ -11,7 +11,6 @@ import {Char, IS_LETTER, STARTS_COMMENT} from '../../core/text/characters.js';
 import {spellingOf} from '../../core/text/file-names.js';
 import {bytesOf} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
-import type {KeptFile} from '../read/kept-files.js';
 import type {SourceStart} from '../read/stage.js';
 import type {Run} from '../run.js';
 import {Conditions} from './conditions.js';
@@ -21,7 +20,7 @@ import {FrameStack} from './frame-stack.js';
 import {BodyFrame, type Expansion, FileFrame} from './frames.js';
 import {followLineMarker} from './line-markers.js';
 import {argumentsFor, type Macro, MacroCall, NESTING_ADVICE} from './macros.js';
-import type {Oracle, Shortcuts} from './oracle.js';
+import type {Oracle} from './oracle.js';
 import {PlainLines} from './plain-lines.js';
 import type {Recording} from './recording.js';
 import {Scopes} from './scopes.js';
@@ -81,7 +80,6 @@ export class Expander {
     readonly run: Run,
     private readonly vocabulary: Vocabulary,
     readonly oracle: Oracle,
-    private readonly shortcuts?: Shortcuts,
   ) {
     this.pragmas = run.settings.pragmas;
     this.frames = new FrameStack(run.settings.limits, this.scopes);
@@ -154,19 +152,6 @@ export class Expander {
     let operation = this.vocabulary.find(bytesOf(name), 0, name.length, EVERY_PRAGMA);
     if (operation?.name === 'irp') this.typesetter.escapesItems = false;
     for (; operation; operation = operation.otherwise) this.plainLines.contest(operation);
-  }
-
-  /** Leaves the file that the line has just opened, if pass 1 knows its effect. */
-  tryShortcut(line: Line, file: KeptFile, {origin, isMetered}: FileFrame): void {
-    const isUsual = !isMetered && !file.looksBinary && line.pragmas === this.pragmas && !this.plainLines.contested;
-    if (!isUsual || line.flags & (LineFlag.Labelled | LineFlag.BranchPoint)) return;
-    const extent = this.shortcuts?.standIn(line, file, origin);
-    if (!extent) return;
-    for (let i = 0; i < extent.blankLines; i++) this.scopes.end();
-    for (const opening of extent.unclosed) {
-      this.conditions.open({...opening, origin, file: origin.name, ordinal: line.ordinal + opening.ordinal});
-    }
-    this.frames.skipFile(extent);
   }
 
   /** Whether the line before this one was a comment that later stages will not see. */

@@ -4,7 +4,6 @@ import type {Line} from '../../core/language/line.js';
 import {grouped, readable} from '../../core/text/text.js';
 import {type Limits, MAX_INCLUDE_DEPTH} from '../settings.js';
 import {BodyFrame, FileFrame, type Frame} from './frames.js';
-import type {Extent} from './oracle.js';
 import type {Scopes} from './scopes.js';
 
 /** What opening a file counts as, so that includes which multiply are stopped in seconds too. */
@@ -98,13 +97,6 @@ export class FrameStack {
 
     frame.number += lines;
     frame.listedNumber += lines;
-  }
-
-  /** Leaves the innermost file, which is not metered, as if it had been read. */
-  skipFile({lines, bytes}: Extent): void {
-    this.countSource(bytes);
-    this.lineCount += lines;
-    this.pop();
   }
 
   /** Ends the innermost macro and the repeats in it, or, outside a macro, the innermost repeat. */

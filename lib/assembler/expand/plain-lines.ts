@@ -13,7 +13,7 @@ export class PlainLines {
   /** The ordinal of the line after the latest one that was left out. */
   afterOmitted = -1;
   /** The operations whose name a macro or struct of the user's has too. */
-  contested: Set<Operation> | undefined = undefined;
+  private contested: Set<Operation> | undefined = undefined;
 
   /** With `omitsComments`, comments and blank lines do not enter the batch. */
   constructor(

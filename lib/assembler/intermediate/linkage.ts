@@ -34,10 +34,6 @@ export class Linkage {
 
   constructor(private readonly names: SymbolNames) {}
 
-  get hasImports(): boolean {
-    return this.importsBySymbol.count > 0 || this.imports.size > 0;
-  }
-
   addImport(symbol: number): void {
     const {importsBySymbol} = this;
     if (symbol < importsBySymbol.count && importsBySymbol.cells[symbol] === 1) return;

@@ -21,7 +21,7 @@ export const FORMATS: readonly OutputFormat[] = [
   INTEL_HEX,
   S_RECORD,
   BASIC,
-  {...OS9, hasDataAddress: true, hasNoGaps: true, allowsSystemCalls: true},
+  {...OS9, hasDataAddress: true, allowsSystemCalls: true},
   OBJECT,
   LWMOD,
   ROM,

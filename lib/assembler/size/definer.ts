@@ -16,8 +16,6 @@ import type {Define} from '../settings.js';
 
 /** Defines symbols, under the rules for doing so twice. */
 export class Definer {
-  /** There has been a conditional on a value. */
-  hasPinned = false;
   private readonly symbols: SymbolTable;
   /** `set` symbols that were used before their first definition, and are not pinned yet. */
   private unpinned: number[] = [];
@@ -92,7 +90,6 @@ export class Definer {
    * the next conditional after that definition, or else its last value.
    */
   pinVariables(line: Line): void {
-    this.hasPinned = true;
     if (this.unpinned.length === 0) return;
     for (const symbol of this.unpinned) {
       this.resolver.pin(symbol);

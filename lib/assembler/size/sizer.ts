@@ -56,8 +56,6 @@ export class Sizer {
   readonly definer: Definer;
   readonly log: LineLog | undefined;
   readonly use = new InstructionUse();
-  /** A report, a check or a listener wants every line. */
-  readonly isWatched: boolean;
 
   section: number = NO_SECTION;
   directPage = 0;
@@ -69,6 +67,8 @@ export class Sizer {
   private readonly transcript: Spool | undefined;
   private readonly plainCode: PlainCode;
   private readonly checksAddresses: boolean;
+  /** A report, a check or a listener wants every line. */
+  private readonly isWatched: boolean;
   private pragmas = 0;
   private nextCheck = 0;
   private countsCycles = false;
@@ -77,9 +77,8 @@ export class Sizer {
   constructor(
     readonly run: Run,
     tape: Tape,
-    private readonly listener = run.observer.line,
   ) {
-    const {settings, reporter} = run;
+    const {settings, reporter, observer} = run;
     this.target = settings.target;
     this.isObject = settings.target.isObject === true;
     this.reporter = reporter;
@@ -106,7 +105,7 @@ export class Sizer {
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.transcript = settings.transcribes ? run.createSpool() : undefined;
     this.checksAddresses = reporter.wants('overlap') || reporter.wants('address-range');
-    this.isWatched = this.log !== undefined || this.checksAddresses || listener !== undefined;
+    this.isWatched = this.log !== undefined || this.checksAddresses || observer.line !== undefined;
     for (const define of settings.defines) this.definer.predefine(define);
   }
 
@@ -279,7 +278,7 @@ export class Sizer {
     const {hasLateBytes} = journal;
     journal.hasLateBytes = false;
     this.log?.add(line, this.location, this.section, ownsLabel, bytes, hasLateBytes);
-    this.listener?.(line, label);
+    this.run.observer.line?.(line, label);
     if (this.checksAddresses || (hasLateBytes && this.log)) {
       journal.endLine(hasLateBytes, this.checksAddresses && line.operation.size !== undefined);
     }

@@ -25,8 +25,6 @@ export const enum Trait {
   IsInstruction = 1 << 13,
   /** An instruction that is an opcode, then at most a postbyte and one value. */
   IsRegular = 1 << 14,
-  /** It rests on nothing but symbols, pragmas and the address, and changes nothing but symbols and the address. */
-  OnlyDefines = 1 << 15,
 }
 
 /** The trait of the instructions that the processor in force lacks. */

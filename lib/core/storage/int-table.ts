@@ -21,17 +21,6 @@ export class IntTable {
     private readonly allocator = HEAP,
   ) {}
 
-  /** A view of the rows that there are. */
-  get contents(): Int32Array {
-    return this.cells.subarray(0, this.count * this.width);
-  }
-
-  /** Takes on the contents of a table that has at least as many rows. */
-  load(contents: Int32Array): void {
-    this.add(contents.length / this.width - this.count);
-    this.cells.set(contents);
-  }
-
   /** Appends `rows` rows of zeros and returns the first one's number. */
   add(rows = 1): number {
     const first = this.count;

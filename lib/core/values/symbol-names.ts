@@ -35,13 +35,6 @@ const traitsOf = (code: number): number => TRAITS[code];
 const hashed = (hash: number, traits: number): number => (Math.imul(hash, 101) + traits) | 0;
 const inScope = (hash: number, scope: number): number => hash ^ Math.imul(scope, 0x9e3779b1);
 
-/** All that a `SymbolNames` holds. */
-export interface NameContents {
-  readonly rows: Int32Array;
-  readonly characters: Uint8Array;
-  readonly buckets: Int32Array;
-}
-
 /**
  * Gives each spelling of a name, in each scope, a number. The hash ignores case, so the spellings
  * of one name lie together, where `nosymbolcase` can find them.
@@ -64,20 +57,6 @@ export class SymbolNames {
     this.rows = new IntTable(Column.Width, allocator);
     this.characters = allocator.bytes(16 << 10);
     this.buckets = allocator.ints(2048);
-  }
-
-  /** Views, which hold until the next name is added. */
-  get contents(): NameContents {
-    return {rows: this.rows.contents, characters: this.characters.subarray(0, this.used), buckets: this.buckets};
-  }
-
-  /** Takes on contents that start with these names. `onAdd` hears nothing. */
-  load({rows, characters, buckets}: NameContents): void {
-    this.rows.load(rows);
-    this.claim(characters.length - this.used);
-    this.characters.set(characters);
-    if (buckets.length > this.buckets.length) this.buckets = this.allocator.ints(buckets.length);
-    this.buckets.set(buckets);
   }
 
   get count(): number {
@@ -109,15 +88,6 @@ export class SymbolNames {
     this.endOfName = to;
     const scope = scopeFor(marks, lineScope, pragmas);
     return this.find(text, from, to, inScope(hash, scope), scope);
-  }
-
-  /** The same for a global name whose `hashOf` another run has given. */
-  internHashed(text: Uint8Array, from: number, to: number, hash: number): number {
-    return this.find(text, from, to, hash, GLOBAL);
-  }
-
-  hashOf(symbol: number): number {
-    return this.cell(symbol, Column.Hash);
   }
 
   /** A byte string. */

@@ -76,10 +76,10 @@ function spell(text: string, at: number): number {
 /** What each symbol stands for. */
 export class SymbolTable {
   readonly names: SymbolNames;
-  readonly rows: IntTable;
+  private readonly rows: IntTable;
   private readonly pool = new SumPool();
   /** Those that symbols were defined in. */
-  readonly files = new Catalog<string>();
+  private readonly files = new Catalog<string>();
   /** The versions that `set` has replaced, oldest first, if a report wants them. */
   readonly replaced: SymbolVersion[] = [];
   /** Symbols defined while another spelling of their name was already known, in that order. */
@@ -90,9 +90,6 @@ export class SymbolTable {
   stretch = 0;
   /** Hears of each spelling that was used early, when it gets its first value. */
   onLateDefinition: (symbol: number) => void = () => undefined;
-
-  /** Hears of each new spelling. */
-  onNew: ((symbol: number) => void) | undefined = undefined;
 
   constructor(
     private readonly keepsVersions: boolean,
@@ -288,7 +285,6 @@ export class SymbolTable {
   private added(symbol: number, mayHaveTwin: boolean): void {
     this.rows.add();
     if (mayHaveTwin) this.meetTwins(symbol);
-    this.onNew?.(symbol);
   }
 
   private meetTwins(symbol: number): void {

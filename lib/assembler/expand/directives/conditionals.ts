@@ -12,7 +12,6 @@ import {StringOperands, testStrings} from './string-tests.js';
 type Test = (expander: Expander, line: Line) => boolean;
 
 const HIDDEN = LineFlag.Conditional | LineFlag.Consumed;
-const ON_SYMBOLS: number = Trait.Asks | Trait.OnlyDefines;
 
 /** A test that cannot be made counts as true. */
 function conditional(names: string[], test: Test, traits: Trait = Trait.None, flags: number = HIDDEN): ExpandDirective {
@@ -39,7 +38,7 @@ const valueTest =
   };
 
 const onValue = (names: string[], holds: (value: number) => boolean): ExpandDirective =>
-  conditional(names, valueTest(holds), ON_SYMBOLS);
+  conditional(names, valueTest(holds), Trait.Asks);
 
 const isNotZero = valueTest((value) => value !== 0);
 
@@ -86,7 +85,7 @@ function warnOfPassTest(_expander: Expander, line: Line): boolean {
 function bracket(names: string[], action: 'switchBranch' | 'close'): ExpandDirective {
   return {
     names,
-    traits: Trait.Conditional | Trait.OnlyDefines,
+    traits: Trait.Conditional,
     expand({conditions, traps}, line) {
       line.flags |= HIDDEN;
       if (action === 'switchBranch' && conditions.isAtBranch) traps.checkElse(line);
@@ -102,8 +101,8 @@ export const CONDITIONALS: readonly ExpandDirective[] = [
   onValue(['ifge'], (value) => value >= 0),
   onValue(['iflt'], (value) => value < 0),
   onValue(['ifle'], (value) => value <= 0),
-  conditional(['ifdef'], isAnyDefined, ON_SYMBOLS),
-  conditional(['ifndef'], isNotDefined, ON_SYMBOLS),
+  conditional(['ifdef'], isAnyDefined, Trait.Asks),
+  conditional(['ifndef'], isNotDefined, Trait.Asks),
   conditional(['ifpragma', 'ifopt'], (_expander, line) =>
     alternatives(line).some((name) => isInForce(line.pragmas, requirePragma(name))),
   ),

@@ -56,10 +56,8 @@ function include(expander: Expander, line: Line): void {
   includedPaths.add(origin.name);
   origin.looksBinary = isKept && file.looksBinary;
   const blocks = isKept ? file.blocks.values() : blocksUntilClosed(run, file, origin);
-  const frame = new FileFrame(origin, found.path, blocks, isMetered);
-  frames.pushFile(frame);
+  frames.pushFile(new FileFrame(origin, found.path, blocks, isMetered));
   requireOperandEnd(line, end);
-  if (isKept) expander.tryShortcut(line, file, frame);
 }
 
 function* blocksUntilClosed(run: Run, file: InputFile, origin: Origin): Generator<Block, undefined> {

@@ -2,7 +2,6 @@ import {Fault} from '../../../core/diagnostics/fault.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
 import {NOTHING} from '../../../core/language/operation.js';
 import {Pragma} from '../../../core/language/pragmas.js';
-import {Trait} from '../../../core/language/traits.js';
 import {Char} from '../../../core/text/characters.js';
 import {subtract, type Value} from '../../../core/values/sum.js';
 import type {Expander} from '../../expand/expander.js';
@@ -82,7 +81,7 @@ function setEntry({operands, journal}: Sizer, line: Line): void {
 }
 
 export const ADDRESSES: readonly Directive[] = [
-  {names: ['org'], traits: Trait.OnlyDefines, expand: noteLineBefore, parse: expression, size: org},
+  {names: ['org'], expand: noteLineBefore, parse: expression, size: org},
   {names: ['reorg'], parse: ignoredOperand, size: reorg},
   {names: ['phase'], parse: expression, size: phase},
   {names: ['dephase'], parse: ignoredOperand, size: dephase},

@@ -115,5 +115,5 @@ export const MESSAGES: readonly Directive[] = [
     size: (sizer, line) => sizer.journal.defer(PRINT, valuesOn(sizer, line), line.operandColumn, line.word),
   },
   // Other assemblers' titles and page controls, which do nothing here.
-  {names: ['nam', 'ttl', 'pag', 'page', 'spc', '.module', '.bank'], traits: Trait.OnlyDefines},
+  {names: ['nam', 'ttl', 'pag', 'page', 'spc', '.module', '.bank']},
 ];

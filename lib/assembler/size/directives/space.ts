@@ -56,7 +56,7 @@ export function reserve(sizer: Sizer, line: Line, count: Count): void {
 
 const reservation = (names: string[], unit: number): Directive => ({
   names,
-  traits: Trait.AllowedInStruct | Trait.OnlyDefines,
+  traits: Trait.AllowedInStruct,
   parse: expressions(1),
   size(sizer, line) {
     const struct = sizer.structs.open;

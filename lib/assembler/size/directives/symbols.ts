@@ -7,7 +7,7 @@ import type {Directive} from './directive.js';
 
 const assignment = (names: string[], isVariable: boolean): Directive => ({
   names,
-  traits: Trait.OwnsLabel | Trait.OnlyDefines,
+  traits: Trait.OwnsLabel,
   parse(scanner, line) {
     if (!(line.flags & LineFlag.Labelled)) {
       throw new Fault('missing-label', `\`${line.operation.name}\` needs a symbol to define`, line.nameColumn).note(
