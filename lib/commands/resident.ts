@@ -83,7 +83,7 @@ export function rehearse(): Promise<void> {
   ];
   return rehearsing(files, async (alone) => {
     const caller = {...alone, hasManyJobs: true};
-    // The second round meets a kept include and an output that stays as it is.
+    // The second round meets an output that stays as it is.
     for (const job of [...jobs, ...jobs]) await commandNamed('lwasm-s').run(job, caller);
     await commandNamed('lwar-s').run(['-c', 'libo.a', 'o'], caller);
     await commandNamed('lwlink-s').run(['--format=os9', '-L.', '-lo', 'o'], caller);

@@ -32,21 +32,11 @@ import {unknownOpcode} from './unknown-opcode.js';
 const [SMALL_BATCH, LARGE_BATCH] = [128, 512];
 const LINES_OF_A_SHORT_SOURCE = 16_000;
 
-/** The lines of the latest job among many, for the next one. */
-let spareLines: Line[] | undefined;
-
 const enum Pause {
   BatchFull,
   /** The line after the batch has a question, which must wait until the batch is sized. */
   Question,
   NoInput,
-}
-
-function borrowedLines(run: Run): Line[] {
-  const lines = spareLines ?? [];
-  spareLines = undefined;
-  run.resources.add({close: () => (spareLines = lines)});
-  return lines;
 }
 
 /** The expand stage: blocks of source in, batches of lines to assemble out. */
@@ -68,7 +58,7 @@ export class Expander {
   /** A `macro` line in the body of the latest macro, which cannot hold one. */
   misplacedDefinition: Place | undefined = undefined;
 
-  private readonly batch: Batch;
+  private readonly batch: Batch = {lines: [], count: 0};
   private readonly typesetter = new Typesetter();
   private readonly plainLines: PlainLines;
   private readonly keepsNotes: boolean;
@@ -86,7 +76,6 @@ export class Expander {
     this.files = new FileSearch(run.host, run.settings.includeDirs);
     this.traps = new Traps(run, vocabulary);
     this.keepsNotes = run.observer.line !== undefined;
-    this.batch = {lines: run.settings.isOneOfMany && !this.keepsNotes ? borrowedLines(run) : [], count: 0};
     this.plainLines = new PlainLines(
       this.frames,
       this.scopes,

@@ -5,7 +5,6 @@ import {fileNameOf, nativeName} from '../text/file-names.js';
 import {whenReady, writeAll} from './descriptors.js';
 import {type Environment, type Host, type InputFile, reasonFor, type ScratchFile} from './host.js';
 import {identityOf, IS_WINDOWS, statIfPresent, temporaryFolder, uniqueName, within} from './paths.js';
-import {stampFor} from './stamps.js';
 
 /** A part of a path that is empty, `.` or `..`. */
 const UNTIDY = /(?:^|\/)\.\.?(?:\/|$)|\/\/|^$/;
@@ -38,18 +37,6 @@ export class Disk implements Host {
     if (!stats.isDirectory()) return this.input(fd, stats, stats.isFile(), () => fs.closeSync(fd));
     fs.closeSync(fd);
     return undefined;
-  }
-
-  stampOf(name: string): string | undefined {
-    try {
-      const stats = this.takeStats(name);
-      if (!stats?.isFile()) return undefined;
-      this.inputs.add(identityOf(stats));
-      return stampFor(within(this.folder, name), stats);
-    } catch {
-      // Whoever opens it meets the same trouble, and can report it.
-      return undefined;
-    }
   }
 
   openStandardInput(): InputFile {

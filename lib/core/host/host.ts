@@ -4,8 +4,6 @@ export interface Host {
   has(path: string): boolean;
   /** Undefined if there is no such file. Any other failure is thrown. */
   open(path: string): InputFile | undefined;
-  /** Something that changes whenever the file does, if there is such a thing. The file then counts as read. */
-  stampOf?(path: string): string | undefined;
   /** The names in a folder; none if it cannot be listed. */
   list(folder: string): string[];
   /** The shortest spelling of a path that still leads to the same file. */

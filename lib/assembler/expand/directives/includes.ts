@@ -10,7 +10,6 @@ import {fileNameOf, legible, spellingOf} from '../../../core/text/file-names.js'
 import {byteString} from '../../../core/text/text.js';
 import type {Block} from '../../read/block.js';
 import {blocksOf} from '../../read/file-blocks.js';
-import {keptOrOpened} from '../../read/kept-files.js';
 import type {Run} from '../../run.js';
 import type {Expander} from '../expander.js';
 import {FileFrame} from '../frames.js';
@@ -40,10 +39,8 @@ function include(expander: Expander, line: Line): void {
     run.dependencies.push({kind: 'include', path: name});
     return;
   }
-  const open = (): InputFile => files.open(found.path);
-  const file = run.settings.isOneOfMany ? keptOrOpened(run.host, found.path, open) : open();
-  const isKept = 'blocks' in file;
-  if (!isKept) run.resources.add(file);
+  const file = files.open(found.path);
+  run.resources.add(file);
   run.dependencies.push({kind: 'include', path: found.path});
   if (found.warning) line.warn(found.warning.at(line.operandColumn));
   line.flags |= LineFlag.Consumed;
@@ -54,9 +51,7 @@ function include(expander: Expander, line: Line): void {
   // A file may be as long as it likes; only files that includes and macros bring in again and again are limited.
   const isMetered = includedPaths.has(origin.name) && line.origin.kind !== 'source';
   includedPaths.add(origin.name);
-  origin.looksBinary = isKept && file.looksBinary;
-  const blocks = isKept ? file.blocks.values() : blocksUntilClosed(run, file, origin);
-  frames.pushFile(new FileFrame(origin, found.path, blocks, isMetered));
+  frames.pushFile(new FileFrame(origin, found.path, blocksUntilClosed(run, file, origin), isMetered));
   requireOperandEnd(line, end);
 }
 
