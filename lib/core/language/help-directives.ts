@@ -1,0 +1,102 @@
+// A line of help on each directive. Only the editor loads this.
+
+/**
+ * How it is written, with `%` for its name, and what it does. The start of the operand tells its kind: see
+ * `OperandKind` in help.ts.
+ */
+type Row = readonly [usage: string, text: string];
+
+// prettier-ignore
+export const DIRECTIVE_HELP: Readonly<Record<string, Row>> = {
+  'fcb .db .byte': ['% value,...', 'Gives a byte for each value.'],
+  'fdb .dw .word': ['% value,...', 'Gives 16 bits for each value, high byte first.'],
+  fdbs: ['% value,...', 'Gives 16 bits for each value, low byte first.'],
+  'fqb .quad .4byte': ['% value,...', 'Gives 32 bits for each value, high byte first.'],
+  'fcc .ascii .str': ['% /text/', 'Gives the bytes between two like delimiters.'],
+  'fcn fcz .asciz .strz': ['% /text/', 'Gives the bytes between two like delimiters, and a zero.'],
+  'fcs .ascis .strs': ['% /text/', 'Gives the bytes between two like delimiters, with bit 7 set in the last.'],
+  'zmb bsz fzb': ['% count', 'Gives that many bytes of zero.'],
+  zmd: ['% count', 'Gives that many zeros of 16 bits.'],
+  zmq: ['% count', 'Gives that many zeros of 32 bits.'],
+  'rmb .blkb .ds .rs': ['% count', 'Reserves that many bytes.'],
+  'rmd rmw': ['% count', 'Reserves that many words of 16 bits.'],
+  rmq: ['% count', 'Reserves that many values of 32 bits.'],
+  fill: ['% value,count', 'Gives that many bytes of one value.'],
+  align: ['% size[,value]', 'Gives bytes up to the next multiple of the size: zeros, unless a value is given.'],
+  includebin: ['% "file"[,start[,length]]', 'Gives the bytes of a file. A negative start counts from its end.'],
+  dts: ['%', 'Gives the time of assembly as text.'],
+  dtb: ['%', 'Gives the time of assembly as six bytes: year less 1900, month, day, hour, minute, second.'],
+
+  'equ =': ['name % value', 'Defines a constant. The value may use later symbols.'],
+  set: ['name % value', 'Gives a variable a value, which a later line may change.'],
+  var: ['name@ % value', 'Declares a variable of this scope, which `set` can change from inside a loop.'],
+  function: ['name % parameter,...,value', 'Defines a function for expressions. The last item is its body.'],
+  struct: ['name %', 'Starts a list of fields and their offsets. Its name as an opcode then reserves an instance.'],
+  'endstruct ends': ['%', 'Ends a struct.'],
+  proc: ['name %', 'Starts a routine with its own local symbols, whose scope blank lines do not end.'],
+  endproc: ['%', 'Ends a `proc`.'],
+
+  org: ['% address', 'Goes on at this address.'],
+  reorg: ['%', 'Goes back to the address from before the last `org`.'],
+  phase: ['% address', 'Counts labels from this address, while the bytes load where they are.'],
+  dephase: ['%', 'Ends a `phase`.'],
+  setdp: ['% page', 'Tells the assembler what DP holds, so that it can choose direct addressing. It gives no code.'],
+  'end .end': ['% [entry]', 'Ends the source, and names the address where the program starts.'],
+
+  mod: ['% size,name,type,attributes[,entry,memory]', 'Starts an OS-9 module with its header. Addresses start again at 0.'],
+  emod: ['%', 'Ends an OS-9 module with its CRC.'],
+  os9: ['% call', 'Calls OS-9: gives `swi2` and the number of the call.'],
+  'section sect .area': ['% name[,flag]', 'Starts a section of an object file, or goes on with it. The flags are `bss` and `constant`.'],
+  'endsection endsect': ['%', 'Leaves the section.'],
+  'export .globl': ['% name,...', 'Lets other object files use these symbols.'],
+  'import extern external': ['% name,...', 'Takes these symbols from other object files.'],
+  extdep: ['name %', 'Is accepted in a section, and records nothing.'],
+
+  'if ifne': ['% value', 'Assembles the lines below if the value is not 0.'],
+  ifeq: ['% value', 'Assembles the lines below if the value is 0.'],
+  ifgt: ['% value', 'Assembles the lines below if the value is above 0.'],
+  ifge: ['% value', 'Assembles the lines below if the value is 0 or above.'],
+  iflt: ['% value', 'Assembles the lines below if the value is below 0.'],
+  ifle: ['% value', 'Assembles the lines below if the value is 0 or below.'],
+  ifdef: ['% name|...', 'Assembles the lines below if one of the symbols is defined by now.'],
+  ifndef: ['% name', 'Assembles the lines below unless the symbol is defined by now.'],
+  'ifpragma ifopt': ['% pragma|...', 'Assembles the lines below if one of the pragmas is in force.'],
+  ifstr: ['% comparison,argument,...', 'Assembles the lines below if two texts, or parts of them, compare so.'],
+  ifc: ['% argument,argument', 'Assembles the lines below if two texts are the same.'],
+  ifnc: ['% argument,argument', 'Assembles the lines below if two texts differ.'],
+  'ifp1 ifp2': ['%', 'Always assembles the lines below, with a warning: the source is read only once.'],
+  elseif: ['% value', 'Assembles the lines below if no branch before was taken, and the value is not 0.'],
+  else: ['%', 'Assembles the lines below if no branch before was taken.'],
+  'endc endif': ['%', 'Ends a conditional.'],
+
+  'macro macr': ['name % [parameter,...]', 'Defines a macro, whose body runs to `endm`.'],
+  localmacro: ['name % [parameter,...]', 'Defines a macro that only this file, macro or proc can call.'],
+  endm: ['%', 'Ends the definition of a macro.'],
+  'exitm exit': ['%', 'Ends this expansion of a macro early.'],
+  rept: ['% count[,counter]', 'Repeats the lines up to `endr`. The counter starts at 0.'],
+  irp: ['% name,argument,...', 'Repeats the lines up to `endr` for each argument, which `\\name` stands for.'],
+  endr: ['%', 'Ends a `rept` or an `irp`.'],
+  while: ['% condition', 'Repeats the lines up to `endw` for as long as the condition is not 0.'],
+  endw: ['%', 'Ends a `while`.'],
+  setstr: ['% name="text"', 'Sets a string variable, which `%(name)` stands for in later strings of `setstr` and `includestr`.'],
+  includestr: ['% "text"', 'Assembles the text as source, with its string variables filled in.'],
+  'include incl lib use': ['% "file"', 'Assembles a file here. It is sought beside this one, and then in each `-I` folder.'],
+
+  error: ['% message', 'Fails with this message.'],
+  'warning msg': ['% message', 'Warns with this message.'],
+  assert: ['% condition[,"text",value,...]', 'Fails the assembly if the condition is 0.'],
+  print: ['% "text",value,...', 'Writes a line to standard error during the assembly.'],
+  'nam ttl .module': ['% message', 'Is a title for other assemblers, and does nothing here.'],
+  'pag page spc .bank': ['% message', 'Is meant for other assemblers, and does nothing here.'],
+
+  pragma: ['% pragma,...', 'Turns pragmas on. A name with `no` added or taken away turns one off.'],
+  '*pragma opt': ['% pragma,...', 'Turns pragmas on or off, and ignores names that it does not know.'],
+  '**pragma': ['% pragma,...', 'Is `*pragma`, and is left out of the listing.'],
+  '*pragmapush': ['% pragma,...', 'Saves the state of these pragmas.'],
+  '*pragmapop': ['% pragma,...', 'Brings back the state of these pragmas from `*pragmapush`.'],
+
+  test: ['% "name"', 'Starts a test, which `--test` runs on a fresh machine. It gives no bytes in a build.'],
+  endtest: ['%', 'Ends a test, which passes by reaching this line.'],
+  expect: ['% condition[,"text",value,...]', 'Fails a test that reaches this line while the condition is 0. It sees `cpu.a`, `cc.z`, `byte(address)` and their like.'],
+  stub: ['% routine,replacement', 'Sends the calls of a routine to another, for this test.'],
+};

@@ -1,0 +1,177 @@
+// A line of help on each instruction. Only the editor loads this.
+import type {Instruction, Syntax} from './instructions.js';
+
+/** `%` stands for the register that ends the mnemonic or, if none does, for the byte in memory. */
+const BY_STEM: Readonly<Record<string, string>> = {
+  ld: 'Loads %.',
+  st: 'Stores %.',
+  clr: 'Sets % to 0.',
+  tst: 'Tests whether % is zero or negative.',
+  com: 'Inverts each bit of %.',
+  neg: 'Takes % from 0.',
+  inc: 'Adds 1 to %, and leaves the carry alone.',
+  dec: 'Takes 1 from %, and leaves the carry alone.',
+  'asl lsl': 'Shifts % left. The top bit goes to the carry, and a 0 comes in.',
+  asr: 'Shifts % right and keeps its sign. Bit 0 goes to the carry.',
+  lsr: 'Shifts % right. Bit 0 goes to the carry, and a 0 comes in.',
+  rol: 'Rotates % left through the carry.',
+  ror: 'Rotates % right through the carry.',
+  add: 'Adds the operand to %.',
+  adc: 'Adds the operand and the carry to %.',
+  sub: 'Takes the operand from %.',
+  sbc: 'Takes the operand and the carry from %.',
+  cmp: 'Compares % with the operand: a subtraction that sets only the flags.',
+  and: 'Clears the bits of % that are clear in the operand.',
+  or: 'Sets the bits of % that are set in the operand.',
+  eor: 'Inverts the bits of % that are set in the operand.',
+  bit: 'Tests the bits of % that are set in the operand.',
+  lea: 'Loads % with the address that the operand works out to.',
+};
+
+/** By the name of the short branch. */
+const BRANCHES: Readonly<Record<string, string>> = {
+  bra: 'Always branches',
+  brn: 'Never branches',
+  bsr: 'Calls a routine',
+  beq: 'Branches if equal or zero (Z set)',
+  bne: 'Branches if not equal or not zero (Z clear)',
+  bcc: 'Branches if the carry is clear, which after a comparison is unsigned higher or the same',
+  bcs: 'Branches if the carry is set, which after a comparison is unsigned lower',
+  bhi: 'Branches if higher, unsigned (C and Z clear)',
+  bls: 'Branches if lower or the same, unsigned (C or Z set)',
+  bgt: 'Branches if greater, signed (Z clear, and N equals V)',
+  bge: 'Branches if greater or equal, signed (N equals V)',
+  blt: 'Branches if less, signed (N differs from V)',
+  ble: 'Branches if less or equal, signed (Z set, or N differs from V)',
+  bmi: 'Branches if negative (N set)',
+  bpl: 'Branches if not negative (N clear)',
+  bvs: 'Branches on signed overflow (V set)',
+  bvc: 'Branches if there was no signed overflow (V clear)',
+};
+
+const BY_NAME: Readonly<Record<string, string>> = {
+  jmp: 'Goes on at an address.',
+  jsr: 'Calls a routine: pushes the return address on S, and jumps.',
+  rts: 'Returns from a routine: pulls PC from S.',
+  rti: 'Returns from an interrupt: pulls CC, the other registers if its E is set, and PC.',
+  swi: 'Pushes every register, masks IRQ and FIRQ, and jumps through $FFFA.',
+  swi2: 'Pushes every register, and jumps through $FFF4. OS-9 takes it for a system call.',
+  swi3: 'Pushes every register, and jumps through $FFF2.',
+  sync: 'Waits for an interrupt. If that one is masked, the program just goes on.',
+  cwai: 'Clears flags as `andcc` does, pushes every register, and waits for an interrupt.',
+  nop: 'Does nothing.',
+  abx: 'Adds B, unsigned, to X.',
+  daa: 'Corrects A after an addition of two decimal digits in a byte.',
+  sex: 'Extends the sign of B into A.',
+  sexw: 'Extends the sign of W into D.',
+  mul: 'Multiplies A by B, unsigned, into D. The carry is bit 7 of B.',
+  muld: 'Multiplies D by the operand, signed, into Q.',
+  divd: 'Divides D by a byte, signed. B gets the quotient, and A the remainder.',
+  divq: 'Divides Q by a word, signed. W gets the quotient, and D the remainder.',
+  orcc: 'Sets flags, given as a mask or by their letters.',
+  andcc: 'Clears flags, given as a mask of those to keep, or by their letters.',
+  ldmd: 'Sets the mode: bit 0 for native mode, and bit 1 for a FIRQ that pushes every register.',
+  bitmd: 'Tests and clears the cause of a trap: bit 6 for an illegal instruction, and bit 7 for a division by 0.',
+  pshs: 'Pushes registers on S, in the order PC, U, Y, X, DP, B, A, CC.',
+  puls: 'Pulls registers from S, in the order CC, A, B, DP, X, Y, U, PC.',
+  pshu: 'Pushes registers on U, in the order PC, S, Y, X, DP, B, A, CC.',
+  pulu: 'Pulls registers from U, in the order CC, A, B, DP, X, Y, S, PC.',
+  pshsw: 'Pushes W on S.',
+  pulsw: 'Pulls W from S.',
+  pshuw: 'Pushes W on U.',
+  puluw: 'Pulls W from U.',
+  tfr: 'Copies the first register to the second.',
+  exg: 'Swaps two registers.',
+  addr: 'Adds the first register to the second.',
+  adcr: 'Adds the first register and the carry to the second.',
+  subr: 'Takes the first register from the second.',
+  sbcr: 'Takes the first register and the carry from the second.',
+  cmpr: 'Compares the second register with the first.',
+  andr: 'Clears the bits of the second register that are clear in the first.',
+  orr: 'Sets the bits of the second register that are set in the first.',
+  eorr: 'Inverts the bits of the second register that are set in the first.',
+  tfm: 'Copies W bytes from where the first register points to where the second does.',
+  copy: 'Copies W bytes upwards, as `tfm r+,r+`.',
+  'copy-': 'Copies W bytes downwards, as `tfm r-,r-`.',
+  imp: 'Copies W bytes to one address, as `tfm r+,r`.',
+  exp: 'Copies one address to W bytes, as `tfm r,r+`.',
+  aim: 'Clears the bits of a byte in memory that are clear in the mask.',
+  oim: 'Sets the bits of a byte in memory that are set in the mask.',
+  eim: 'Inverts the bits of a byte in memory that are set in the mask.',
+  tim: 'Tests the bits of a byte in memory that are set in the mask.',
+  ldbt: 'Copies a bit in the direct page to a bit of a register.',
+  stbt: 'Copies a bit of a register to a bit in the direct page.',
+  band: 'Clears a bit of a register if a bit in the direct page is clear.',
+  biand: 'Clears a bit of a register if a bit in the direct page is set.',
+  bor: 'Sets a bit of a register if a bit in the direct page is set.',
+  bior: 'Sets a bit of a register if a bit in the direct page is clear.',
+  beor: 'Inverts a bit of a register if a bit in the direct page is set.',
+  bieor: 'Inverts a bit of a register if a bit in the direct page is clear.',
+  hcf: 'Locks a 6809 up until it is reset. It is undocumented.',
+  reset: 'Makes a 6809 jump through its reset vector. It is undocumented.',
+  log: 'Asks an emulator to write to its log.',
+  break: 'Asks an emulator to stop in its debugger.',
+
+  // The 6800's.
+  cpx: 'Compares X with the operand, as `cmpx`.',
+  aba: 'Adds B to A.',
+  sba: 'Takes B from A.',
+  cba: 'Compares A with B.',
+  tab: 'Copies A to B, and tests it.',
+  tba: 'Copies B to A, and tests it.',
+  tap: 'Copies A to CC.',
+  tpa: 'Copies CC to A.',
+  tsx: 'Copies S to X.',
+  txs: 'Copies X to S.',
+  inx: 'Adds 1 to X.',
+  iny: 'Adds 1 to Y.',
+  ins: 'Adds 1 to S.',
+  dex: 'Takes 1 from X.',
+  dey: 'Takes 1 from Y.',
+  des: 'Takes 1 from S.',
+  clc: 'Clears the carry.',
+  clv: 'Clears the overflow flag.',
+  cli: 'Allows IRQ.',
+  clf: 'Allows FIRQ.',
+  clif: 'Allows IRQ and FIRQ.',
+  sec: 'Sets the carry.',
+  sev: 'Sets the overflow flag.',
+  sei: 'Masks IRQ.',
+  sef: 'Masks FIRQ.',
+  seif: 'Masks IRQ and FIRQ.',
+  wai: 'Pushes every register, and waits for an interrupt.',
+};
+
+/** How the operand is written. */
+export const OPERANDS: Readonly<Record<Syntax, string>> = {
+  inherent: '',
+  sequence: '',
+  memory: 'operand',
+  maskedMemory: '#mask,address',
+  indexed: 'offset,register',
+  branch: 'target',
+  immediate: '#value',
+  setFlags: '#mask',
+  clearFlags: '#mask',
+  systemStack: 'register,...',
+  userStack: 'register,...',
+  registerPair: 'register,register',
+  blockPair: 'register,register',
+  blockTransfer: 'register+,register+',
+  bitTransfer: 'register,bit,bit,address',
+};
+
+const byStem = (stem: string): string | undefined =>
+  Object.entries(BY_STEM).find(([stems]) => stems.split(' ').includes(stem))?.[1];
+
+export function instructionHelp({names: [name], syntax, operandBytes}: Instruction): string | undefined {
+  if (syntax === 'branch') {
+    const isLong = operandBytes === 2;
+    return `${BRANCHES[isLong ? name.slice(1) : name]}. It reaches ${isLong ? 'any address' : '128 bytes back and 127 ahead'}.`;
+  }
+  return (
+    BY_NAME[name] ??
+    byStem(name)?.replace('%', 'a byte in memory') ??
+    byStem(name.slice(0, -1))?.replace('%', name.slice(-1).toUpperCase())
+  );
+}
