@@ -9,9 +9,19 @@ import type {JobIndex, Order, Reply, Verdict} from './analysis/results.js';
 const PATIENCE_MILLISECONDS = 500;
 const WORKER_MEGABYTES = 1024;
 
+const EPOCH = process.env.SOURCE_DATE_EPOCH || String(Math.floor(Date.now() / 1000));
+
 export interface Analysis {
   readonly verdict: Verdict;
   readonly index: JobIndex | undefined;
+}
+
+export interface Task extends Pick<Order, 'job' | 'unsaved' | 'wantsIndex'> {
+  readonly signal: AbortSignal;
+  /** It hears that the task's wait in the queue is over. */
+  readonly onStart?: () => void;
+  /** It hears the verdict before the index is made. */
+  readonly onVerdict?: (verdict: Verdict) => void;
 }
 
 /** Runs one job at a time in a worker, which stays warm for as long as it can. */
@@ -20,38 +30,39 @@ export class Analyst {
   private readonly wanted = new Int32Array(new SharedArrayBuffer(4));
   private worker: Worker | undefined = undefined;
   private onReply: ((reply: Reply) => void) | undefined = undefined;
-  private timer: NodeJS.Timeout | undefined = undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly script: string) {}
 
-  /** Gives undefined if it is cancelled. The worker's death is a verdict too. `onVerdict` hears it before the index is made. */
-  analyse(order: Omit<Order, 'number'>, onVerdict: (verdict: Verdict) => void = ignore): Promise<Analysis | undefined> {
-    const result = this.queue.then(() => this.run(order, onVerdict));
+  /** Gives undefined if it is cancelled. The worker's death is a verdict too. */
+  analyse(task: Task): Promise<Analysis | undefined> {
+    const result = this.queue.then(() => (task.signal.aborted ? undefined : this.run(task)));
     this.queue = result;
     return result;
   }
 
-  /** Ends the run that is under way. */
-  cancel(): void {
-    if (!this.onReply) return;
-    Atomics.add(this.wanted, 0, 1);
-    this.timer ??= setTimeout(() => void this.worker?.terminate(), PATIENCE_MILLISECONDS);
-  }
-
-  private run(order: Omit<Order, 'number'>, onVerdict: (verdict: Verdict) => void): Promise<Analysis | undefined> {
+  private run({signal, onStart, onVerdict = ignore, ...order}: Task): Promise<Analysis | undefined> {
     const number = Atomics.add(this.wanted, 0, 1) + 1;
     let verdict: Verdict | undefined;
+    let timer: NodeJS.Timeout | undefined;
+    let ending: Promise<unknown> | undefined;
+    const cancel = (): void => {
+      Atomics.add(this.wanted, 0, 1);
+      timer = setTimeout(() => (ending = this.worker?.terminate()), PATIENCE_MILLISECONDS);
+    };
+    signal.addEventListener('abort', cancel);
+    onStart?.();
     return new Promise((resolve) => {
       this.onReply = (reply) => {
-        const isWanted = Atomics.load(this.wanted, 0) === number;
-        if (isWanted && !verdict) onVerdict((verdict = reply.verdict ?? breakdown()));
-        if (!reply.isDone) return;
-        clearTimeout(this.timer);
-        this.timer = this.onReply = undefined;
-        resolve(isWanted && verdict ? {verdict, index: reply.index} : undefined);
+        if (!signal.aborted && !verdict) onVerdict((verdict = reply.verdict ?? breakdown()));
+        // A worker that is being ended must not get the next order.
+        if (!reply.isDone || (ending && this.worker)) return;
+        clearTimeout(timer);
+        signal.removeEventListener('abort', cancel);
+        this.onReply = undefined;
+        resolve(verdict && !signal.aborted ? {verdict, index: reply.index} : undefined);
       };
-      (this.worker ??= this.start()).postMessage({...order, number});
+      (this.worker ??= this.start()).postMessage({...order, number, epoch: EPOCH} satisfies Order);
     });
   }
 
@@ -74,5 +85,5 @@ function breakdown(): Verdict {
     'limit',
     `this source could not be assembled within the editor's ${grouped(WORKER_MEGABYTES)} MB`,
   );
-  return {diagnostics: [diagnosticOf(fault)], stamps: new Map(), fingerprint: ''};
+  return {diagnostics: [diagnosticOf(fault)], stamps: new Map(), read: new Set(), fingerprint: ''};
 }

@@ -1,62 +1,68 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {isPersonal} from '../cli/caller.js';
-import {Disk} from '../core/host/disk.js';
-import {fileHolding, type InputFile} from '../core/host/host.js';
-import {IS_WINDOWS, realPath, statIfPresent, within} from '../core/host/paths.js';
+import {IS_WINDOWS, realPath, statIfPresent} from '../core/host/paths.js';
+import {LARGEST_FILE} from '../core/host/whole-file.js';
+import {nativeName} from '../core/text/file-names.js';
+
+const NO_BYTES = Buffer.alloc(0);
+
+export const keyOfRealPath = (real: string): string => (IS_WINDOWS ? real.toLowerCase() : real);
 
 /** The same for all the names of a file, which need not exist. */
 export function keyOfFile(file: string): string {
-  let real = path.resolve(file);
   try {
-    real = fs.existsSync(file) ? realPath(file) : path.join(realPath(path.dirname(file)), path.basename(file));
+    const exists = fs.existsSync(nativeName(file));
+    return keyOfRealPath(exists ? realPath(file) : path.join(realPath(path.dirname(file)), path.basename(file)));
   } catch {
     // A name in no folder is its own key.
+    return keyOfRealPath(path.resolve(file));
   }
-  return IS_WINDOWS ? real.toLowerCase() : real;
 }
 
-/** It changes when the file does. */
-export function stampOf(file: string): string {
+/** Undefined unless it is a plain file. A pipe or a device might be the server's own. */
+export function plainFileAt(file: string): fs.BigIntStats | undefined {
   try {
-    const stats = statIfPresent(file);
-    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : '';
+    const stats = isPersonal(file) ? undefined : statIfPresent(file);
+    return stats?.isFile() ? stats : undefined;
   } catch {
-    return '';
+    return undefined;
   }
 }
 
-/** The disk as an editor has it: unsaved text wins, and only plain files can be read. A pipe might be the server's own. */
-export class EditorDisk extends Disk {
-  readonly stamps = new Map<string, string>();
+/** It changes when the file does, and is empty if there is none. */
+export function stampOf(file: string): string {
+  const stats = plainFileAt(file);
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : '';
+}
 
-  constructor(
-    folder: string,
-    private readonly texts: ReadonlyMap<string, string>,
-  ) {
-    super(folder);
+/** None if it cannot be read, or is larger than that. */
+export function bytesOnDisk(file: string, largest = LARGEST_FILE): Buffer {
+  try {
+    return (plainFileAt(file)?.size ?? Infinity) <= largest ? fs.readFileSync(nativeName(file)) : NO_BYTES;
+  } catch {
+    return NO_BYTES;
   }
+}
 
-  override has(name: string): boolean {
-    return this.unsaved(name) !== undefined || super.has(name);
-  }
+/** The folders that hold a file, innermost first. */
+export function foldersAbove(file: string): string[] {
+  const folder = path.dirname(file);
+  return folder === file ? [] : [folder, ...foldersAbove(folder)];
+}
 
-  override open(name: string): InputFile | undefined {
-    const text = this.unsaved(name);
-    if (text !== undefined) return fileHolding(Buffer.from(text));
-    if (isPersonal(name) || statIfPresent(within(this.folder, name))?.isFile() === false) {
-      throw new Error('it is not a regular file');
-    }
-    return super.open(name);
-  }
+/** How many folders, from the top, two files are both in. */
+export function nearness(one: string, other: string): number {
+  let shared = 0;
+  for (let at = 0; at < one.length && one[at] === other[at]; at++) if (one[at] === path.sep) shared++;
+  return shared;
+}
 
-  override openStandardInput(): never {
-    throw new Error('an editor has none to give');
-  }
-
-  private unsaved(name: string): string | undefined {
-    const key = keyOfFile(within(this.folder, name));
-    if (!this.stamps.has(key)) this.stamps.set(key, stampOf(key));
-    return this.texts.get(key);
-  }
+/** Of equally near files, the one with fewer folders of its own is first. */
+export function nearestFirst<Item>(file: string, items: Iterable<Item>, fileOf: (item: Item) => string): Item[] {
+  const ranked = Array.from(items, (item) => {
+    const other = fileOf(item);
+    return {item, near: nearness(file, other), depth: nearness(other, other)};
+  });
+  return ranked.sort((a, b) => b.near - a.near || a.depth - b.depth).map(({item}) => item);
 }

@@ -1,7 +1,15 @@
 import type {Position, Range} from 'vscode-languageserver';
 import {hex} from '../core/text/text.js';
 import {NO_SECTION} from '../core/values/link-terms.js';
-import {type Entity, type JobIndex, LineColumn, MentionColumn, MentionKind, NO_VALUE} from './analysis/results.js';
+import {
+  type Block,
+  type Entity,
+  type JobIndex,
+  LineColumn,
+  MentionColumn,
+  MentionKind,
+  NO_VALUE,
+} from './analysis/results.js';
 import {keyOfFile} from './files.js';
 
 /** A place where a name is written. */
@@ -67,6 +75,15 @@ export class JobView {
     ).filter(({range, kind}) => character <= range.end.character && kind !== MentionKind.Maker);
     const inside = touching.filter(({range}) => character < range.end.character);
     return inside.length > 0 ? inside : touching;
+  }
+
+  blocksIn(key: string): Block[] {
+    return this.index.blocks.filter(({file}) => this.keys[file] === key).sort((a, b) => a.first - b.first);
+  }
+
+  /** The runs of lines that the job never assembles. */
+  skippedIn(key: string): Block[] {
+    return this.index.skipped.filter(({file}) => this.keys[file] === key);
   }
 
   /** Of the lines from `first` to `last` of a file. */

@@ -1,42 +1,62 @@
+import path from 'node:path';
 import {batchLines} from '../cli/assembler/batch.js';
 import {ASSEMBLER_GRAMMAR} from '../cli/assembler/flags.js';
 import {Request} from '../cli/assembler/request.js';
 import {STANDARD} from '../cli/caller.js';
+import {startOfRecording} from '../cli/exec/record.js';
 import {Parser} from '../cli/parser.js';
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {asFault, Fault} from '../core/diagnostics/fault.js';
 import {diagnosticOf} from '../core/diagnostics/reporter.js';
 import {within} from '../core/host/paths.js';
-import type {Job} from './analysis/results.js';
+import {legible} from '../core/text/file-names.js';
+import {Assignment} from './assignment.js';
 import {keyOfFile} from './files.js';
 
 export const JOBS_FILE = 'lwasm.jobs';
 
-export interface ListedJob {
-  readonly job: Job;
-  /** The keys of the files on its command line. */
-  readonly sources: readonly string[];
+export const isJobsFile = (file: string): boolean => path.basename(file) === JOBS_FILE;
+
+const parser = new Parser(ASSEMBLER_GRAMMAR);
+
+/** Throws a `Fault` for a bad command line. */
+export function requestOf(args: readonly string[], folder: string): Request {
+  const request = new Request({format: 'lwasm'}, folder);
+  request.files = parser.parse(args, request);
+  return request;
 }
 
 /** The assemblies of a batch file. Whatever else its lines ask for is never done. */
-export function readJobs(text: string, file: string, root: string): {jobs: ListedJob[]; problems: Diagnostic[]} {
-  const parser = new Parser(ASSEMBLER_GRAMMAR);
-  const jobs = new Map<string, ListedJob>();
-  const problems: Diagnostic[] = [];
-  for (const {place, words} of batchLines(file, [Buffer.from(text)])) {
-    try {
-      const args = words();
-      const request = new Request({format: 'lwasm'}, root);
-      const files = parser.parse(args, request);
-      if (request.runsCommand || request.batch !== undefined) {
-        throw new Fault('bad-usage', 'a job cannot run a command or be a batch');
+export class JobsFile {
+  readonly problems: Diagnostic[] = [];
+  /** By their arguments. */
+  readonly jobs = new Map<string, Assignment>();
+
+  /** Jobs that are the same as in the `earlier` version keep their results. */
+  constructor(
+    readonly file: string,
+    readonly version: string,
+    bytes: Buffer,
+    earlier?: JobsFile,
+  ) {
+    const folder = within(path.dirname(file), startOfRecording(bytes)) || path.dirname(file);
+    for (const {place, words} of batchLines(file, [bytes])) {
+      try {
+        const args = words();
+        const request = requestOf(args, folder);
+        const {files, output} = request;
+        if (request.runsCommand || request.batch !== undefined) {
+          throw new Fault('bad-usage', 'a job cannot run a command or be a batch');
+        }
+        if (files.length === 0 || files.includes(STANDARD) || request.information || request.scan) continue;
+        const job = {args, folder};
+        const assignment = earlier?.jobs.get(JSON.stringify(job)) ?? new Assignment(job, []);
+        assignment.sources = files.map((name) => keyOfFile(within(request.folder, name)));
+        assignment.listing = {file, line: place.ordinal, title: legible(output ?? files[0])};
+        this.jobs.set(JSON.stringify(job), assignment);
+      } catch (thrown) {
+        this.problems.push(diagnosticOf(asFault(thrown), place));
       }
-      if (files.length === 0 || files.includes(STANDARD) || request.information || request.scan) continue;
-      const sources = files.map((name) => keyOfFile(within(request.folder, name)));
-      jobs.set(JSON.stringify(args), {job: {args, folder: root, isAlone: false}, sources});
-    } catch (thrown) {
-      problems.push(diagnosticOf(asFault(thrown), place));
     }
   }
-  return {jobs: [...jobs.values()], problems};
 }

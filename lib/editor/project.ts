@@ -1,124 +1,133 @@
-import path from 'node:path';
-import {setTimeout as sleep} from 'node:timers/promises';
-import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
-import {within} from '../core/host/paths.js';
-import type {Job, Verdict} from './analysis/results.js';
-import type {Analyst} from './analyst.js';
-import {Documents} from './documents.js';
-import {keyOfFile, stampOf} from './files.js';
-import {JobView} from './job-view.js';
-import {JOBS_FILE, type ListedJob, readJobs} from './jobs-file.js';
+import type {TextDocument} from 'vscode-languageserver-textdocument';
+import {errorsIn} from './analysis/results.js';
+import {Analyst} from './analyst.js';
+import type {Assignment} from './assignment.js';
+import {stampOf} from './files.js';
+import {Lane, type Turn} from './lane.js';
+import {Roster} from './roster.js';
+import {Landscape} from './workspace/landscape.js';
 
 /** The pause in typing after which an edit is assembled. */
 export const PAUSE_MILLISECONDS = 150;
 
-/** The editor gets this long to take the messages, before the index competes with it for the processor. */
-const HEAD_START_MILLISECONDS = 5;
+/** For a question about all the jobs. */
+export const ALL_WITHIN_MILLISECONDS = 20_000;
 
-/** A job, and the latest that is known of it. */
-export class Assignment implements ListedJob {
-  verdict: Verdict | undefined = undefined;
-  view: JobView | undefined = undefined;
-  isStale = true;
-  /** Its verdict is on the present text, though its index may not be yet. */
-  isJudged = false;
+/** The messages of a file wait for this many of the jobs that read it. Those of the others follow. */
+const QUORUM = 8;
 
-  constructor(
-    readonly job: Job,
-    readonly sources: readonly string[],
-  ) {}
-
-  reads(key: string): boolean {
-    return this.sources.includes(key) || this.verdict?.stamps.has(key) === true;
-  }
+export interface Listener {
+  /** There may be new messages, a new index, or progress. */
+  onChange(): void;
+  /** For the user. */
+  warn(text: string): void;
 }
 
-/** Knows the jobs of a workspace and which of them judges each open file, and keeps their results fresh. */
+export interface Preferences {
+  /** The warnings of `--warn=flow` are shown, whatever the jobs ask for. */
+  readonly flow: boolean;
+}
+
+/** Keeps the results of a workspace's jobs fresh, as its files change. */
 export class Project {
-  root = process.cwd();
-  readonly documents = new Documents(() => this.root);
-  /** Of the batch file. */
-  problems: readonly Diagnostic[] = [];
-  private listed: Assignment[] = [];
-  /** By the key of an open file. */
-  private readonly alone = new Map<string, Assignment>();
-  private jobsText: string | undefined = undefined;
-  private running: {readonly assignment: Assignment; readonly isUrgent: boolean} | undefined = undefined;
+  readonly landscape = new Landscape();
+  readonly documents = this.landscape.documents;
+  readonly roster = new Roster(this.landscape);
+  private readonly lanes: readonly Lane[];
+  private preferences: Preferences = {flow: false};
   private pause: NodeJS.Timeout | undefined = undefined;
+  /** The workspace has to be looked at anew. */
+  private isUnsurveyed = true;
   private readonly waiting = new Set<() => void>();
 
-  /** `onChange` hears that there may be new messages. */
+  /** `script` is the worker's. */
   constructor(
-    readonly analyst: Analyst,
-    private readonly onChange: () => void,
-  ) {}
-
-  get jobsKey(): string {
-    return keyOfFile(within(this.root, JOBS_FILE));
+    script: string,
+    readonly listener: Listener,
+  ) {
+    this.lanes = [false, true].map(
+      (isForHuge) => new Lane(new Analyst(script), isForHuge, this.documents, () => listener.onChange()),
+    );
   }
 
-  /** Those whose results count. */
   get assignments(): Assignment[] {
-    return [...new Set([...this.judges().values(), ...this.listed])];
+    return this.roster.assignments;
   }
 
-  /** The job of each open file. One is missing while it is not known whether any listed job reads it. */
+  /** How many of the jobs are indexed. */
+  get progress(): {done: number; total: number} {
+    const {assignments} = this;
+    return {done: assignments.filter(({isStale}) => !isStale).length, total: assignments.length};
+  }
+
   judges(): Map<string, Assignment> {
-    const {jobsKey} = this;
-    const keys = [...this.documents.open.keys()].filter((key) => key !== jobsKey);
-    const isOpen = ({sources}: Assignment): boolean => sources.some((source) => this.documents.open.has(source));
-    const areAllKnown = this.listed.every(({verdict}) => verdict);
-    const judges = new Map<string, Assignment>();
-    for (const key of keys) {
-      const readers = this.listed.filter((assignment) => assignment.reads(key));
-      const judge = readers.find(({sources}) => sources.includes(key)) ?? readers.find(isOpen) ?? readers.at(0);
-      if (judge || areAllKnown) judges.set(key, judge ?? this.byItself(key));
-    }
-    // An open include belongs to the open source that reads it.
-    for (const [key, own] of judges) {
-      const includer =
-        own.job.isAlone &&
-        [...judges.values()].find((other) => other !== own && other.reads(key) && !own.reads(other.sources[0]));
-      if (includer) judges.set(key, includer);
-    }
-    return judges;
+    return this.roster.judges();
   }
 
-  /** The text of a file has changed, or it was opened or closed. */
-  touch(key: string, isTyping: boolean): void {
-    if (!this.documents.open.has(key)) this.alone.delete(key);
-    for (const assignment of [...this.listed, ...this.alone.values()]) {
-      if (assignment.reads(key)) this.spoil(assignment);
-    }
-    // What a first run reads is not known yet, and other work must make way.
-    if (this.running && !(this.running.isUrgent && this.running.assignment.verdict)) this.analyst.cancel();
-    this.followJobsFile();
-    clearTimeout(this.pause);
-    this.pause = isTyping ? setTimeout(() => this.resume(), PAUSE_MILLISECONDS) : undefined;
-    if (!isTyping) this.resume();
+  /** The jobs that the messages of an open file wait for. */
+  quorumOf(key: string): Assignment[] {
+    const [first, ...others] = new Set([...this.roster.panelOf(key), ...this.roster.mayRead(key)]);
+    const quick = [first, ...others].filter((assignment) => assignment && !assignment.isHuge);
+    return quick.length > 0 || !first ? quick.slice(0, QUORUM) : [first];
   }
 
-  /** Looks for changes on the disk: to the files of the jobs that judge, or of all. */
+  analystFor({isHuge}: Assignment): Analyst {
+    return this.lanes[Number(isHuge)].analyst;
+  }
+
+  setFolders(paths: readonly string[]): void {
+    this.landscape.workspace.setFolders(paths);
+    this.isUnsurveyed = true;
+    this.resumeAfter(0);
+  }
+
+  configure(preferences: Preferences): void {
+    if (preferences.flow === this.preferences.flow) return;
+    this.preferences = preferences;
+    for (const assignment of this.roster.known) this.spoil(assignment);
+    this.resumeAfter(0);
+  }
+
+  /** A document was opened or edited. */
+  change(document: TextDocument): void {
+    const count = this.documents.open.size;
+    const key = this.documents.put(document);
+    this.touch(key, this.documents.open.size === count);
+  }
+
+  close(document: TextDocument): void {
+    this.touch(this.documents.remove(document), false);
+  }
+
+  /** Looks for changes on the disk: to the files of the jobs that judge, or to all. */
   refresh(ofAll: boolean): void {
     const stamps = new Map<string, string>();
     const now = (key: string): string => stamps.get(key) ?? (stamps.set(key, stampOf(key)).get(key) as string);
-    let hasChanged = this.followJobsFile();
-    for (const assignment of ofAll ? this.assignments : this.judges().values()) {
-      const isOld = ([key, stamp]: [string, string]): boolean => !this.documents.open.has(key) && now(key) !== stamp;
-      if (assignment.isStale || ![...(assignment.verdict?.stamps ?? [])].some(isOld)) continue;
+    const {roster} = this;
+    const isOld = ({isJudged, verdict}: Assignment): boolean =>
+      isJudged && [...(verdict?.stamps ?? [])].some(([key, stamp]) => now(key) !== stamp);
+    const hasChanged = roster.followJobsFiles() || ofAll || [...roster.judges().values()].some(isOld);
+    if (!hasChanged) return;
+    for (const assignment of roster.known.filter(isOld)) {
+      assignment.guess?.unsettle();
       this.spoil(assignment);
-      hasChanged = true;
     }
-    if (hasChanged && !this.pause) this.resume();
+    this.isUnsurveyed = true;
+    if (!this.pause) this.resumeAfter(PAUSE_MILLISECONDS);
   }
 
-  /** Waits, but no longer than this, until the job of a file is fresh or, with no file, until all are. Returns whether so. */
+  /**
+   * Waits, but no longer than this, until the first job of a file is fresh or, with no file, until all are
+   * that are not huge. Returns whether so.
+   */
   async whenFresh(key: string | undefined, milliseconds: number): Promise<boolean> {
     const isFresh = (): boolean =>
-      key === undefined ? this.assignments.every(({isStale}) => !isStale) : this.judges().get(key)?.isStale === false;
+      key === undefined
+        ? this.assignments.every(({isStale, isHuge}) => !isStale || isHuge)
+        : this.judges().get(key)?.isStale === false;
     this.refresh(key === undefined);
+    if (this.pause) this.resume();
     if (isFresh()) return true;
-    this.resume();
     await new Promise<void>((resolve) => {
       const end = (): void => (clearTimeout(timer), this.waiting.delete(check), resolve());
       const check = (): void => void (isFresh() && end());
@@ -128,65 +137,72 @@ export class Project {
     return isFresh();
   }
 
-  private byItself(key: string): Assignment {
-    if (!this.alone.has(key)) {
-      this.alone.set(key, new Assignment({args: ['--', key], folder: path.dirname(key), isAlone: true}, [key]));
+  private touch(key: string, isTyping: boolean): void {
+    for (const assignment of this.roster.known) if (assignment.dependsOn(key)) this.spoil(assignment);
+    // What a first run reads is not known yet, and other work must make way.
+    for (const lane of this.lanes) {
+      const {assignment, isUrgent} = lane.turn ?? {};
+      const mayRead = !assignment?.verdict && (!lane.isForHuge || this.mayLeadTo(assignment, key));
+      if (mayRead || (!isUrgent && !lane.isForHuge)) lane.cancel();
     }
-    return this.alone.get(key) as Assignment;
+    this.isUnsurveyed ||= !isTyping || this.roster.jobsFiles.has(key);
+    this.resumeAfter(isTyping ? PAUSE_MILLISECONDS : 0);
+  }
+
+  private mayLeadTo(assignment: Assignment | undefined, key: string): boolean {
+    const ancestors = this.landscape.survey.ancestorsOf([key]);
+    return assignment?.sources.some((source) => ancestors.has(source)) === true;
   }
 
   private spoil(assignment: Assignment): void {
     assignment.isStale = true;
     assignment.isJudged = false;
-    if (this.running?.assignment === assignment) this.analyst.cancel();
+    for (const lane of this.lanes) if (lane.turn?.assignment === assignment) lane.cancel();
   }
 
-  /** Returns whether it has changed. Jobs that stay the same keep their results. */
-  private followJobsFile(): boolean {
-    const {jobsKey} = this;
-    const text = this.documents.textOf(jobsKey);
-    if (text === this.jobsText) return false;
-    this.jobsText = text;
-    const {jobs, problems} = readJobs(text, jobsKey, this.root);
-    const known = new Map(this.listed.map((assignment) => [JSON.stringify(assignment.job), assignment]));
-    this.listed = jobs.map(({job, sources}) => known.get(JSON.stringify(job)) ?? new Assignment(job, sources));
-    this.problems = problems;
-    if (this.running) this.analyst.cancel();
-    return true;
+  private resumeAfter(milliseconds: number): void {
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.resume(), milliseconds);
   }
 
   private resume(): void {
     clearTimeout(this.pause);
     this.pause = undefined;
-    this.onChange();
-    void this.work();
+    this.survey();
+    const wanted = new Set(this.assignments);
+    for (const lane of this.lanes) if (lane.turn && !wanted.has(lane.turn.assignment)) lane.cancel();
+    this.work();
   }
 
-  /** The jobs that judge go first. */
-  private async work(): Promise<void> {
-    while (!this.running && !this.pause) {
-      const urgent = [...this.judges().values()].find(({isStale}) => isStale);
-      const assignment = urgent ?? this.listed.find(({isStale}) => isStale);
-      if (!assignment) return;
-      this.running = {assignment, isUrgent: urgent !== undefined};
-      // Someone waits for these messages, and a run that keeps no lines gives them sooner. The next turn makes the index.
-      const wantsIndex = !urgent || assignment.isJudged;
-      const analysis = await this.analyst.analyse(
-        {job: assignment.job, texts: this.documents.texts(), wantsIndex},
-        (verdict) => {
-          Object.assign(assignment, {verdict, isJudged: true});
-          this.onChange();
-        },
-      );
-      if (analysis && !wantsIndex) await sleep(HEAD_START_MILLISECONDS);
-      this.running = undefined;
-      if (analysis && wantsIndex) {
-        Object.assign(assignment, {
-          isStale: false,
-          view: analysis.index ? new JobView(analysis.index) : assignment.view,
-        });
+  private survey(): void {
+    const {landscape, roster, isUnsurveyed} = this;
+    this.isUnsurveyed = false;
+    if (isUnsurveyed && landscape.list()) {
+      for (const assignment of roster.known) {
+        if (!assignment.guess || (assignment.verdict && errorsIn(assignment.verdict).length === 0)) continue;
+        assignment.guess.unsettle();
+        this.spoil(assignment);
       }
-      for (const check of this.waiting) check();
     }
+    if (isUnsurveyed) roster.followJobsFiles();
+    const relinked = [...this.documents.open.keys()].filter((key) => landscape.survey.reread(key));
+    if (isUnsurveyed || relinked.length > 0) roster.followSources();
+  }
+
+  private work(): void {
+    for (const lane of this.pause ? [] : this.lanes) {
+      const turn = lane.turn ? undefined : this.nextTurn(lane.isForHuge);
+      if (turn) void lane.take(turn).then(() => this.work());
+    }
+    this.listener.onChange();
+    if (!this.pause) for (const check of this.waiting) check();
+  }
+
+  private nextTurn(isHuge: boolean): Turn | undefined {
+    const isDue = (assignment: Assignment): boolean => assignment.isStale && assignment.isHuge === isHuge;
+    const awaited = this.roster.openSources.flatMap((key) => this.quorumOf(key));
+    const urgent = awaited.find((assignment) => isDue(assignment) && !assignment.isJudged);
+    const assignment = urgent ?? this.assignments.find(isDue);
+    return assignment && {assignment, isUrgent: urgent !== undefined};
   }
 }

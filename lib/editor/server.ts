@@ -1,16 +1,16 @@
-import {fileURLToPath} from 'node:url';
 import {
   CodeActionKind,
   type Connection,
+  DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
+  MessageType,
   type ServerCapabilities,
+  ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import {TextDocument} from 'vscode-languageserver-textdocument';
 import {ignore} from '../cli/common-flags.js';
-import {within} from '../core/host/paths.js';
-import type {Analyst} from './analyst.js';
 import {completionsAt, signatureAt} from './features/completion.js';
 import {type Context, contextOf} from './features/context.js';
 import {Publisher} from './features/diagnostics.js';
@@ -18,9 +18,8 @@ import {hoverAt, inlayHintsIn} from './features/hover.js';
 import {definitionAt, referencesAt} from './features/navigation.js';
 import {outlineOf, symbolsMatching} from './features/outline.js';
 import {renamableRange, rename} from './features/rename.js';
-import {stampOf} from './files.js';
-import {JOBS_FILE} from './jobs-file.js';
 import {Project} from './project.js';
+import {pathOfUri} from './uris.js';
 
 /** Not every editor reports changes on the disk, so the server looks for itself. */
 const LOOK_EVERY_MILLISECONDS = 500;
@@ -37,43 +36,42 @@ const CAPABILITIES: ServerCapabilities = {
   workspaceSymbolProvider: true,
   inlayHintProvider: true,
   codeActionProvider: {codeActionKinds: [CodeActionKind.QuickFix]},
+  workspace: {workspaceFolders: {supported: true, changeNotifications: true}},
 };
 
-function rootOf({workspaceFolders, rootUri, rootPath}: InitializeParams): string {
-  const roots = [...(workspaceFolders ?? []).map(({uri}) => uri), rootUri].flatMap((uri) =>
-    uri?.startsWith('file:') ? [fileURLToPath(uri)] : [],
-  );
-  return roots.find((root) => stampOf(within(root, JOBS_FILE)) !== '') ?? roots.at(0) ?? rootPath ?? process.cwd();
+function foldersOf({workspaceFolders, rootUri, rootPath}: InitializeParams): string[] {
+  const uris = workspaceFolders?.map(({uri}) => uri) ?? (rootUri ? [rootUri] : undefined);
+  return uris?.flatMap((uri) => pathOfUri(uri) ?? []) ?? (rootPath ? [rootPath] : []);
 }
 
-/** Joins the protocol to the features. */
-export function serve(connection: Connection, analyst: Analyst): void {
+/** Joins the protocol to the features. `workerScript` is what assembles. */
+export function serve(connection: Connection, workerScript: string): void {
   const publisher = new Publisher((params) => void connection.sendDiagnostics(params).catch(ignore));
-  const project: Project = new Project(analyst, () => publisher.update(project));
-  const {documents} = project;
+  const project: Project = new Project(workerScript, {
+    onChange: () => publisher.update(project),
+    warn: (message) =>
+      void connection
+        .sendNotification(ShowMessageNotification.type, {type: MessageType.Warning, message})
+        .catch(ignore),
+  });
+  let folders: string[] = [];
 
   connection.onInitialize((params) => {
-    project.root = rootOf(params);
+    project.setFolders((folders = foldersOf(params)));
     return {capabilities: CAPABILITIES, serverInfo: {name: 'lwasm-s'}};
   });
   connection.onInitialized(() => {
-    project.refresh(false);
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({event: {added, removed}}) => {
+      const kept = folders.filter((folder) => !removed.some(({uri}) => pathOfUri(uri) === folder));
+      project.setFolders((folders = [...kept, ...added.flatMap(({uri}) => pathOfUri(uri) ?? [])]));
+    });
     setInterval(() => project.refresh(false), LOOK_EVERY_MILLISECONDS);
   });
   connection.onDidChangeWatchedFiles(() => project.refresh(true));
 
   const synced = new TextDocuments(TextDocument);
-  synced.onDidChangeContent(({document}) => {
-    const key = documents.keyOf(document.uri);
-    const wasOpen = documents.open.has(key);
-    documents.open.set(key, document);
-    project.touch(key, wasOpen);
-  });
-  synced.onDidClose(({document}) => {
-    const key = documents.keyOf(document.uri);
-    documents.open.delete(key);
-    project.touch(key, false);
-  });
+  synced.onDidChangeContent(({document}) => project.change(document));
+  synced.onDidClose(({document}) => project.close(document));
   synced.listen(connection);
 
   const about = (params: {textDocument: {uri: string}}): Promise<Context> => contextOf(project, params.textDocument);
@@ -89,8 +87,21 @@ export function serve(connection: Connection, analyst: Analyst): void {
   connection.onDocumentSymbol(async (params) => outlineOf(await about(params)));
   connection.onWorkspaceSymbol(({query}) => symbolsMatching(project, query));
   connection.languages.inlayHint.on(async (params) => inlayHintsIn(await about(params), params.range));
-  connection.onCodeAction(
-    async (params) => (await about(params), publisher.fixesIn(params.textDocument.uri, params.range)),
-  );
+  connection.onCodeAction(async (params) => {
+    const {uri} = params.textDocument;
+    await about(params);
+    return publisher.messagesIn(uri, params.range).flatMap((message) => {
+      const fix = (message.data as {fix: string} | undefined)?.fix;
+      if (fix === undefined) return [];
+      const edit = {changes: {[uri]: [{range: message.range, newText: fix}]}};
+      return {
+        title: `Change to ${fix}`,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [message],
+        isPreferred: true,
+        edit,
+      };
+    });
+  });
   connection.listen();
 }

@@ -11,6 +11,10 @@ import {Parser} from '../parser.js';
 
 const HEADING = '# The calls of one build. `lwasm-s --batch=FILE`, in the folder where it began, repeats them.\n';
 
+/** Where a recording began, seen from the folder of its file. Empty if that is the same. */
+export const startOfRecording = (batch: Buffer): string =>
+  fileNameOf(/^# It began in: (.*)$/m.exec(batch.toString('latin1'))?.[1] ?? '');
+
 /** Why a batch cannot repeat a call, by what the call asks for. */
 function obstacleTo(args: readonly string[], parser: Parser<Request>): string | undefined {
   const request = new Request({format: 'lwasm'}, '');

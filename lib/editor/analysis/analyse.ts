@@ -12,22 +12,15 @@ import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {Fault} from '../../core/diagnostics/fault.js';
 import {diagnosticOf, Failure} from '../../core/diagnostics/reporter.js';
 import {reasonFor} from '../../core/host/host.js';
-import {within} from '../../core/host/paths.js';
 import {SpoolReader} from '../../core/storage/spool.js';
 import {copied} from '../../formats/pieces.js';
-import {EditorDisk} from '../files.js';
+import {EditorDisk} from './editor-disk.js';
+import {JobFiles} from './job-files.js';
 import {indexOfJob} from './job-index.js';
 import type {JobIndex, Order, Verdict} from './results.js';
 import {Witness} from './witness.js';
 
 const MOST_DIAGNOSTICS = 1000;
-
-/** A source by itself is in the format that its first such error asks for. */
-const FORMAT_FOR: Readonly<Partial<Record<string, string>>> = {
-  'needs-sections': 'obj',
-  'needs-object': 'obj',
-  'needs-os9': 'os9',
-};
 
 const parser = new Parser(ASSEMBLER_GRAMMAR);
 
@@ -37,16 +30,15 @@ export async function analyse(
   isCancelled: () => boolean,
   tell: (verdict: Verdict) => void,
 ): Promise<JobIndex | undefined> {
-  const {job, texts, wantsIndex} = order;
+  const {job, unsaved, epoch, wantsIndex} = order;
   const request = new Request({format: 'lwasm'}, job.folder);
   request.files = parser.parse(job.args, request);
   request.scan = undefined;
-  const disk = new EditorDisk(request.folder, texts);
-  const fullPath = (name: string): string => disk.tidy(within(request.folder, name));
+  const disk = new EditorDisk(request.folder, unsaved);
   const diagnostics: Diagnostic[] = [];
   const witness = wantsIndex ? new Witness() : undefined;
   const settings = {
-    ...settingsFor(request, process.env),
+    ...settingsFor(request, {SOURCE_DATE_EPOCH: epoch}),
     goesOn: true,
     logsLines: wantsIndex,
     logsOrigins: false,
@@ -54,9 +46,7 @@ export async function analyse(
   };
   const run = new Run(settings, disk, {
     diagnostic(found) {
-      if (diagnostics.length === MOST_DIAGNOSTICS) return;
-      const trace = found.trace.map((step) => ({...step, file: fullPath(step.file)}));
-      diagnostics.push({...found, file: found.file === null ? null : fullPath(found.file), trace});
+      if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(found);
     },
     line: witness && ((line) => witness.add(line)),
     progress() {
@@ -64,13 +54,18 @@ export async function analyse(
     },
   });
 
-  let result: {index?: JobIndex; format?: string} | undefined;
+  const files = new JobFiles(disk, run.dependencies);
+  let result: {index?: JobIndex} | undefined;
   function conclude(program: Program | undefined): void {
-    const format = job.isAlone ? diagnostics.map(({code}) => FORMAT_FOR[code]).find(Boolean) : undefined;
-    result = {format};
-    if (format || isCancelled()) return;
-    tell({diagnostics, stamps: disk.stamps, fingerprint: program ? fingerprintOf(program) : ''});
-    result = {index: witness && indexOfJob(witness, run, program, fullPath)};
+    result = {};
+    if (isCancelled()) return;
+    tell({
+      diagnostics: diagnostics.map((diagnostic) => files.placed(diagnostic)),
+      stamps: disk.stamps,
+      read: files.read(),
+      fingerprint: program ? fingerprintOf(program) : '',
+    });
+    result = {index: witness && indexOfJob(witness, run, program, files)};
   }
 
   function* input(): Generator<Input> {
@@ -87,12 +82,7 @@ export async function analyse(
     }
     if (!result) conclude(undefined);
   }
-  if (!result?.format) return result?.index;
-  return analyse(
-    {...order, job: {...job, args: [`--format=${result.format}`, ...job.args], isAlone: false}},
-    isCancelled,
-    tell,
-  );
+  return result?.index;
 }
 
 function fingerprintOf({image, entry, relocations, linkage}: Program): string {

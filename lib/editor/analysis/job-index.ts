@@ -4,13 +4,13 @@ import type {Run} from '../../assembler/run.js';
 import {Catalog} from '../../core/storage/catalog.js';
 import type {IntTable} from '../../core/storage/int-table.js';
 import {hex, readable} from '../../core/text/text.js';
+import {blocksOf, skippedRuns} from './blocks.js';
+import type {JobFiles} from './job-files.js';
 import {LineFacts} from './line-facts.js';
 import {Names} from './names.js';
-import type {JobIndex} from './results.js';
+import {type Block, type JobIndex, LineColumn, MentionColumn} from './results.js';
 import type {Witness} from './witness.js';
 import {WrittenLines} from './written-lines.js';
-
-const cellsOf = ({cells, count, width}: IntTable): Int32Array => cells.slice(0, count * width);
 
 function valueText({value, section}: SymbolValue): string | undefined {
   if (value === undefined) return undefined;
@@ -24,7 +24,7 @@ export function indexOfJob(
   witness: Witness,
   {symbols}: Run,
   program: Program | undefined,
-  fullPath: (name: string) => string,
+  jobFiles: JobFiles,
 ): JobIndex {
   const {lines} = witness;
   const files = new Catalog<string>();
@@ -50,7 +50,7 @@ export function indexOfJob(
     if (exports.has(symbol)) entity.linkage = 'export';
   }
   for (const entity of names.entities) {
-    if (entity.kind === 'file') entity.value = fullPath(entity.name);
+    if (entity.kind === 'file') entity.value = jobFiles.pathOf(entity.name);
     if (entity.kind !== 'struct') continue;
     const size = symbols.valueOf(symbols.named(`sizeof{${entity.name}}`, 0, 0));
     if (typeof size === 'number') entity.value = `${size} bytes`;
@@ -59,14 +59,30 @@ export function indexOfJob(
   const facts = new LineFacts(lines, written, files);
   if (program) facts.addCode(program);
   facts.addCalls();
+  const [blocks, skipped] = [blocksOf(written, files), skippedRuns(lines, files)];
+
+  const lineMaps = files.items.map((name) => jobFiles.lineMapOf(name));
+  function cellsOf({cells, count, width}: IntTable, file: number, line: number): Int32Array {
+    const rows = cells.slice(0, count * width);
+    for (let row = 0; row < rows.length; row += width) rows[row + line] = lineMaps[rows[row + file]](rows[row + line]);
+    return rows;
+  }
+  const inEditor = ({kind, file, first, last}: Block): Block => ({
+    kind,
+    file,
+    first: lineMaps[file](first),
+    last: lineMaps[file](last),
+  });
   return {
-    files: files.items.map(fullPath),
+    files: files.items.map((name) => jobFiles.pathOf(name)),
     entities: names.entities,
-    mentions: cellsOf(names.mentions),
-    lines: cellsOf(facts.rows),
+    mentions: cellsOf(names.mentions, MentionColumn.File, MentionColumn.Line),
+    lines: cellsOf(facts.rows, LineColumn.File, LineColumn.Line),
     code: Uint8Array.from(facts.code.take()),
     sections: program?.linkage.sections.map(({name}) => readable(name)) ?? [],
     expansions: facts.expansions,
+    blocks: blocks.map(inEditor),
+    skipped: skipped.map(inEditor),
     isPartial: witness.isCut || !program,
   };
 }

@@ -1,16 +1,15 @@
-import {VOCABULARY} from '../../assembler/chain.js';
 import {LineFlag, Role} from '../../core/language/line.js';
-import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import {STRUCT_INSTANCE_NAME} from '../../core/language/vocabulary.js';
 import type {Catalog} from '../../core/storage/catalog.js';
 import {IntTable} from '../../core/storage/int-table.js';
-import {STARTS_COMMENT} from '../../core/text/characters.js';
 import {asciiLowerCase, readable} from '../../core/text/text.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
+import {isSkipped} from './blocks.js';
 import {type Entity, type EntityKind, MentionColumn, MentionKind} from './results.js';
-import {isFromFile, type SeenLine, textOf} from './witness.js';
+import {REFERENCE, REGISTER} from './statement.js';
+import {isFromFile, type SeenLine, statementOf, textOf} from './witness.js';
 import {characterAt, type Spot, type WrittenLines} from './written-lines.js';
 
 const KINDS_BY_OPERATION: Readonly<Partial<Record<string, EntityKind>>> = {
@@ -20,12 +19,6 @@ const KINDS_BY_OPERATION: Readonly<Partial<Record<string, EntityKind>>> = {
   proc: 'proc',
   struct: 'struct',
 };
-
-/** In a line that is not assembled, these are the words that could be symbols. */
-const WORD = /(?<![\w.@?$\\'"%&}])[A-Za-z_.][\w.@?$]*(?:\{[\w.]+\})?(?![\w.@?$\\{(])/g;
-const TAKES_TEXT =
-  /^(?:fc[cnsz]|\.(?:asci[isz]|str[sz]?)|error|warning|msg|nam|ttl|incl.*|use|lib|\**pragma.*|opt|sect.*|macro?|setstr|ifstr|ifn?c|else|end[cmr]|endif)$/i;
-const REGISTER = /^(?:[abdefwxyusv]|cc|dp|pcr?)$/i;
 
 interface Field {
   readonly entity: number;
@@ -50,6 +43,7 @@ export class Names {
   private openStruct: StructShape | undefined = undefined;
   /** The mentions that expansions have made, which they would make again and again. */
   private readonly made = new Set<string>();
+  private readonly dormantLabels = new Set<SeenLine>();
 
   constructor(
     private readonly symbols: SymbolTable,
@@ -60,8 +54,10 @@ export class Names {
   /** The definitions come first, since they say what a use such as `player.x` is made of. */
   gather(lines: readonly SeenLine[]): void {
     for (const line of lines) this.addDefinitions(line);
+    const dormant = lines.filter(
+      (line) => line.flags & LineFlag.Inactive && line.notes.length === 0 && isFromFile(line),
+    );
     for (const line of lines) {
-      if (line.flags & LineFlag.Inactive && line.notes.length === 0) this.addDormant(line);
       for (const {role, from, to, subject, text} of line.notes) {
         if (role === Role.Use || role === Role.Name) {
           this.addUse(line, from, to, subject);
@@ -72,6 +68,9 @@ export class Names {
         }
       }
     }
+    const skipped = new Set(lines.filter((_, at) => isSkipped(lines, at)));
+    for (const line of dormant) if (skipped.has(line)) this.addDormantDefinition(line);
+    for (const line of dormant) this.addDormantUses(line, skipped.has(line));
   }
 
   entityOf(symbol: number): number {
@@ -142,10 +141,20 @@ export class Names {
     this.define(line, from, to, entity);
   }
 
-  private define(line: SeenLine, from: number, to: number, entity: number, whole = entity): void {
-    const [spot] = this.mention(line, from, to, entity, whole, MentionKind.Definition);
+  private define(
+    line: SeenLine,
+    from: number,
+    to: number,
+    entity: number,
+    whole = entity,
+    kind = MentionKind.Definition,
+  ): void {
+    const [spot] = this.mention(line, from, to, entity, whole, kind);
     const maker = spot?.line ?? this.written.callersOf(line).at(-1);
-    if (maker) this.entities[entity].comment ??= this.written.commentAbove(maker);
+    if (maker) {
+      this.entities[entity].comment ??= this.written.commentAbove(maker);
+      this.entities[entity].remark ??= readable(statementOf(maker).comment) || undefined;
+    }
     if (maker && !spot) {
       this.add({line: maker, from: maker.nameFrom, to: maker.nameTo}, entity, whole, MentionKind.Maker);
     }
@@ -179,33 +188,35 @@ export class Names {
     }
   }
 
-  /** A skipped line, or one of a macro's body, is never parsed. Its words count if they are the names of symbols. */
-  private addDormant(line: SeenLine): void {
+  private addDormantDefinition(line: SeenLine): void {
+    const {label, operation} = statementOf(line);
+    if (!/^[\w.@?$]+$/.test(label) || /^(?:import|extern|external|export|\.globl)$/.test(operation?.name ?? '')) return;
+    const isMacro = ((operation?.traits ?? 0) & Trait.OpensMacro) !== 0;
+    const symbol = isMacro ? undefined : this.symbols.named(label, line.scope, line.pragmas);
+    const isNew =
+      symbol === undefined ? !this.ofOthers.has(`macro ${asciiLowerCase(label)}`) : !this.symbols.isDefined(symbol);
+    const entity = symbol === undefined ? this.macroNamed(label) : this.entityOf(symbol);
+    if (isNew) {
+      this.entities[entity].isDormant = true;
+      if (!isMacro) this.entities[entity].kind = KINDS_BY_OPERATION[operation?.name ?? ''] ?? 'label';
+    }
+    this.dormantLabels.add(line);
+    this.define(line, line.labelFrom, line.labelTo, entity, entity, MentionKind.Dormant);
+  }
+
+  /** A skipped line, or one of a macro's body, is never parsed. Its words count if the job knows such names. */
+  private addDormantUses(line: SeenLine, isSkipped: boolean): void {
     const {symbols} = this;
-    if (!isFromFile(line) || line.labelTo + line.nameTo === 0) return;
-    const text = textOf(line);
-    const opcode = text.slice(line.nameFrom, line.nameTo);
-    const macro = this.ofOthers.get(`macro ${asciiLowerCase(opcode)}`);
-    if (macro !== undefined) this.mention(line, line.nameFrom, line.nameTo, macro);
-    const hasOperand =
-      !TAKES_TEXT.test(opcode) &&
-      !STARTS_COMMENT[text.charCodeAt(line.nameFrom)] &&
-      VOCABULARY.find(line.text, line.start + line.nameFrom, line.start + line.nameTo, line.pragmas)?.instruction
-        ?.syntax !== 'inherent';
-    const [operand] = (line.pragmas & Pragma.NewSource ? /^[^;"]*/ : /^(?:[^\s;"]|(?<=,) )*/).exec(
-      text.slice(line.operandFrom),
-    ) as string[];
-    const isSkipped = (line.flags & LineFlag.Conditional) !== 0;
-    for (const [start, field] of [
-      [line.labelFrom, text.slice(line.labelFrom, line.labelTo)],
-      [line.operandFrom, hasOperand ? operand : ''],
-    ] as const) {
-      for (const {0: word, index} of field.matchAll(WORD)) {
-        const symbol = symbols.named(word, line.scope, line.pragmas);
-        const isVisible = symbols.names.scopeOf(symbol) === GLOBAL || isSkipped;
-        if (isVisible && symbols.isDefined(symbol) && !REGISTER.test(word)) {
-          this.addUse(line, start + index, start + index + word.length, symbol);
-        }
+    for (const {text, from, role} of statementOf(line).words()) {
+      if (role === 'opcode') {
+        const entity = this.ofOthers.get(`macro ${asciiLowerCase(text)}`) ?? this.structs.get(text)?.entity;
+        if (entity !== undefined) this.mention(line, from, from + text.length, entity);
+      } else if (role !== 'text' && !REGISTER.test(text) && text.search(REFERENCE) < 0) {
+        const symbol = symbols.named(text, line.scope, line.pragmas);
+        const isVisible = isSkipped || symbols.names.scopeOf(symbol) === GLOBAL;
+        const isKnown = symbols.isDefined(symbol) || this.ofSymbols.has(symbols.canonical(symbol));
+        const isDefinition = isSkipped && role === 'label' && this.dormantLabels.has(line);
+        if (isVisible && isKnown && !isDefinition) this.addUse(line, from, from + text.length, symbol);
       }
     }
   }

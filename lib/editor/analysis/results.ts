@@ -5,26 +5,31 @@ import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 export interface Job {
   readonly args: readonly string[];
   readonly folder: string;
-  /** No batch file names it, so its format is a guess. */
-  readonly isAlone: boolean;
 }
 
 export interface Order {
   readonly number: number;
   readonly job: Job;
-  /** Unsaved text, by the keys of the files. */
-  readonly texts: ReadonlyMap<string, string>;
+  /** What the open files would hold if they were saved, by their keys. */
+  readonly unsaved: ReadonlyMap<string, Uint8Array>;
+  /** The time for `dts`. It stands still, so that two runs can be compared. */
+  readonly epoch: string;
   readonly wantsIndex: boolean;
 }
 
 export interface Verdict {
   /** Their files are full paths. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The full paths of the files that were read or sought, each with the stamp that it had. */
+  /** The keys of the files that were read or sought, each with the stamp that it had. */
   readonly stamps: ReadonlyMap<string, string>;
+  /** The keys of the files that were read as source. */
+  readonly read: ReadonlySet<string>;
   /** The same for two runs that give the same program, whatever its symbols are called. */
   readonly fingerprint: string;
 }
+
+export const errorsIn = ({diagnostics}: Verdict): Diagnostic[] =>
+  diagnostics.filter(({severity}) => severity === 'error');
 
 export interface Reply {
   readonly verdict?: Verdict;
@@ -33,7 +38,18 @@ export interface Reply {
 }
 
 export type EntityKind =
-  'label' | 'constant' | 'variable' | 'proc' | 'macro' | 'struct' | 'field' | 'section' | 'file' | 'unknown';
+  | 'label'
+  | 'constant'
+  | 'variable'
+  | 'proc'
+  | 'macro'
+  | 'function'
+  | 'parameter'
+  | 'struct'
+  | 'field'
+  | 'section'
+  | 'file'
+  | 'unknown';
 
 /** Something that has a name. */
 export interface Entity {
@@ -45,6 +61,10 @@ export interface Entity {
   value?: string;
   /** The comment above its definition. */
   comment?: string;
+  /** The comment on the line of its definition. */
+  remark?: string;
+  /** Only a skipped branch defines it. */
+  isDormant?: boolean;
   /** For a field: its struct. */
   owner?: number;
   linkage?: 'import' | 'export';
@@ -70,6 +90,8 @@ export const enum MentionKind {
   Definition,
   /** The call that defines a pasted name, which does not stand there. */
   Maker,
+  /** A definition in a skipped branch. */
+  Dormant,
 }
 
 /** The columns of `JobIndex.lines`. A line that is assembled many times has the facts of the first. */
@@ -91,6 +113,16 @@ export const enum LineColumn {
 
 export const NO_VALUE = -0x80000000;
 
+export type BlockKind = 'macro' | 'proc' | 'struct' | 'section' | 'branch' | 'repeat' | 'test';
+
+/** Its lines include those that open and close it. */
+export interface Block {
+  readonly kind: BlockKind;
+  readonly file: number;
+  readonly first: number;
+  readonly last: number;
+}
+
 /** The large parts are integers, which pass between threads cheaply. */
 export interface JobIndex {
   readonly files: readonly string[];
@@ -101,6 +133,9 @@ export interface JobIndex {
   readonly sections: readonly string[];
   /** By the row of a call in `lines`. */
   readonly expansions: ReadonlyMap<number, string>;
+  readonly blocks: readonly Block[];
+  /** The lines that the job never assembles, without the conditionals around them. */
+  readonly skipped: readonly Block[];
   /** The run stopped early, or was too long to index whole. */
   readonly isPartial: boolean;
 }

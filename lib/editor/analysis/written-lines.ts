@@ -30,7 +30,8 @@ function occurrences(line: SeenLine, word: string, from: number, to: number): Sp
 
 /** The lines as their files have them, and the way back to them from an expansion. */
 export class WrittenLines {
-  private readonly files = new Map<string, SeenLine[]>();
+  /** By name and line number. */
+  readonly files = new Map<string, SeenLine[]>();
   /** For a line that passes arguments: how long its comment is. */
   private readonly commentLengths = new Map<SeenLine, number>();
 

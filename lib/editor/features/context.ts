@@ -6,14 +6,13 @@ import {Char} from '../../core/text/characters.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import {MentionKind} from '../analysis/results.js';
 import type {JobView, Mention} from '../job-view.js';
+import {isJobsFile} from '../jobs-file.js';
 import type {Project} from '../project.js';
 
 /** After this, a question is answered from an older index. */
 const FRESH_WITHIN_MILLISECONDS = 1000;
 /** Until a file has its first index there is nothing to answer from, so the wait is longer. */
 const FIRST_WITHIN_MILLISECONDS = 3000;
-/** For a question about all the jobs. */
-export const ALL_WITHIN_MILLISECONDS = 20_000;
 
 /** What a request about a document has to go on. */
 export interface Context {
@@ -27,7 +26,7 @@ export async function contextOf(project: Project, {uri}: TextDocumentIdentifier)
   const key = project.documents.keyOf(uri);
   const viewNow = (): JobView | undefined =>
     (project.judges().get(key) ?? project.assignments.find((other) => other.reads(key)))?.view;
-  const isOpen = project.documents.open.has(key) && key !== project.jobsKey;
+  const isOpen = project.documents.open.has(key) && !isJobsFile(key);
   const isFresh = await project.whenFresh(
     isOpen ? key : undefined,
     viewNow() ? FRESH_WITHIN_MILLISECONDS : FIRST_WITHIN_MILLISECONDS,

@@ -1,8 +1,8 @@
 import type {Location, Position} from 'vscode-languageserver';
 import {type Entity, MentionKind} from '../analysis/results.js';
 import {distinct, entityIn, type JobView, type Mention, spotKey, spotOf} from '../job-view.js';
-import type {Project} from '../project.js';
-import {ALL_WITHIN_MILLISECONDS, type Context, locationOf, namesAt} from './context.js';
+import {ALL_WITHIN_MILLISECONDS, type Project} from '../project.js';
+import {type Context, locationOf, namesAt} from './context.js';
 
 const ofEntities = (view: JobView, entities: ReadonlySet<number>): Mention[] =>
   entities.size === 0 ? [] : view.mentionsWhere((_key, _line, _from, entity) => entities.has(entity));

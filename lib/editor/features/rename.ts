@@ -6,18 +6,16 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import {TextDocument} from 'vscode-languageserver-textdocument';
-import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {quoted} from '../../core/diagnostics/fault.js';
-import {MentionKind, type Verdict} from '../analysis/results.js';
+import {MentionKind} from '../analysis/results.js';
 import {distinct, entityIn, type JobView, type Mention} from '../job-view.js';
-import {ALL_WITHIN_MILLISECONDS, type Context, namesAt} from './context.js';
+import {ALL_WITHIN_MILLISECONDS} from '../project.js';
+import {BUSY, harmOf} from '../trial.js';
+import {type Context, namesAt} from './context.js';
 import {relatives, viewsOf} from './navigation.js';
 
 const refusal = (reason: string): ResponseError =>
   new ResponseError(LSPErrorCodes.RequestFailed, `This cannot be renamed safely: ${reason}.`);
-
-const BUSY = 'the project is still being assembled';
 
 function requireRenamable(mentions: readonly Mention[]): void {
   if (mentions.length === 0) throw refusal('there is no symbol, macro or field here');
@@ -52,33 +50,10 @@ export async function rename(context: Context, position: Position, newName: stri
     if (!edits.has(key)) edits.set(key, {path, edits: []});
     edits.get(key)?.edits.push({range, newText: newName});
   }
-  const texts = documents.texts();
-  for (const [key, file] of edits) {
-    const before = documents.textOf(key);
-    texts.set(key, TextDocument.applyEdits(TextDocument.create(key, 'lwasm', 0, before), file.edits));
-  }
-  const affected = project.assignments.filter((assignment) => [...edits.keys()].some((key) => assignment.reads(key)));
-  // A file on the disk may be in another encoding, so both sides of the comparison take it as text.
-  const baseline = new Map([
-    ...documents.texts(),
-    ...[...edits.keys()].map((key) => [key, documents.textOf(key)] as const),
-  ]);
-  for (const {job, verdict} of affected) {
-    const judge = async (files: Map<string, string>): Promise<Verdict | undefined> =>
-      (await project.analyst.analyse({job, texts: files, wantsIndex: false}))?.verdict;
-    const after = await judge(texts);
-    const before = after?.fingerprint === verdict?.fingerprint ? verdict : await judge(baseline);
-    if (!before || !after) throw refusal(BUSY);
-    const added =
-      errorsIn(after).length > errorsIn(before).length &&
-      errorsIn(after).find((error) => !errorsIn(before).some(({message}) => message === error.message));
-    if (added) throw refusal(`it would bring the error "${added.message}"`);
-    if (after.fingerprint !== before.fingerprint) throw refusal('the program would change');
-  }
+  const harm = await harmOf(project, new Map(Array.from(edits, ([key, file]) => [key, file.edits])));
+  if (harm) throw refusal(harm);
   return {changes: Object.fromEntries(Array.from(edits.values(), (file) => [documents.uriOf(file.path), file.edits]))};
 }
-
-const errorsIn = ({diagnostics}: Verdict): Diagnostic[] => diagnostics.filter(({severity}) => severity === 'error');
 
 function requireOneOwner(mentions: readonly Mention[], newName: string): void {
   const {name, kind, scope} = entityIn(mentions[0]);
