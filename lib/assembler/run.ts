@@ -7,6 +7,7 @@ import type {Line} from '../core/language/line.js';
 import {type Allocator, Arena, HEAP} from '../core/storage/arena.js';
 import {Spool} from '../core/storage/spool.js';
 import {SymbolTable} from '../core/values/symbols.js';
+import {UserFunctions} from '../core/values/user-functions.js';
 import type {Settings} from './settings.js';
 
 /** What a run tells its caller while it works. */
@@ -35,6 +36,7 @@ export class Run {
   readonly allocator: Allocator;
   readonly reporter: Reporter;
   readonly symbols: SymbolTable;
+  readonly functions = new UserFunctions();
   /** In the order of opening, with repeats. */
   readonly dependencies: Dependency[] = [];
   /** How much source has been read, which is what the limits on a whole run grow with. */

@@ -42,13 +42,14 @@ export class Explainer {
 
   /** Reports the mistakes among the obstacles. Returns false if there are none, reported now or earlier. */
   reportMistakes(obstacles: Obstacles, column: number, site: number): boolean {
-    const {cycle, impossible, failed} = obstacles;
+    const {cycle, impossible, fault, failed} = obstacles;
     const undefinedSymbols = obstacles.undefinedSymbols.filter((symbol) => !this.isImported(symbol, site));
-    if (undefinedSymbols.length === 0 && !cycle && impossible === undefined) return failed;
+    if (undefinedSymbols.length === 0 && !cycle && impossible === undefined && !fault) return failed;
     const place = this.sites.load(site);
     for (const symbol of undefinedSymbols) this.reporter.report(this.undefinedSymbol(symbol, column, place), place);
     if (cycle) this.reportCycle(cycle, column, place);
     if (impossible !== undefined) this.reporter.report(noResult(impossible, column), place);
+    if (fault) this.reporter.report(fault);
     return true;
   }
 
@@ -61,8 +62,9 @@ export class Explainer {
 
   /** For a resolved value that its line needs at once. Undefined if it follows from an earlier mistake. */
   notYetKnown(value: Value, code: Fault['code'], column: number, place: Place): Fault | undefined {
-    const {undefinedSymbols, unsettled, cycle, impossible, failed} = new Obstacles(this.resolver, value);
+    const {undefinedSymbols, unsettled, cycle, impossible, fault, failed} = new Obstacles(this.resolver, value);
     if (failed) return undefined;
+    if (fault) return fault;
     if (cycle) return void this.reportCycle(cycle, column, place);
     if (impossible !== undefined) return noResult(impossible, column);
     const opening = 'the value must be known on this line, but';
@@ -129,8 +131,15 @@ export class Explainer {
     }
     const at = this.findName(symbol, column, place);
     return new Fault('undefined-symbol', `${this.describe(symbol)} is not defined`, at ?? column)
-      .note(at === undefined ? 'a symbol on this line is defined in terms of it' : undefined)
+      .note(at === undefined ? this.howReached(symbol, place) : undefined)
       .advise((patience) => this.advice(symbol, place, patience));
+  }
+
+  /** For a symbol that the line itself does not name. */
+  private howReached(symbol: number, {text, start, end}: Place): string {
+    const users = this.run.functions.all.filter(({symbols}) => symbols.includes(symbol));
+    const user = users.find(({name}) => byteString(text, start, end).includes(`${name}(`)) ?? users.at(0);
+    return user ? `it is used ${user.whereabouts}` : 'a symbol on this line is defined in terms of it';
   }
 
   private findName(symbol: number, column: number, {text, start, end}: Place): number | undefined {
@@ -142,6 +151,8 @@ export class Explainer {
   private advice(symbol: number, place: Place, patience: Patience): string | undefined {
     const {names} = this.symbols;
     if (this.symbols.isBranchPoint(symbol)) return undefined;
+    const namesake = this.run.functions.find(names.nameOf(symbol), names.scopeOf(symbol));
+    if (namesake) return `it is a function: write ${quoted(namesake.usage)}`;
     const joined = mnemonicWithRegister(names.nameOf(symbol), place);
     if (joined) return `a register is part of the mnemonic: write ${quoted(joined)}`;
     if (place.pragmas & Pragma.Only6809 && /^[efw]$/i.test(names.nameOf(symbol))) {

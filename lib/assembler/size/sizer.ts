@@ -24,7 +24,6 @@ import {outputTooLarge, type Target} from '../settings.js';
 import {requireSymbolName} from '../tokenize/labels.js';
 import type {Tape} from '../tokenize/tape.js';
 import {Allowance} from './allowance.js';
-import {cyclesLater} from './cycle-count.js';
 import {Definer} from './definer.js';
 import {Evaluator} from './evaluator.js';
 import {groupingCheck} from './groupings.js';
@@ -71,7 +70,6 @@ export class Sizer {
   private readonly isWatched: boolean;
   private pragmas = 0;
   private nextCheck = 0;
-  private countsCycles = false;
   private lineCount = 0;
 
   constructor(
@@ -93,14 +91,7 @@ export class Sizer {
     this.settler = new Settler(new SpanTable(run.createSpool()), resolver, sites, this.explainer, reporter);
     this.definer = new Definer(resolver, this.linkage, sites, (symbol) => this.settler.symbolDefined(symbol));
     const checkGrouping = groupingCheck(resolver, this.journal, reporter);
-    this.operands = new Evaluator(
-      tape,
-      resolver,
-      this.location,
-      this.linkage,
-      checkGrouping,
-      (from, to, label, column) => this.cycles(from, to, label, column),
-    );
+    this.operands = new Evaluator(tape, this, checkGrouping);
     this.plainCode = new PlainCode(this, tape);
     this.log = settings.logsLines ? new LineLog(run.createSpool(), sites, settings.logsOrigins) : undefined;
     this.transcript = settings.transcribes ? run.createSpool() : undefined;
@@ -156,7 +147,7 @@ export class Sizer {
       transcript: this.transcript,
       lineCount,
       settledEarly,
-      countsCycles: this.countsCycles,
+      countsCycles: this.operands.hasAsked,
     };
   }
 
@@ -244,11 +235,6 @@ export class Sizer {
     this.nextCheck = this.lineCount + LINES_PER_CHECK;
     this.allowance.checkHoldings();
     this.run.observer.progress?.('assembling', this.lineCount);
-  }
-
-  private cycles(from: Value, to: Value, label: number, column: number): Value {
-    this.countsCycles = true;
-    return cyclesLater(this.journal, this.resolver.symbols, from, to, label, column);
   }
 
   /** Gives the first bytes a line for messages to name. */

@@ -148,7 +148,7 @@ function noteRespelling({line, at}: Scanner, operator: Operator): void {
   if (text) line.note(Role.Respelling, at, at + 2, 0, text);
 }
 
-/** Reads terms and operators into postfix order. Returns the ranks that it met, as bits. */
+/** Reads terms and operators into postfix order. Returns the ranks that it met, as bits; none if it has a call, as lwasm's cannot. */
 function operation(scanner: Scanner, isLegacy: boolean): number {
   let ranks = 0;
   let height = 0;
@@ -161,10 +161,10 @@ function operation(scanner: Scanner, isLegacy: boolean): number {
       waiting[height++] = scanner.next === Char.OpenParen ? Rank.None : Rank.Unary;
       waiting[height++] = scanner.text[scanner.at++];
     }
-    const builtIn = simpleTerm(scanner);
-    if (builtIn) {
+    const callable = simpleTerm(scanner);
+    if (callable) {
       if (++nesting > MAX_NESTING) throw nestsTooDeep(scanner);
-      (calls ??= []).push(new OpenCall(builtIn));
+      (calls ??= []).push(new OpenCall(callable));
       waiting[height++] = Rank.None;
       waiting[height++] = CALL;
       // An argument has all its bits, whatever the size of the result.
@@ -183,7 +183,7 @@ function operation(scanner: Scanner, isLegacy: boolean): number {
         apply(scanner, waiting[height - 2], waiting[height - 1]);
       }
       if (infix !== undefined) break;
-      if (height === 0) return ranks;
+      if (height === 0) return calls === undefined ? ranks : 0;
       if (calls === undefined || waiting[height - 1] !== CALL) scanner.expect(Char.CloseParen, 'bad-expression');
       else if (calls[calls.length - 1].passArgument(scanner)) continue terms;
       else if (calls.pop() && calls.length === 0) scanner.valueBytes = valueBytes;

@@ -23,6 +23,8 @@ export class Scanner {
   isPlain = false;
   /** The line is `print` or `assert`, whose values are wanted only at the very end. */
   isInMessage = false;
+  /** While the body of a function is read: the symbols that stand for its arguments. */
+  parameters: number[] | undefined = undefined;
   readonly tape: Tape;
   readonly symbols: SymbolTable;
   readonly values: PlainValues;

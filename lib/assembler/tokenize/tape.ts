@@ -28,8 +28,34 @@ export const enum Token {
   Legacy,
   /** `defined(name)`; the symbol follows. */
   Defined,
-  /** `cycles(from,to)` */
-  Cycles,
+  /** `cycles(from,to)` and its like; the index in `QUESTIONS` follows. */
+  Question,
+  /** In a function's body; its index follows. */
+  Parameter,
+  /** A user's function, and the number of its arguments. */
+  Call,
+  /** How many more cells the whole `if` has, and how many its first side has. The sides follow. */
+  If,
+  /** Ends the first side; the length of the second follows. */
+  Jump,
+  /** `strchar`: the length of the text follows, then its bytes. */
+  Character,
+}
+
+const ENDS_CODE = [Token.End, Token.Legacy];
+const WIDTHS: Readonly<Partial<Record<Token, number>>> = {
+  [Token.Here]: 1,
+  [Token.DataAddress]: 1,
+  [Token.Call]: 3,
+  [Token.If]: 3,
+};
+
+/** Each token up to the end, with the integer after it, and where the next one is. */
+export function* tokensIn(code: Int32Array, at = 0): Generator<[token: Token, subject: number, end: number]> {
+  for (let token: Token; !ENDS_CODE.includes((token = code[at]));) {
+    const subject = code[at + 1];
+    yield [token, subject, (at += (WIDTHS[token] ?? 2) + (token === Token.Character ? subject : 0))];
+  }
 }
 
 /** No character of source gives more integers than this. */
@@ -74,6 +100,25 @@ export class Tape {
     cells[length] = token;
     cells[length + 1] = argument;
     this.length = length + 2;
+  }
+
+  /** A copy of the operand whose heading is at `at`, as postfix tokens whatever its form. */
+  codeAt(at: number): Int32Array {
+    const {cells} = this;
+    const form = formOf(cells[at]);
+    if (form === Form.Postfix) return cells.slice(at + 1, this.endOfCode(at + 1));
+    return Int32Array.of(form === Form.Literal ? Token.Constant : Token.Symbol, cells[at + 1], Token.End);
+  }
+
+  endOfOperand(at: number): number {
+    if (formOf(this.cells[at]) !== Form.Postfix) return at + 2;
+    const end = this.endOfCode(at + 1);
+    return this.cells[end - 1] === Token.Legacy ? this.endOfCode(end) : end;
+  }
+
+  private endOfCode(at: number): number {
+    for (const [, , end] of tokensIn(this.cells, at)) at = end;
+    return at + 1;
   }
 
   private grow(needed: number): void {

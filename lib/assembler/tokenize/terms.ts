@@ -1,40 +1,39 @@
 import {Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {Char, DIGIT_VALUE, IN_SYMBOL, IS_LETTER, isDigit} from '../../core/text/characters.js';
+import {Char, DIGIT_VALUE, IN_SYMBOL, IS_LETTER, isDigit, skipBlanks, STARTS_NAME} from '../../core/text/characters.js';
 import {byteString} from '../../core/text/text.js';
-import {type BuiltIn, functionNamed} from './functions.js';
+import {GLOBAL} from '../../core/values/symbol-names.js';
+import {BUILT_IN, type Callable, callOf, characterOf, notAFunction} from './functions.js';
 import {characterConstant, plainNumber, prefixedNumber} from './numbers.js';
 import type {Scanner} from './scanner.js';
 import {readString} from './strings.js';
 import {Token} from './tape.js';
 
 /** Reads a number, a symbol or an address onto the tape. Of a function with expressions, it reads only `name(`. */
-export function simpleTerm(scanner: Scanner): BuiltIn | void {
+export function simpleTerm(scanner: Scanner): Callable | void {
   const {text, at, tape} = scanner;
   const first = text[at];
   if (first === Char.Dollar) return tape.pushPair(Token.Constant, prefixedNumber(scanner, 16));
-  if (IS_LETTER[first]) {
-    let end = at;
-    while (IN_SYMBOL[text[end]]) end++;
-    return text[end] === Char.OpenParen ? call(scanner, end) : symbol(scanner, Token.Symbol, end);
-  }
+  if (STARTS_NAME[first]) return name(scanner);
   if (isDigit(first)) {
-    return isNumericLocal(text, at) ? symbol(scanner) : tape.pushPair(Token.Constant, plainNumber(scanner));
+    return isNumericLocal(text, at) ? name(scanner) : tape.pushPair(Token.Constant, plainNumber(scanner));
   }
-  const read = BY_PUNCTUATION[first] ?? (IN_SYMBOL[first] ? symbol : undefined);
+  const read = BY_PUNCTUATION[first] ?? (IN_SYMBOL[first] ? name : undefined);
   if (!read) throw scanner.expected('a value', 'bad-expression');
-  read(scanner);
+  return read(scanner);
 }
+
+type Reader = (scanner: Scanner) => Callable | void;
 
 const constant = (read: (scanner: Scanner) => number) => (scanner: Scanner) =>
   scanner.tape.pushPair(Token.Constant, read(scanner));
 
 const octal = constant((scanner) => prefixedNumber(scanner, 8));
 
-const BY_PUNCTUATION: Readonly<Partial<Record<number, (scanner: Scanner) => void>>> = {
+const BY_PUNCTUATION: Readonly<Partial<Record<number, Reader>>> = {
   [Char.Percent]: constant((scanner) => prefixedNumber(scanner, 2)),
   [Char.Ampersand]: constant((scanner) => prefixedNumber(scanner, 10)),
-  [Char.At]: (scanner) => (DIGIT_VALUE[scanner.text[scanner.at + 1]] < 8 ? octal(scanner) : symbol(scanner)),
+  [Char.At]: (scanner) => (DIGIT_VALUE[scanner.text[scanner.at + 1]] < 8 ? octal(scanner) : name(scanner)),
   [Char.DoubleQuote]: constant((scanner) => characterConstant(scanner, 2)),
   [Char.Quote]: constant((scanner) => {
     const takesPair = scanner.valueBytes === 2 && scanner.line.pragmas & Pragma.M80Extensions;
@@ -43,7 +42,7 @@ const BY_PUNCTUATION: Readonly<Partial<Record<number, (scanner: Scanner) => void
   [Char.Star]: (scanner) => address(scanner, Token.Here),
   [Char.Dot](scanner) {
     const second = scanner.text[scanner.at + 1];
-    return IS_LETTER[second] || isDigit(second) ? symbol(scanner) : address(scanner, Token.DataAddress);
+    return IS_LETTER[second] || isDigit(second) ? name(scanner) : address(scanner, Token.DataAddress);
   },
   [Char.Less]: (scanner) => branchPoint(scanner, scanner.line.pointBefore),
   [Char.Greater]: (scanner) => branchPoint(scanner, scanner.line.pointAfter),
@@ -61,29 +60,63 @@ function branchPoint(scanner: Scanner, point: number): void {
   scanner.tape.pushPair(Token.Symbol, meant);
 }
 
-/** The functions whose argument is no expression. */
-const OF_TEXT: Readonly<Partial<Record<string, (scanner: Scanner) => void>>> = {
-  strlen(scanner) {
-    if (scanner.next !== Char.DoubleQuote) throw scanner.expected('a string in double quotes', 'bad-expression');
-    scanner.tape.pushPair(Token.Constant, readString(scanner).length);
-  },
-  defined(scanner) {
-    if (!IN_SYMBOL[scanner.next]) throw scanner.expected('the name of a symbol', 'bad-expression');
-    symbol(scanner, Token.Defined);
-  },
-};
+function name(scanner: Scanner): Callable | void {
+  const {text} = scanner;
+  let end = scanner.at;
+  while (IN_SYMBOL[text[end]]) end++;
+  return text[end] === Char.OpenParen ? call(scanner, end) : symbol(scanner, Token.Symbol, end);
+}
 
-/** The name ends at `end`. */
-function call(scanner: Scanner, end: number): BuiltIn | void {
-  const name = byteString(scanner.text, scanner.at, end).toLowerCase();
-  const read = Object.hasOwn(OF_TEXT, name) ? OF_TEXT[name] : undefined;
-  const builtIn = read ? undefined : functionNamed(name, scanner, scanner.column);
-  scanner.at = end + 1;
-  if (!read) return builtIn;
-  scanner.skipAllowedBlanks();
-  read(scanner);
+function quotedText(scanner: Scanner): string {
+  if (scanner.next !== Char.DoubleQuote) throw scanner.expected('a string in double quotes', 'bad-expression');
+  return readString(scanner);
+}
+
+function closeCall(scanner: Scanner): void {
   scanner.skipAllowedBlanks();
   scanner.expect(Char.CloseParen, 'bad-expression');
+}
+
+/** The functions whose first argument is no expression. */
+const OF_TEXT = new Map<string, Reader>(
+  Object.entries({
+    strlen(scanner: Scanner) {
+      scanner.tape.pushPair(Token.Constant, quotedText(scanner).length);
+      closeCall(scanner);
+    },
+    strchar(scanner: Scanner) {
+      const text = quotedText(scanner);
+      scanner.expectComma('bad-expression');
+      scanner.at = skipBlanks(scanner.text, scanner.at);
+      return characterOf(text);
+    },
+    defined(scanner: Scanner) {
+      if (!IN_SYMBOL[scanner.next]) throw scanner.expected('the name of a symbol', 'bad-expression');
+      symbol(scanner, Token.Defined);
+      closeCall(scanner);
+    },
+  }),
+);
+
+/** The name ends at `end`. A user's function wins, and the body of one may name another that comes later. */
+function call(scanner: Scanner, end: number): Callable | void {
+  const {line, at: start, column} = scanner;
+  const {functions} = scanner.run;
+  const spelling = byteString(scanner.text, start, end);
+  const isLocal = (line.pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/).test(spelling);
+  const scope = isLocal ? line.scopeOf(start, end) : GLOBAL;
+  scanner.at = end + 1;
+  scanner.skipAllowedBlanks();
+  let callee = functions.find(spelling, scope);
+  if (callee === undefined) {
+    const builtIn = BUILT_IN.get(spelling.toLowerCase()) ?? OF_TEXT.get(spelling.toLowerCase());
+    if (builtIn) return typeof builtIn === 'function' ? builtIn(scanner) : builtIn;
+    if (scanner.parameters === undefined) throw notAFunction(spelling, functions, column);
+    callee = functions.mention(spelling, scope);
+  }
+  line.note(Role.FunctionCall, start, end, callee.id);
+  const callable = callOf(callee, column);
+  return scanner.take(Char.CloseParen) ? callable.close(scanner, []) : callable;
 }
 
 /** `1$` and its like. */
@@ -103,6 +136,13 @@ function symbol(scanner: Scanner, token = Token.Symbol, end = scanner.at): void 
     scanner.expect(Char.CloseBrace, 'bad-expression');
   }
   const named = scanner.symbols.names.intern(text, start, scanner.at, line.scopeOf(start, scanner.at), line.pragmas);
+  const parameter = scanner.parameters?.indexOf(named) ?? -1;
+  if (parameter >= 0) {
+    line.note(Role.Parameter, start, scanner.at, parameter);
+    return token === Token.Symbol
+      ? scanner.tape.pushPair(Token.Parameter, parameter)
+      : scanner.tape.pushPair(Token.Constant, 1);
+  }
   if (line.notes !== undefined) line.note(Role.Use, start, scanner.at, named);
   scanner.tape.pushPair(token, named);
 }

@@ -53,6 +53,12 @@ export const enum Role {
   Macro,
   /** The arguments of a macro call. */
   Call,
+  /** The name of a function being defined; `subject` is its id, and `text` lists its parameters. */
+  Function,
+  /** The name in a call of one. */
+  FunctionCall,
+  /** One of its parameters, in the list or in the body; `subject` is its index. */
+  Parameter,
   /** The name of a file; `text` is its path. */
   File,
   /** No text: earlier uses of the `set` symbol take its value here. */

@@ -1,9 +1,19 @@
+import type {Fault} from '../diagnostics/fault.js';
 import type {Operator} from './operators.js';
 import {type Sum, Unknown, unknownOf, type Value} from './sum.js';
 
 export const NO_SYMBOL = -1;
 
 export const NO_BLOCKER = unknownOf(Unknown.Failed, 0);
+
+/** Supplies the right side of a formula, which can be worked out only once the left is a number. */
+export interface Choice {
+  readonly outcomeFor: (picker: number) => Value | Fault;
+  /** The number that the right side now belongs to. */
+  picker: number | undefined;
+  /** Set if that number has no outcome. */
+  fault: Fault | undefined;
+}
 
 /**
  * A value that cannot be a plain sum yet: an operator such as `&` applied to something unknown,
@@ -25,6 +35,7 @@ export class Formula {
   blocker = NO_BLOCKER;
   /** How many formulas lie on the longest way down from it. */
   depth = 0;
+  choice: Choice | undefined = undefined;
 
   /**
    * `left` and `right` are simplified as knowledge grows. `written` keeps them as they first were,
@@ -35,7 +46,7 @@ export class Formula {
     readonly operator: Operator,
     public left: Value,
     public right: Value,
-    readonly written: readonly Value[],
+    public written: readonly Value[],
     readonly symbol: number,
   ) {
     this.result = self;

@@ -1,6 +1,6 @@
 import type {Spool, SpoolReader} from '../storage/spool.js';
-import {Formula, NO_SYMBOL} from './formula.js';
-import type {Operator} from './operators.js';
+import {type Choice, Formula, NO_SYMBOL} from './formula.js';
+import {Operator} from './operators.js';
 import {readValue, writeValue} from './storage.js';
 import {constantOf, indexOf, NO_TERMS, type Sum, termsOf, Unknown, unknownValue, type Value, valueOf} from './sum.js';
 
@@ -36,6 +36,12 @@ export class Formulas {
   addLasting(operator: Operator, left: Value, right: Value, written: readonly Value[], symbol = NO_SYMBOL): Formula {
     const self = unknownValue(Unknown.Formula, this.lasting.length);
     return this.lasting[this.lasting.push(new Formula(self, operator, left, right, written, symbol)) - 1];
+  }
+
+  addChoice(awaited: Sum, outcomeFor: Choice['outcomeFor']): Sum {
+    const formula = this.addLasting(Operator.Choose, awaited, 0, [awaited]);
+    formula.choice = {outcomeFor, picker: undefined, fault: undefined};
+    return formula.self;
   }
 
   /** The same value, with lasting formulas in place of its fleeting ones. */

@@ -1,3 +1,4 @@
+import type {Fault} from '../diagnostics/fault.js';
 import type {Formula} from './formula.js';
 import {isImpossible, type Operator} from './operators.js';
 import type {Resolver} from './resolver.js';
@@ -11,6 +12,8 @@ export class Obstacles {
   cycle: Formula | undefined = undefined;
   /** An operator that has no result for its right side. */
   impossible: Operator | undefined = undefined;
+  /** A mistake in the side that an `if` has picked, or in the index of `strchar`. */
+  fault: Fault | undefined = undefined;
   /** It rests on a mistake that has been reported. */
   failed = false;
 
@@ -35,6 +38,7 @@ export class Obstacles {
         }
         const right = resolver.resolve(formula.right);
         if (isImpossible(formula.operator, right)) this.impossible = formula.operator;
+        this.fault ??= formula.choice?.fault;
         pending.push(right, resolver.resolve(formula.left));
       }
     }

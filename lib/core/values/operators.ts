@@ -30,6 +30,8 @@ export const enum Operator {
   Angle,
   Sine,
   Cosine,
+  /** The right side, once the left is a number. See `Choice`. */
+  Choose,
 }
 
 export const MOST_STEPS = 0x10000;
@@ -80,6 +82,7 @@ const ARITHMETIC: Readonly<Record<Operator, (a: number, b: number) => number>> =
   [Operator.Angle]: (step, steps) => ((((step % steps) + steps) % steps) << 16) | (steps - 1),
   [Operator.Sine]: (angle, amplitude) => sine(angle, amplitude, 0),
   [Operator.Cosine]: (angle, amplitude) => sine(angle, amplitude, 3),
+  [Operator.Choose]: (_, chosen) => chosen,
 };
 
 /** Whether no left side gives a result with this right side. */
@@ -108,6 +111,7 @@ export function simplified(operator: Operator, left: Value, right: Value): Value
   }
   if (operator === Operator.Add) return add(left, right);
   if (operator === Operator.Subtract) return subtract(left, right);
+  if (operator === Operator.Choose) return typeof left === 'number' ? right : undefined;
   if (operator !== Operator.Multiply) return ordered(operator, left, right);
   if (typeof right === 'number') return scale(left, right);
   return typeof left === 'number' ? scale(right, left) : undefined;

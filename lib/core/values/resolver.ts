@@ -1,4 +1,5 @@
-import {type Formula, NO_BLOCKER} from './formula.js';
+import {Fault} from '../diagnostics/fault.js';
+import {type Choice, type Formula, NO_BLOCKER} from './formula.js';
 import {Formulas} from './formulas.js';
 import {Operator, simplified} from './operators.js';
 import {NO_SPAN, type SpanSizes, spansThrough} from './span-sizes.js';
@@ -121,6 +122,20 @@ export class Resolver {
     return this.formulas.add(operator, newLeft, newRight, [left, right]).self;
   }
 
+  /** Like `combine`, for a `Choice`, which must not resolve anything. */
+  combineAsWritten(operator: Operator, left: Value, right: Value): Value {
+    const simple = simplified(operator, left, right);
+    if (simple !== undefined && !isLong(simple)) return simple;
+    return this.formulas.addLasting(operator, left, right, [left, right]).self;
+  }
+
+  /** Likewise for a `Choice`: the number that a value is already seen to be for good, or else the value itself. */
+  certainly(value: Value): Value {
+    this.provisional = false;
+    const result = this.withSettledSpans(this.substituted(value));
+    return typeof result === 'number' && !this.provisional ? result : value;
+  }
+
   /** The same address in few terms, for a counter that has gathered many. Its section stays in sight. */
   shortened(address: Value): Value {
     if (!isLong(address)) return address;
@@ -181,6 +196,8 @@ export class Resolver {
       if (formula.epoch === epoch) {
         formula.open = false;
         path.pop();
+      } else if (formula.open && formula.choice !== undefined && this.choose(formula, formula.choice)) {
+        this.pushStale(formula.right, path, epoch);
       } else if (formula.open) {
         this.compute(formula);
         formula.epoch = epoch;
@@ -207,12 +224,25 @@ export class Resolver {
     }
   }
 
+  /** Returns whether the formula has got a new right side. */
+  private choose(formula: Formula, choice: Choice): boolean {
+    const left = this.withSettledSpans(this.substituted(formula.left));
+    const picker = typeof left === 'number' ? left : undefined;
+    if (picker === choice.picker) return false;
+    const outcome = picker === undefined ? 0 : choice.outcomeFor(picker);
+    choice.picker = picker;
+    choice.fault = outcome instanceof Fault ? outcome : undefined;
+    formula.right = outcome instanceof Fault ? 0 : outcome;
+    formula.written = [formula.written[0], formula.right];
+    return true;
+  }
+
   private compute(formula: Formula): void {
     if (formula.cyclic) return;
     this.provisional = false;
     const left = this.withSettledSpans(this.substituted(formula.left));
     const right = this.withSettledSpans(this.substituted(formula.right));
-    const result = simplified(formula.operator, left, right);
+    const result = formula.choice?.fault ? undefined : simplified(formula.operator, left, right);
     const isOpaque = result === undefined || isLong(result);
     formula.result = isOpaque ? formula.self : result;
     formula.provisional = this.provisional;

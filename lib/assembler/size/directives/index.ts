@@ -3,6 +3,7 @@ import {BINARY} from './binary.js';
 import {DATA} from './data.js';
 import {DATES} from './dates.js';
 import type {Directive} from './directive.js';
+import {FUNCTIONS} from './functions.js';
 import {MESSAGES} from './messages.js';
 import {OS9} from './os9.js';
 import {SECTIONS} from './sections.js';
@@ -17,6 +18,7 @@ export const DIRECTIVES: readonly Directive[] = [
   ...BINARY,
   ...DATA,
   ...DATES,
+  ...FUNCTIONS,
   ...MESSAGES,
   ...OS9,
   ...SECTIONS,

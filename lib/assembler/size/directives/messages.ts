@@ -4,6 +4,7 @@ import {Trait} from '../../../core/language/traits.js';
 import {Char, skipBlanks} from '../../../core/text/characters.js';
 import {byteString, readable} from '../../../core/text/text.js';
 import type {Value} from '../../../core/values/sum.js';
+import {GLOBAL} from '../../../core/values/symbol-names.js';
 import {type SecondPass, Task} from '../../intermediate/tasks.js';
 import {expression} from '../../tokenize/expression.js';
 import {restOfLine} from '../../tokenize/operands.js';
@@ -35,7 +36,8 @@ function parseItems(scanner: Scanner, line: Line): void {
       scanner.skipAllowedBlanks();
       continue;
     }
-    const isHex = byteString(scanner.text, scanner.at, Math.min(scanner.at + 4, line.end)).toLowerCase() === 'hex(';
+    const opening = byteString(scanner.text, scanner.at, Math.min(scanner.at + 4, line.end));
+    const isHex = opening.toLowerCase() === 'hex(' && !scanner.run.functions.find('hex', GLOBAL);
     if (isHex) scanner.at += 4;
     expression(scanner);
     if (isHex) scanner.expect(Char.CloseParen, 'bad-expression');
