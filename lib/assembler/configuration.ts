@@ -1,6 +1,6 @@
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {WarningChoice} from '../core/diagnostics/warning-choice.js';
-import {DEFAULT_PRAGMAS, Pragma, switched} from '../core/language/pragmas.js';
+import {chooses6309, DEFAULT_PRAGMAS, Pragma, switched} from '../core/language/pragmas.js';
 import type {OutputFormat} from './emit/program.js';
 import {requirePragma} from './expand/directives/pragmas.js';
 import {findFormat, FORMATS} from './output/formats.js';
@@ -29,6 +29,7 @@ export class Configuration {
   readonly warnings = new WarningChoice();
   readonly includeDirs: string[] = [];
   readonly limits: {-readonly [Name in keyof Limits]: number} = {...DEFAULT_LIMITS};
+  private names6309 = false;
   private readonly defines: Define[] = [];
 
   setFormat(name: string): void {
@@ -44,7 +45,9 @@ export class Configuration {
 
   /** Takes names separated by commas. */
   addPragmas(names: string): void {
-    this.pragmas = names.split(/,+/).map(requirePragma).reduce(switched, this.pragmas);
+    const switches = names.split(/,+/).map(requirePragma);
+    this.pragmas = switches.reduce(switched, this.pragmas);
+    this.names6309 ||= switches.some(chooses6309);
   }
 
   define(name: string, value: number | string): void {
@@ -64,6 +67,7 @@ export class Configuration {
     return {
       target: this.format,
       pragmas: this.pragmas,
+      names6309: this.names6309,
       defines: this.defines,
       includeDirs: this.includeDirs,
       limits: this.limits,

@@ -43,6 +43,8 @@ export class Run {
   sourceBytes = 0;
   /** The source has a preprocessor's line markers. */
   isPreprocessed = false;
+  /** A flag or a pragma asks for the 6309, which is otherwise only the default. */
+  names6309: boolean;
   /** A note on an include that was passed over, if that has the name which is missing. */
   whereElse: (name: string, patience: Patience) => string | undefined = () => undefined;
   /** What `close` must close. */
@@ -53,6 +55,7 @@ export class Run {
     readonly host: Host,
     readonly observer: Observer,
   ) {
+    this.names6309 = settings.names6309;
     this.reporter = new Reporter(settings, (diagnostic) => observer.diagnostic(diagnostic));
     this.allocator = settings.isOneOfMany ? new Arena() : HEAP;
     this.symbols = new SymbolTable(settings.keepsVersions, this.allocator);

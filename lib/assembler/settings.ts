@@ -67,6 +67,7 @@ export interface Settings {
   /** What a tape calls the program. */
   readonly programName: string;
   readonly pragmas: number;
+  readonly names6309: boolean;
   readonly defines: readonly Define[];
   readonly includeDirs: readonly string[];
   readonly limits: Limits;

@@ -18,6 +18,7 @@ import type {Run} from '../run.js';
 import {outputTooLarge} from '../settings.js';
 import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
 import {CodeRuns} from './code-runs.js';
+import {CycleCounter} from './cycle-counter.js';
 import {checkExports} from './exports.js';
 import type {Program} from './program.js';
 import {linkTermsOf, plainLinkTerms, Relocations} from './relocations.js';
@@ -69,6 +70,7 @@ class Emitter implements SecondPass {
   private lateInLine = 0;
   private marked = 0;
   private readonly codeRuns: CodeRuns | undefined;
+  private cycleCounter: CycleCounter | undefined = undefined;
   private readonly postponed: {readonly site: number; readonly action: () => void}[] = [];
 
   constructor(
@@ -102,7 +104,7 @@ class Emitter implements SecondPass {
     code.copyTo(image.out, source.code.length - code.position);
     image.flush();
     source.code.close();
-    this.codeRuns?.switchTo(NOT_CODE, 0);
+    this.codeRuns?.switchTo(NOT_CODE);
     for (const {site, action} of this.postponed) {
       this.site = site;
       try {
@@ -144,7 +146,8 @@ class Emitter implements SecondPass {
       }
       case RecordKind.Content: {
         const phaseShift = readValue(records);
-        return this.codeRuns?.switchTo(detail, phaseShift);
+        const directPage = records.int();
+        return this.codeRuns?.switchTo(detail, phaseShift, directPage);
       }
       case RecordKind.Formulas:
         return this.resolver.formulas.readFrom(records);
@@ -165,8 +168,7 @@ class Emitter implements SecondPass {
     this.image.out.bytes(bytes, 0, bytes.length);
   }
 
-  countCycles(question: CycleQuestion): void {
-    const {from, to, result, column} = question;
+  countCycles({from, to, stretch, result, column}: CycleQuestion): void {
     this.afterCycles([from, to], (ends) => {
       const place = this.place();
       this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
@@ -177,7 +179,9 @@ class Emitter implements SecondPass {
       if (start.section !== end.section || start.offset > end.offset) {
         throw new Fault('bad-operand', '`cycles` needs two addresses of one section, the lower first', column);
       }
-      const count = (this.codeRuns as CodeRuns).cyclesBetween(start.section, start.offset, end.offset, question);
+      this.cycleCounter ??= new CycleCounter(this.codeRuns as CodeRuns, this.resolver, this.run.names6309);
+      const range = {section: start.section, start: start.offset, end: end.offset};
+      const count = this.cycleCounter.count(range, stretch, (fault) => this.report(fault.at(column)));
       this.run.symbols.define(result, count, false, NO_SECTION, place);
     });
   }
@@ -246,7 +250,9 @@ class Emitter implements SecondPass {
   }
 
   mute(isMuted: boolean): void {
+    this.codeRuns?.pause(false);
     this.image.mute(isMuted);
+    this.codeRuns?.resume();
   }
 
   setEntry(value: Value, column: number): void {
@@ -295,7 +301,9 @@ class Emitter implements SecondPass {
     this.checkAddress(address);
 
     this.lineAddress = constantOf(address);
+    this.codeRuns?.pause(true);
     this.image.move(this.lineAddress, section, isOrg, this.site);
+    this.codeRuns?.resume();
   }
 
   private fill(column: number, count: number, pending: Value): void {

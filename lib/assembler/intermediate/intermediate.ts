@@ -24,7 +24,7 @@ export const enum RecordKind {
   Fill,
   /** A task, its column, its text, how many values it has, and those. */
   Task,
-  /** The processor whose instructions follow, or `NOT_CODE`; then what a phase adds to their addresses. */
+  /** The processor whose instructions follow, or `NOT_CODE`; then what a phase adds to their addresses, and the direct page. */
   Content,
   /** Nothing, then fleeting formulas that the next records may use. */
   Formulas,

@@ -115,10 +115,11 @@ export class Journal implements Sink {
     for (const value of values) writeValue(records, value);
   }
 
-  switchTo(content: number, phaseShift: Value | undefined): void {
+  switchTo(content: number, phaseShift: Value | undefined, directPage = 0): void {
     this.begin(RecordKind.Content, false, (this.content = content));
     this.resolver.symbols.stretch++;
     writeValue(this.records, phaseShift ?? 0);
+    this.records.int(directPage);
   }
 
   endLine(isAwaited: boolean, isChecked: boolean): void {

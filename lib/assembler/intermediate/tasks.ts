@@ -9,7 +9,6 @@ export interface CycleQuestion {
   readonly to: Value;
   /** Of the label that `from` starts with or, if there is none, of the question. */
   readonly stretch: number;
-  readonly hasLabel: boolean;
   /** The symbol that gets the count. */
   readonly result: number;
   readonly column: number;

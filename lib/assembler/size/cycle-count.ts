@@ -4,12 +4,11 @@ import type {SymbolTable} from '../../core/values/symbols.js';
 import type {Journal} from '../intermediate/journal.js';
 import {Task} from '../intermediate/tasks.js';
 
-const NOT_YET = -1;
-
 const COUNT_CYCLES = new Task((pass, [from, to, ...numbers], column) => {
-  const [result, label, known] = numbers.map(constantOf);
-  const stretch = known === NOT_YET ? pass.run.symbols.stretchOf(label) : known;
-  pass.countCycles({from, to, stretch, hasLabel: label !== NO_LABEL, result, column});
+  const [result, laterLabel, near] = numbers.map(constantOf);
+  const {symbols} = pass.run;
+  const stretch = laterLabel !== NO_LABEL && symbols.isDefined(laterLabel) ? symbols.stretchOf(laterLabel, near) : near;
+  pass.countCycles({from, to, stretch, result, column});
 });
 
 /** The value of `cycles(from,to)`, which pass 2 works out. `label` is the symbol that `from` starts with, if any. */
@@ -23,8 +22,8 @@ export function cyclesLater(
 ): Value {
   const result = symbols.placeholder();
   symbols.noteEarlyUse(result);
-  let {stretch} = symbols;
-  if (label !== NO_LABEL) stretch = symbols.isDefined(label) ? symbols.stretchOf(label) : NOT_YET;
-  journal.defer(COUNT_CYCLES, [from, to, result, label, stretch], column);
+  const isPast = label !== NO_LABEL && symbols.isDefined(label);
+  const anchor = isPast ? [NO_LABEL, symbols.stretchOf(label)] : [label, symbols.stretch];
+  journal.defer(COUNT_CYCLES, [from, to, result, ...anchor], column);
   return unknownValue(Unknown.Symbol, result);
 }

@@ -192,6 +192,7 @@ export class Sizer {
     this.location.moveTo(address);
     this.location.dataShift = 0;
     this.journal.move(address, this.section, isOrg);
+    this.journal.switchTo(NOT_CODE, this.location.phaseShift);
   }
 
   /** Tells `?rts` of an `rts`, and where its line starts. */
@@ -283,7 +284,7 @@ export class Sizer {
         this.resolver.formulas.areFleeting = (traits & Trait.KeepsNoValue) !== 0;
         const content = traits & Trait.IsInstruction ? cpuUnder(line.pragmas) : NOT_CODE;
         if (content !== this.journal.content && !(traits & Trait.OwnsLabel)) {
-          this.journal.switchTo(content, this.location.phaseShift);
+          this.journal.switchTo(content, this.location.phaseShift, this.directPage);
         }
         (line.operation.size as Step<Sizer>)(this, line);
       }

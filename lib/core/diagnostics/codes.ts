@@ -95,6 +95,7 @@ const DEFAULT_WARNINGS = {
   'define-value': 1111,
   'empty-input': 1112,
   'ignored-pragma': 1113,
+  'cycles-cpu': 1130,
   'operand-space': 1201,
   'label-mnemonic': 1202,
   'duplicate-export': 1300,

@@ -107,6 +107,8 @@ export const pragmaNames = (): Iterable<string> => switches().keys();
 
 export const switched = (pragmas: number, {bit, on}: PragmaSwitch): number => (on ? pragmas | bit : pragmas & ~bit);
 
+export const chooses6309 = ({bit, on}: PragmaSwitch): boolean => bit === Pragma.Only6809 && !on;
+
 export const isInForce = (pragmas: number, {bit, on}: PragmaSwitch): boolean =>
   ((pragmas & (bit === Pragma.NamedArgs ? bit | Pragma.Modern : bit)) !== 0) === on;
 

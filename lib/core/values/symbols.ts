@@ -41,7 +41,6 @@ const enum Column {
 
 /** Above its flags, a symbol keeps the low bits of its stretch. */
 const STRETCH_SHIFT = 11;
-export const STRETCH_MASK = -1 >>> STRETCH_SHIFT;
 
 /** Where and under which pragmas a symbol is defined. */
 export interface DefiningLine {
@@ -253,8 +252,10 @@ export class SymbolTable {
     return isPlain ? this.cell(symbol, Column.Value) : undefined;
   }
 
-  stretchOf(symbol: number): number {
-    return this.flagsOf(symbol) >>> STRETCH_SHIFT;
+  /** Only its low bits are kept, so it is taken to be the one nearest to `near`. */
+  stretchOf(symbol: number, near = this.stretch): number {
+    const distance = ((this.flagsOf(symbol) & (-1 << STRETCH_SHIFT)) - (near << STRETCH_SHIFT)) >> STRETCH_SHIFT;
+    return near + distance;
   }
 
   sectionOf(symbol: number): number {

@@ -14,5 +14,6 @@ c lda [$1234,x]
 d
  dephase
 ;;; stderr: ^20 31$
+;;; flags: -3 --raw
 ;;; bytes out.bin
 3d 12 3d 12 34 ff a6 99 12 34 3c 00

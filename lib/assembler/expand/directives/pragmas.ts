@@ -3,6 +3,7 @@ import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {didYouMean} from '../../../core/diagnostics/suggest.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
 import {
+  chooses6309,
   CLEAR_CYCLE_TOTAL,
   findPragma,
   Pragma,
@@ -31,6 +32,7 @@ const knownPragmas = (line: Line): PragmaSwitch[] =>
 
 function apply(expander: Expander, line: Line, switches: readonly PragmaSwitch[]): void {
   expander.pragmas = switches.reduce(switched, expander.pragmas);
+  expander.run.names6309 ||= switches.some(chooses6309);
   line.pragmas |= expander.pragmas & HIDING;
   if (switches.findLast(({bit}) => bit === 0) === CLEAR_CYCLE_TOTAL) line.flags |= LineFlag.ClearsCycles;
   const {top} = expander.frames;

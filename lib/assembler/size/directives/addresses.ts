@@ -5,6 +5,7 @@ import {Pragma} from '../../../core/language/pragmas.js';
 import {Char} from '../../../core/text/characters.js';
 import {subtract, type Value} from '../../../core/values/sum.js';
 import type {Expander} from '../../expand/expander.js';
+import {NOT_CODE} from '../../intermediate/intermediate.js';
 import {Remark} from '../../intermediate/line-log.js';
 import {Task} from '../../intermediate/tasks.js';
 import {expression} from '../../tokenize/expression.js';
@@ -40,18 +41,20 @@ function reorg(sizer: Sizer, line: Line): void {
   setAddress(sizer, sizer.beforeOrg, false);
 }
 
-function phase({location, operands}: Sizer, line: Line): void {
+function phase({location, operands, journal}: Sizer, line: Line): void {
   if (location.phaseShift !== undefined) {
     throw new Fault('nested-phase', 'a phase is already open', line.nameColumn).note('end it with `dephase` first');
   }
   location.phaseShift = subtract(operands.next(), location.lineStart);
+  journal.switchTo(NOT_CODE, location.phaseShift);
 }
 
-function dephase({location}: Sizer, line: Line): void {
+function dephase({location, journal}: Sizer, line: Line): void {
   if (location.phaseShift === undefined) {
     throw new Fault('stray-dephase', '`dephase` has no `phase` before it', line.nameColumn);
   }
   location.phaseShift = undefined;
+  journal.switchTo(NOT_CODE, undefined);
 }
 
 function setDirectPage(sizer: Sizer, line: Line): void {

@@ -46,7 +46,7 @@ function parseItems(scanner: Scanner, line: Line): void {
   } while (scanner.take(Char.Comma));
 }
 
-function parsePrint(scanner: Scanner, line: Line): void {
+export function parsePrint(scanner: Scanner, line: Line): void {
   scanner.isInMessage = true;
   line.word = '';
   if (scanner.next !== Char.LineEnd && scanner.next !== Char.Semicolon) parseItems(scanner, line);
@@ -55,7 +55,7 @@ function parsePrint(scanner: Scanner, line: Line): void {
 /** One string between any other delimiters, as `fcc` takes it. */
 const OTHERWISE_DELIMITED = /^([^\w"\s])(?:(?!\1)[^,]|,(?!"))*\1(?:\s|$)/;
 
-function parseAssertion(scanner: Scanner, line: Line): void {
+export function parseAssertion(scanner: Scanner, line: Line): void {
   scanner.isInMessage = true;
   line.word = '';
   expression(scanner);
@@ -68,13 +68,17 @@ function parseAssertion(scanner: Scanner, line: Line): void {
   }
 }
 
-/** Undefined if a value has a mistake, which has been reported. */
-function composed(pass: SecondPass, text: string, values: readonly Value[], column: number): string | undefined {
+/** A message with the text of each of its values put in. Undefined if one has none. */
+export function filled(text: string, shown: (index: number, isHex: boolean) => string | undefined): string | undefined {
   const parts = text
     .split(VALUE)
-    .map((part, i) => (i % 2 === 0 ? readable(part) : pass.shown(values[i >> 1], part === HEXADECIMAL, column)));
+    .map((part, i) => (i % 2 === 0 ? readable(part) : shown(i >> 1, part === HEXADECIMAL)));
   return parts.includes(undefined) ? undefined : parts.join('');
 }
+
+/** Undefined if a value has a mistake, which has been reported. */
+const composed = (pass: SecondPass, text: string, values: readonly Value[], column: number): string | undefined =>
+  filled(text, (index, isHex) => pass.shown(values[index], isHex, column));
 
 const CHECK = new Task((pass, pending, column, text) =>
   pass.afterCycles(pending, (values) => {

@@ -32,7 +32,7 @@ function systemCall(sizer: Sizer, line: Line): void {
   }
   const call = operands.next();
   writeOpcode(journal, SWI2);
-  journal.switchTo(NOT_CODE, undefined);
+  journal.switchTo(NOT_CODE, sizer.location.phaseShift);
   journal.field(BYTE, call, operands.column);
   sizer.log?.note(Remark.SystemCall, 0);
   sizer.advance(3);
