@@ -18,7 +18,8 @@ import {SizerOracle} from './size/oracle.js';
 import {Sizer} from './size/sizer.js';
 import {Tokenizer} from './tokenize/tokenizer.js';
 
-export const VOCABULARY = new Vocabulary([...MNEMONICS, ...EXPAND_DIRECTIVES, ...DIRECTIVES], STRUCT_INSTANCE);
+export const DEFINITIONS = [...MNEMONICS, ...EXPAND_DIRECTIVES, ...DIRECTIVES];
+export const VOCABULARY = new Vocabulary(DEFINITIONS, STRUCT_INSTANCE);
 
 type Lines = Batch | typeof END_OF_INPUT;
 

@@ -32,6 +32,8 @@ import {unknownOpcode} from './unknown-opcode.js';
 const [SMALL_BATCH, LARGE_BATCH] = [128, 512];
 const LINES_OF_A_SHORT_SOURCE = 16_000;
 
+const BLOCKS = {endm: 'macro', endr: 'repeat', endtest: 'test'};
+
 const enum Pause {
   BatchFull,
   /** The line after the batch has a question, which must wait until the batch is sized. */
@@ -45,7 +47,7 @@ export class Expander {
   readonly frames: FrameStack;
   readonly scopes = new Scopes();
   readonly traps: Traps;
-  readonly conditions = new Conditions();
+  conditions = new Conditions();
   readonly macros = new NameTable<Macro>();
   readonly structNames = new Set<string>();
   readonly strings = new Map<string, string>();
@@ -69,7 +71,7 @@ export class Expander {
   constructor(
     readonly run: Run,
     private readonly vocabulary: Vocabulary,
-    readonly oracle: Oracle,
+    public oracle: Oracle,
   ) {
     this.pragmas = run.settings.pragmas;
     this.frames = new FrameStack(run.settings.limits, this.scopes);
@@ -108,7 +110,7 @@ export class Expander {
     const {reporter, settings, sourceBytes} = this.run;
     if (this.recording) {
       const {closer, opening} = this.recording;
-      const fault = new Fault('unclosed-block', `this ${closer === 'endm' ? 'macro' : 'repeat'} has no \`${closer}\``);
+      const fault = new Fault('unclosed-block', `this ${BLOCKS[closer]} has no \`${closer}\``);
       reporter.report(
         fault.note(opening.origin.kind === 'macro' && closer === 'endm' ? NESTING_ADVICE : undefined).fatal(),
         opening,
@@ -127,6 +129,14 @@ export class Expander {
       );
     }
     return END_OF_INPUT;
+  }
+
+  /** Reads on after the end, with the same macros and nothing open, for the pass 1 behind `oracle`. */
+  resume(oracle: Oracle): void {
+    this.frames.clear();
+    this.conditions = new Conditions();
+    this.oracle = oracle;
+    this.ended = false;
   }
 
   /** Makes a body the source of the next lines. */
@@ -247,7 +257,7 @@ export class Expander {
     const operation = yields ? undefined : builtIn;
     if (line.flags & LineFlag.BranchPoint) {
       // As in lwasm, a branch point counts even on a line that is skipped, or stored in one of its macros.
-      if (recording && (recording.closer === 'endr' || recording.isModern)) line.ownPoint = NO_POINT;
+      if (recording && (recording.closer !== 'endm' || recording.isModern)) line.ownPoint = NO_POINT;
       else this.scopes.passBranchPoint(line);
     }
     if (recording !== undefined) return this.record(line, operation, recording);

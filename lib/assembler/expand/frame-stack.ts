@@ -41,6 +41,11 @@ export class FrameStack {
     this.top = this.files[0] = source;
   }
 
+  /** Leaves whatever `end` has cut short. */
+  clear(): void {
+    while (this.below.length > 0) this.pop();
+  }
+
   pushFile(frame: FileFrame): void {
     if (this.includeDepth >= MAX_INCLUDE_DEPTH) {
       throw withCycle(`includes nest deeper than the limit of ${MAX_INCLUDE_DEPTH}`, frame.origin);

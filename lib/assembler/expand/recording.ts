@@ -30,7 +30,7 @@ export class Recording {
 
   constructor(
     opening: Line,
-    readonly closer: 'endm' | 'endr',
+    readonly closer: 'endm' | 'endr' | 'endtest',
     private readonly references: References,
     /** Acts on the finished body; it gets the closing line. */
     readonly finish: (recording: Recording, line: Line) => void,
@@ -48,7 +48,7 @@ export class Recording {
     const isClosing =
       this.closer === 'endm'
         ? traits & Trait.EndsMacro && this.innerMacros === 0
-        : traits & Trait.EndsRepeat && this.innerRepeats === 0;
+        : operation?.name === this.closer && this.innerRepeats === 0;
     if (isClosing) return false;
     const references = this.inner.at(-1)?.references ?? this.references;
     this.keep(line, references, line.end, operation?.name === 'irp');

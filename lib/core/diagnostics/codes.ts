@@ -72,6 +72,11 @@ const ERRORS = {
   'bad-script': 114,
   'bad-disk': 115,
   'stray-endproc': 116,
+  'misplaced-test': 150,
+  'no-tests': 151,
+  'expectation-failed': 152,
+  'test-unfinished': 153,
+  'no-room': 154,
   internal: 199,
 };
 
@@ -104,6 +109,7 @@ const DEFAULT_WARNINGS = {
   'unplaced-section': 1303,
   'section-gap': 1304,
   'unused-file': 1305,
+  'unset-memory': 1500,
 };
 
 const OPTIONAL_WARNINGS = {

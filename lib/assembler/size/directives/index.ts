@@ -10,6 +10,7 @@ import {SECTIONS} from './sections.js';
 import {SPACE} from './space.js';
 import {STRUCTS} from './structs.js';
 import {SYMBOLS} from './symbols.js';
+import {TESTS} from './tests.js';
 
 export {STRUCT_INSTANCE} from './structs.js';
 
@@ -25,4 +26,5 @@ export const DIRECTIVES: readonly Directive[] = [
   ...SPACE,
   ...STRUCTS,
   ...SYMBOLS,
+  ...TESTS,
 ];
