@@ -110,7 +110,7 @@ export class Parser<Request> {
       const attached = arg.slice(isLong ? name.length + 1 : 2);
       const spelling = this.spellings.get(name);
       if (!spelling) {
-        words.push(arg.startsWith('-') && arg !== '-' ? name : asOperand(arg));
+        words.push(isFlag(arg) ? name : asOperand(arg));
         continue;
       }
       this.declare(spelling);
@@ -122,7 +122,7 @@ export class Parser<Request> {
         else if (quirk === undefined) this.remember(arg, spelling, '');
         continue;
       }
-      const value = arg === name && spelling.value === 'required' ? pending.pop() : attached;
+      const value = arg === name && spelling.value === 'required' ? takeValue(pending, isLong) : attached;
       if (value === undefined || (value === '' && spelling.value === 'required' && quirk !== 'may be empty')) {
         throw new Fault('bad-usage', `${name} needs a value`);
       }
@@ -138,6 +138,14 @@ export class Parser<Request> {
     this.remembered.set(word, (request) => action(request, value));
   }
 }
+
+/** As in LWTOOLS, a short flag passes over other flags, and takes the next word that is none. `pending` is reversed. */
+function takeValue(pending: string[], isLong: boolean): string | undefined {
+  const at = pending.findLastIndex((word, i) => isLong || !isFlag(word) || pending[i + 1] === '--');
+  return at < 0 ? undefined : pending.splice(at, 1)[0];
+}
+
+const isFlag = (word: string): boolean => word.startsWith('-') && word !== '-';
 
 function spellingIn<Request>(flag: Flag<Request>, group: string): Spelling<Request> {
   const term = flag[0];

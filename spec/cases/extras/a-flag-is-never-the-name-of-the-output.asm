@@ -1,0 +1,4 @@
+ nop
+;;; run: lwasm-s main.asm -o -DX
+;;; status: 1
+;;; stderr: -o needs a value
