@@ -2,6 +2,7 @@
 import {Fault} from '../core/diagnostics/fault.js';
 import {grouped} from '../core/text/text.js';
 import type {Format, Loadable, Misfit, Piece} from './format.js';
+import {MEMORY_SIZE, strayBytes, wipedMemory} from './gaps.js';
 import type {Image} from './image.js';
 import {byte, LARGEST_WORD, word} from './pieces.js';
 
@@ -56,22 +57,27 @@ export const ABS: Format = {
 
 const SMALLEST_ROM = 2048;
 
+const romSizeFor = (span: number): number => 2 ** Math.ceil(Math.log2(Math.max(span, SMALLEST_ROM)));
+
 /** The same as an EPROM holds it: $FF wherever nothing is, up to a power of two. */
 export const ROM: Format = {
   name: 'rom',
   hasEntryPoint: true,
-  misfits: negativeAddresses,
+  misfits: (program) => [...negativeAddresses(program), ...strayBytes(program, romSizeFor)],
   write({image}) {
     const {start, end} = extentOf(image);
-    return memory(image, start, start + 2 ** Math.ceil(Math.log2(Math.max(end - start, SMALLEST_ROM))), 0xff);
+    const size = romSizeFor(end - start);
+    // Padding past $FFFF would move the vectors from the top of the chip.
+    const first = end <= MEMORY_SIZE ? Math.min(start, MEMORY_SIZE - size) : start;
+    return memory(image, first, first + size, 0xff);
   },
 };
 
 /** For a format that loads one stretch of memory. `holder` names it. */
-export function* tooWide(program: Loadable, holder: string): Generator<Misfit> {
+export function* misfitsOfOneRun(program: Loadable, holder: string): Generator<Misfit> {
   yield* negativeAddresses(program);
   const {start, end, site} = extentOf(program.image);
-  if (end - start <= LARGEST_WORD) return;
+  if (end - start <= LARGEST_WORD) return yield* wipedMemory(program, holder);
   const message = `the program spans ${grouped(end - start)} bytes, but ${holder} holds at most 65,535`;
   yield {fault: new Fault('does-not-fit-format', message), site};
 }
@@ -80,7 +86,7 @@ export function* tooWide(program: Loadable, holder: string): Generator<Misfit> {
 export const DRAGON: Format = {
   name: 'dragon',
   hasEntryPoint: true,
-  misfits: (program) => tooWide(program, 'a Dragon file'),
+  misfits: (program) => misfitsOfOneRun(program, 'a Dragon file'),
   *write(program) {
     const {start, end} = extentOf(program.image);
     yield word(0x5502) + word(start) + word(end - start) + word(program.entry) + byte(0xaa);

@@ -1,9 +1,9 @@
-// A cassette for CLOADM, on a CoCo or Dragon. docs/formats.md describes it.
+// A cassette for CLOADM, on a CoCo or Dragon. docs/media.md describes it.
 import path from 'node:path';
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {bytesOf} from '../core/text/text.js';
 import type {Format, Loadable} from './format.js';
-import {extentOf, tooWide} from './memory-image.js';
+import {extentOf, misfitsOfOneRun} from './memory-image.js';
 import {byte, word} from './pieces.js';
 
 const enum BlockType {
@@ -53,7 +53,7 @@ function recordings({image, entry, name}: Loadable): [string, string] {
 export const CAS: Format = {
   name: 'cas',
   hasEntryPoint: true,
-  misfits: (program) => tooWide(program, 'a file on tape'),
+  misfits: (program) => misfitsOfOneRun(program, 'a file on tape'),
   write: recordings,
 };
 

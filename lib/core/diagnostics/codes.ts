@@ -103,12 +103,16 @@ const DEFAULT_WARNINGS = {
   'cycles-cpu': 1130,
   'operand-space': 1201,
   'label-mnemonic': 1202,
+  'gap-filled': 1207,
+  'stray-bytes': 1208,
   'duplicate-export': 1300,
   'section-overlap': 1301,
   'section-range': 1302,
   'unplaced-section': 1303,
   'section-gap': 1304,
   'unused-file': 1305,
+  'entry-outside': 1306,
+  'offset-cut': 1307,
   'unset-memory': 1500,
 };
 
@@ -118,6 +122,7 @@ const OPTIONAL_WARNINGS = {
   'address-range': 1204,
   'raw-gap': 1205,
   'direct-page': 1206,
+  'section-align': 1209,
 };
 
 export type WarningName = keyof typeof DEFAULT_WARNINGS | keyof typeof OPTIONAL_WARNINGS;
