@@ -1,5 +1,6 @@
 // These share a process, so that V8 compiles the library once.
 import './library/builds.js';
+import './library/disks.js';
 import './library/exports.js';
 import './library/growth.js';
 import './library/linker.js';

@@ -63,12 +63,16 @@ class ArchiveJob {
       const isMerged = this.request.merges && startsWith(contents, ARCHIVE_MAGIC);
       return isMerged ? readArchive(contents, file) : [{name: this.stored(spellingOf(file)), contents}];
     });
-    const write = (members: ArchiveMember[]): Promise<void> =>
-      writeOutputs([{name: archive, chunks: () => chunked(writeArchive([...members, ...added]))}], caller, disk);
+    const write = (members: ArchiveMember[], beforeCommit?: () => void): Promise<void> =>
+      writeOutputs(
+        [{name: archive, chunks: () => chunked(writeArchive([...members, ...added])), beforeCommit}],
+        caller,
+        disk,
+      );
     if (!keep || archive === STANDARD) return write(keep ? keep(this.members()) : []);
-    return holding(archive, disk, caller.relay, () => {
+    return holding(archive, disk, caller.relay, (confirm) => {
       const present = presentContents(archive, caller);
-      return write(present.length === 0 ? [] : keep(readArchive(present, archive)));
+      return write(present.length === 0 ? [] : keep(readArchive(present, archive)), confirm);
     });
   }
 

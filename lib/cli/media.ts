@@ -1,7 +1,7 @@
 // What the assembler and the linker have alike: disks, the name on a tape, and the memory map.
 import path from 'node:path';
 import {Fault} from '../core/diagnostics/fault.js';
-import {BasicDisk, directoryName} from '../formats/basic-disk.js';
+import {directoryName, openDisk} from '../formats/basic-disk.js';
 import {DECB} from '../formats/decb.js';
 import {memoryMapPicture} from '../formats/memory-map/picture.js';
 import {type Region, spacesOf} from '../formats/memory-map/rows.js';
@@ -62,9 +62,9 @@ export function withDisk(
   const {image, file = directoryName(programNameFor(name, path.basename(image)).replace(/[./:]/g, '') || 'PROGRAM')} =
     disk;
   const contents = joined(code());
-  return holding(image, diskOf(caller), caller.relay, () => {
-    const changed = new BasicDisk(presentContents(image, caller), image);
+  return holding(image, diskOf(caller), caller.relay, (beforeCommit) => {
+    const changed = openDisk(presentContents(image, caller), image);
     changed.put(file, contents);
-    return write([{name: image, chunks: () => [changed.bytes]}]);
+    return write([{name: image, chunks: () => [changed.bytes], beforeCommit}]);
   });
 }

@@ -1,23 +1,29 @@
-// A Disk BASIC image of 35 tracks. docs/formats.md describes it.
+// The files of a Disk BASIC image. docs/media.md says which images are taken.
 import {Fault, quoted} from '../core/diagnostics/fault.js';
-import {grouped} from '../core/text/text.js';
+import {
+  type Geometry,
+  geometriesOf,
+  refuseOtherFormats,
+  SECTOR,
+  SECTORS_IN_TRACK,
+  TRACK,
+  USUAL_TRACKS,
+} from './disk-geometry.js';
 
-const SECTOR = 256;
-const TRACK = 18 * SECTOR;
 const GRANULE = TRACK / 2;
-const GRANULES = 68;
-export const DISK_SIZE = 35 * TRACK;
+const granulesOn = (tracks: number): number => (tracks - 1) * 2;
+const USUAL_GRANULES = granulesOn(USUAL_TRACKS);
+/** An image of any other length is several disks, one after another. */
+const isOneDisk = (tracks: number): boolean => tracks <= 42 || (tracks >= 80 && tracks <= 82);
 
 const DIRECTORY_TRACK = 17;
-const TABLE = DIRECTORY_TRACK * TRACK + SECTOR;
-const DIRECTORY = TABLE + SECTOR;
-const [ENTRY_LENGTH, ENTRIES] = [32, 72];
+const [ENTRY_LENGTH, ENTRIES, NAME_LENGTH] = [32, 72, 11];
 
 /** In the table of granules; the last one of a file adds how many of its sectors are used. */
-const [FREE, LAST] = [0xff, 0xc0];
+const [FREE, LAST, SET_ASIDE] = [0xff, 0xc0, 0];
 /** As the first byte of an entry. */
-const [DELETED, UNUSED] = [0, 0xff];
-const MACHINE_CODE = 2;
+const [DELETED, END] = [0, 0xff];
+const [MACHINE_CODE, LAST_TYPE] = [2, 3];
 
 const enum Field {
   Type = 11,
@@ -34,31 +40,64 @@ export function directoryName(given: string): string {
   );
 }
 
-export class BasicDisk {
-  readonly bytes: Buffer;
+const unsound = (file: string, reason: string): Fault =>
+  new Fault('bad-disk', `${quoted(file)} is damaged, or is no Disk BASIC image: ${reason}`).note(
+    'it is left as it was',
+  );
 
-  /** An empty file becomes a new disk. Throws a `Fault` for anything that is not a sound disk. */
+function newImage(): Buffer {
+  const table = DIRECTORY_TRACK * TRACK + SECTOR;
+  return Buffer.alloc(USUAL_TRACKS * TRACK, FREE).fill(SET_ASIDE, table + USUAL_GRANULES, table + SECTOR);
+}
+
+/** An empty file becomes a new disk. Throws a `Fault` for anything that is not a sound disk. */
+export function openDisk(contents: Uint8Array, file: string): BasicDisk {
+  const bytes = contents.length > 0 ? Buffer.from(contents) : newImage();
+  refuseOtherFormats(bytes, file);
+  const readings = geometriesOf(bytes).map((geometry) => new BasicDisk(bytes, geometry, file));
+  if (readings.length === 0)
+    throw unsound(file, `it is not ${USUAL_TRACKS} or more whole tracks of ${SECTORS_IN_TRACK} sectors`);
+  // An unused track reads as an empty directory, so the reading with most signs of use wins.
+  const [disk] = readings.toSorted((a, b) => b.signsOfUse - a.signsOfUse);
+  const damage = disk.damage();
+  if (damage !== undefined) throw unsound(file, damage);
+  return disk;
+}
+
+class BasicDisk {
+  private readonly granules: number;
+  /** The sector of the table of granules. */
+  private readonly table: Buffer;
+  private readonly entries: Buffer[];
+
   constructor(
-    contents: Uint8Array,
+    readonly bytes: Buffer,
+    private readonly geometry: Geometry,
     private readonly file: string,
   ) {
-    this.bytes =
-      contents.length > 0 ? Buffer.from(contents) : Buffer.alloc(DISK_SIZE, FREE).fill(0, TABLE + GRANULES, DIRECTORY);
-    if (this.bytes.length !== DISK_SIZE) {
-      throw this.unsound(`it does not have ${grouped(DISK_SIZE)} bytes, as 35 tracks do`);
-    }
-    this.check();
+    this.granules = isOneDisk(geometry.tracks) ? granulesOn(geometry.tracks) : USUAL_GRANULES;
+    const track = this.track(DIRECTORY_TRACK);
+    this.table = track.subarray(SECTOR, 2 * SECTOR);
+    this.entries = Array.from({length: ENTRIES}, (_, i) =>
+      track.subarray(2 * SECTOR + i * ENTRY_LENGTH).subarray(0, ENTRY_LENGTH),
+    );
+  }
+
+  /** 2 if it has files, 1 if it is formatted and has none, and else 0. */
+  get signsOfUse(): number {
+    if (this.files().some((entry) => this.chainOf(entry))) return 2;
+    return this.damage() === undefined && this.table.some((next) => next !== FREE) ? 1 : 0;
   }
 
   /** `name` is from `directoryName`. A file of that name is replaced. */
   put(name: string, contents: Uint8Array): void {
-    const {bytes} = this;
-    const namesakes = this.files().filter((entry) => bytes.toString('latin1', entry, entry + name.length) === name);
+    const {table} = this;
+    const namesakes = this.files().filter((entry) => nameIn(entry) === name);
     for (const old of namesakes) {
-      for (const granule of this.granulesOf(old)) bytes[TABLE + granule] = FREE;
-      bytes[old] = DELETED;
+      for (const granule of this.chainOf(old) ?? []) table[granule] = FREE;
+      old[0] = DELETED;
     }
-    const entry = namesakes.at(0) ?? this.entries().find((at) => bytes[at] === DELETED || bytes[at] === UNUSED);
+    const entry = namesakes.at(0) ?? this.entries.find(([first]) => first === DELETED || first === END);
     const free = this.freeGranules();
     const needed = Math.max(1, Math.ceil(contents.length / GRANULE));
     if (entry === undefined || needed > free.length) {
@@ -68,66 +107,106 @@ export class BasicDisk {
           : `the file needs ${needed} granules, and there is room for ${free.length}`;
       throw new Fault('bad-disk', `${quoted(this.file)} is full: ${lack}`);
     }
+    if (entry[0] === END) this.moveEndPast(entry);
 
     const sectors = Math.ceil((contents.length - (needed - 1) * GRANULE) / SECTOR);
     free.slice(0, needed).forEach((granule, i) => {
-      const start = (granule + (granule >= DIRECTORY_TRACK * 2 ? 2 : 0)) * GRANULE;
-      bytes.fill(FREE, start, start + GRANULE).set(contents.subarray(i * GRANULE, (i + 1) * GRANULE), start);
-      bytes[TABLE + granule] = i + 1 < needed ? free[i + 1] : LAST + sectors;
+      this.granule(granule)
+        .fill(FREE)
+        .set(contents.subarray(i * GRANULE, (i + 1) * GRANULE));
+      table[granule] = i + 1 < needed ? free[i + 1] : LAST + sectors;
     });
-    bytes.fill(0, entry, entry + ENTRY_LENGTH).write(name, entry, 'latin1');
-    bytes[entry + Field.Type] = MACHINE_CODE;
-    bytes[entry + Field.FirstGranule] = free[0];
-    bytes.writeUInt16BE(((contents.length - 1) % SECTOR) + 1, entry + Field.BytesInLastSector);
+    entry.fill(0).write(name, 'latin1');
+    entry[Field.Type] = MACHINE_CODE;
+    entry[Field.FirstGranule] = free[0];
+    entry.writeUInt16BE(((contents.length - 1) % SECTOR) + 1, Field.BytesInLastSector);
   }
 
-  private entries(): number[] {
-    return Array.from({length: ENTRIES}, (_, i) => DIRECTORY + i * ENTRY_LENGTH);
-  }
-
-  private files(): number[] {
-    return this.entries().filter((at) => this.bytes[at] !== DELETED && this.bytes[at] !== UNUSED);
-  }
-
-  /** From the directory's track outwards, which keeps the head's travel short. */
-  private freeGranules(): number[] {
-    const middle = DIRECTORY_TRACK * 2;
-    const inOrder = Array.from({length: GRANULES}, (_, i) => (i < GRANULES - middle ? middle + i : GRANULES - 1 - i));
-    return inOrder.filter((granule) => this.bytes[TABLE + granule] === FREE);
-  }
-
-  private granulesOf(entry: number): number[] {
-    const granules: number[] = [];
-    let next = this.bytes[entry + Field.FirstGranule];
-    for (; next < GRANULES && granules.length <= GRANULES; next = this.bytes[TABLE + next]) granules.push(next);
-    if (granules.length > 0 && next >= LAST && next <= LAST + GRANULE / SECTOR) return granules;
-    throw this.unsound(`the granules of ${this.nameAt(entry)} do not form a chain`);
-  }
-
-  private check(): void {
-    const owners = new Map<number, number>();
+  /** Why it cannot be trusted with one more file, if it cannot. */
+  damage(): string | undefined {
+    const owners = new Map<number, Buffer>();
     for (const entry of this.files()) {
-      for (const granule of this.granulesOf(entry)) {
+      const chain = this.chainOf(entry);
+      if (!chain) return `the granules of ${shownName(entry)} do not form a chain`;
+      for (const granule of chain) {
         const other = owners.get(granule);
-        if (other !== undefined) throw this.unsound(`${this.nameAt(other)} and ${this.nameAt(entry)} share a granule`);
+        if (other) return `${shownName(other)} and ${shownName(entry)} share a granule`;
         owners.set(granule, entry);
       }
     }
     // A granule that no file has may be set aside, as for a boot track, but it must still make sense.
-    const table = [...this.bytes.subarray(TABLE, TABLE + GRANULES)];
-    const links = table.filter((next) => next < GRANULES);
-    if (table.some((next) => next >= GRANULES && next < LAST) || new Set(links).size < links.length) {
-      throw this.unsound('its table of granules makes no sense');
-    }
+    const table = [...this.table.subarray(0, USUAL_GRANULES)];
+    const links = table.filter((next) => next !== SET_ASIDE && next < LAST);
+    const isSenseless =
+      links.some((next) => next >= this.granules) ||
+      new Set(links).size < links.length ||
+      !table.some((next) => next >= LAST);
+    return isSenseless ? 'its table of granules makes no sense' : undefined;
   }
 
-  private nameAt(entry: number): string {
-    return quoted(this.bytes.toString('latin1', entry, entry + 11).replace(/^(.{8})/s, (name) => `${name.trimEnd()}.`));
+  private track(number: number): Buffer {
+    const start = this.geometry.header + number * this.geometry.sides * TRACK;
+    return this.bytes.subarray(start, start + TRACK);
   }
 
-  private unsound(reason: string): Fault {
-    return new Fault('bad-disk', `${quoted(this.file)} is damaged, or is no Disk BASIC image: ${reason}`).note(
-      'it is left as it was',
+  private granule(number: number): Buffer {
+    const [track, start] = [number >> 1, (number & 1) * GRANULE];
+    return this.track(track < DIRECTORY_TRACK ? track : track + 1).subarray(start, start + GRANULE);
+  }
+
+  /** What DIR shows. */
+  private listed(): Buffer[] {
+    const end = this.entries.findIndex(([first]) => first === END);
+    return this.entries.slice(0, end < 0 ? ENTRIES : end).filter(([first]) => first !== DELETED);
+  }
+
+  /** Other entries only draw a picture or a heading in the listing. They have no granules, or borrow a file's. */
+  private files(): Buffer[] {
+    const listed = this.listed();
+    return listed.filter((entry) => {
+      const granule = entry[Field.FirstGranule];
+      if (granule >= this.granules) return false;
+      const isShared = listed.some((other) => other !== entry && other[Field.FirstGranule] === granule);
+      if (!this.chainOf(entry)) return looksLikeFile(entry) && !isShared;
+      return looksLikeFile(entry) || !isShared;
+    });
+  }
+
+  /** Whatever followed the end of the directory must not come into view, unless it is a whole file. */
+  private moveEndPast(entry: Buffer): void {
+    const next = this.entries.at(this.entries.indexOf(entry) + 1);
+    if (!next) return;
+    const taken = this.files().flatMap((file) => this.chainOf(file) ?? []);
+    const isWhole = looksLikeFile(next) && this.chainOf(next)?.every((granule) => !taken.includes(granule));
+    if (!isWhole) next[0] = END;
+  }
+
+  /** From the directory's track outwards, which keeps the head's travel short. Those that an unchanged BASIC cannot reach come last. */
+  private freeGranules(): number[] {
+    const middle = DIRECTORY_TRACK * 2;
+    const inOrder = Array.from({length: this.granules}, (_, i) =>
+      i < middle ? middle + i : i < USUAL_GRANULES ? USUAL_GRANULES - 1 - i : i,
     );
+    const named = this.listed().map((entry) => entry[Field.FirstGranule]);
+    return inOrder.filter((granule) => this.table[granule] === FREE && !named.includes(granule));
   }
+
+  /** Undefined if it is broken. */
+  private chainOf(entry: Buffer): number[] | undefined {
+    const chain: number[] = [];
+    let next = entry[Field.FirstGranule];
+    for (; next < this.granules && chain.length <= this.granules; next = this.table[next]) chain.push(next);
+    return chain.length > 0 && next >= LAST && next <= LAST + GRANULE / SECTOR ? chain : undefined;
+  }
+}
+
+const nameIn = (entry: Buffer): string => entry.toString('latin1', 0, NAME_LENGTH);
+
+const shownName = (entry: Buffer): string => quoted(nameIn(entry).replace(/^(.{8})/s, (name) => `${name.trimEnd()}.`));
+
+function looksLikeFile(entry: Buffer): boolean {
+  const lastBytes = entry.readUInt16BE(Field.BytesInLastSector);
+  return (
+    /^[\da-z][ -~]*$/i.test(nameIn(entry)) && entry[Field.Type] <= LAST_TYPE && lastBytes > 0 && lastBytes <= SECTOR
+  );
 }

@@ -3,18 +3,35 @@ import path from 'node:path';
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import type {Disk} from '../../core/host/disk.js';
 import {errorCode} from '../../core/host/host.js';
-import {IS_WINDOWS, statIfPresent, temporaryFolder, within} from '../../core/host/paths.js';
+import {IS_WINDOWS, statIfPresent, temporaryFolder, uniqueName, within} from '../../core/host/paths.js';
 import {wholeFile} from '../../core/host/whole-file.js';
 import {legible, nativeName} from '../../core/text/file-names.js';
 import {type Caller, diskOf, type Relay} from '../caller.js';
+import {ignore} from '../common-flags.js';
 import {onInterrupt} from './interrupts.js';
 import {writingTo} from './outputs.js';
 import {endOfLinks} from './replacement.js';
 
 const RETRY_MILLISECONDS = 5;
-/** A lock is empty only for a moment after it is made. */
-const EMPTY_TOO_LONG_MILLISECONDS = 5000;
+/** A holder touches its lock this often. Where its process cannot be seen, only silence tells that it has died. */
+const [PULSE_MILLISECONDS, SILENT_TOO_LONG_MILLISECONDS] = [1000, 10_000];
 const PATIENCE_SECONDS = 120;
+
+/** What this process's number counts in. Containers that share a folder have the same numbers. */
+function realmOfProcesses(): string {
+  if (process.platform !== 'linux') return process.getBuiltinModule('node:os').hostname();
+  try {
+    return fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1').trim() + fs.readlinkSync('/proc/self/ns/pid');
+  } catch {
+    return uniqueName();
+  }
+}
+
+let realm: string | undefined;
+const ownRealm = (): string => (realm ??= realmOfProcesses());
+
+/** What the locks that this process holds have in them: its number, its realm, and a word for that lock alone. */
+const held = new Set<string>();
 
 function isRunning(pid: number): boolean {
   try {
@@ -24,10 +41,20 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Returns false if the file exists. */
-function tryToMake(file: string | Buffer): boolean {
+function contentsOf(file: string | Buffer): string | undefined {
   try {
-    fs.writeFileSync(file, String(process.pid), {flag: 'wx'});
+    return fs.readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+const newMark = (): string => `${process.pid}\n${ownRealm()}\n${uniqueName()}`;
+
+/** Returns false if the file exists. */
+function tryToMake(file: string | Buffer, mark: string): boolean {
+  try {
+    fs.writeFileSync(file, mark, {flag: 'wx'});
     return true;
   } catch (error) {
     if (errorCode(error) === 'EEXIST') return false;
@@ -36,21 +63,22 @@ function tryToMake(file: string | Buffer): boolean {
 }
 
 function isAbandoned(file: string | Buffer): boolean {
-  try {
-    const holder = Number(fs.readFileSync(file, 'latin1'));
-    if (!(holder > 0)) return Date.now() - fs.statSync(file).mtimeMs > EMPTY_TOO_LONG_MILLISECONDS;
-    // The holder may have let go and ended since the file was read.
-    return !isRunning(holder) && Number(fs.readFileSync(file, 'latin1')) === holder;
-  } catch {
-    return false;
+  const mark = contentsOf(file) ?? '';
+  const [number, holdersRealm = ownRealm()] = mark.trim().split('\n');
+  const holder = Number(number);
+  if (!(holder > 0) || holdersRealm !== ownRealm()) {
+    const touched = fs.statSync(file, {throwIfNoEntry: false})?.mtimeMs ?? Infinity;
+    return Date.now() - touched > SILENT_TOO_LONG_MILLISECONDS;
   }
+  // The holder may have let go and ended since the file was read.
+  return (holder === process.pid ? !held.has(mark) : !isRunning(holder)) && contentsOf(file) === mark;
 }
 
 /** Two processes that both found the lock abandoned must not remove it in turn, so that takes a lock of its own. */
 function breakIfAbandoned(lock: string): void {
   const [file, breaker] = [nativeName(lock), nativeName(`${lock}.break`)];
   if (isAbandoned(breaker)) fs.rmSync(breaker, {force: true});
-  if (!isAbandoned(file) || !tryToMake(breaker)) return;
+  if (!isAbandoned(file) || !tryToMake(breaker, newMark())) return;
   if (isAbandoned(file)) fs.rmSync(file, {force: true});
   fs.rmSync(breaker, {force: true});
 }
@@ -68,16 +96,17 @@ function lockFor(file: string): string {
   }
 }
 
-/** Runs an action while no other of our processes changes the file. */
+/** Runs an action while no other of our processes changes the file. Just before it does, it must call `confirm`. */
 export async function holding<T>(
   name: string,
   disk: Disk,
   relay: Relay | undefined,
-  action: () => Promise<T>,
+  action: (confirm: () => void) => Promise<T>,
 ): Promise<T> {
+  const mark = newMark();
   const lock = await writingTo(name, async () => {
     const wanted = lockFor(endOfLinks(within(disk.folder, name)));
-    for (const end = process.uptime() + PATIENCE_SECONDS; !tryToMake(nativeName(wanted));) {
+    for (const end = process.uptime() + PATIENCE_SECONDS; !tryToMake(nativeName(wanted), mark);) {
       // Whoever holds it may be a call that waits for this one to step aside.
       relay?.handOver();
       breakIfAbandoned(wanted);
@@ -88,12 +117,24 @@ export async function holding<T>(
       }
       await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
     }
-    return wanted;
+    held.add(mark);
+    return nativeName(wanted);
   });
-  const release = (): void => fs.rmSync(nativeName(lock), {force: true});
+  const isOurs = (): boolean => contentsOf(lock) === mark;
+  const pulse = setInterval(() => fs.utimes(lock, new Date(), new Date(), ignore), PULSE_MILLISECONDS);
+  function release(): void {
+    clearInterval(pulse);
+    held.delete(mark);
+    if (isOurs()) fs.rmSync(lock, {force: true});
+  }
   const stopGuarding = relay ? undefined : onInterrupt(release);
   try {
-    return await action();
+    return await action(() => {
+      if (isOurs()) return;
+      throw new Fault('cannot-write', `this run stood still so long that another took ${quoted(name)} over`).note(
+        'run it again',
+      );
+    });
   } finally {
     release();
     stopGuarding?.();

@@ -9,6 +9,8 @@ import {Replacement} from './replacement.js';
 export interface Output {
   readonly name: string;
   readonly chunks: () => Iterable<Uint8Array>;
+  /** Called last before any file changes. It may throw. */
+  readonly beforeCommit?: () => void;
 }
 
 interface Circumstances {
@@ -69,6 +71,7 @@ export async function writeOutputs(
       if (!(target instanceof Replacement)) await writingTo(name, () => target.send(chunks, isGuarded()));
     }
     await (isGuarded() ? hearSignals() : relay?.deliver());
+    for (const {beforeCommit} of outputs) beforeCommit?.();
     for (const {name, target} of files) await writingTo(name, () => target.commit());
   } finally {
     cleanUp();
