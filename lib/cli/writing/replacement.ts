@@ -14,8 +14,15 @@ const NOT_ALLOWED = new Set(['EACCES', 'EPERM', 'EROFS', 'ENOTSUP', 'EINVAL']);
 const isNotAllowed = (error: unknown): boolean => NOT_ALLOWED.has(errorCode(error) ?? '');
 
 /**
+ * Node cannot read an access list. But with one, the bits for the group are the most that anyone on the list may do,
+ * and a new file would grant those to the group. So they are suspect where they are not what a `fresh` file gets.
+ */
+const mayHaveAccessList = (mode: bigint, fresh: bigint): boolean =>
+  ((mode >> 3n) & ~mode & 7n) !== 0n && mode !== fresh;
+
+/**
  * The new contents of a file, kept aside until `commit`. They are written beside it and renamed. Where
- * that is not allowed, or would cost the file its owner or its other links, they are copied into it. A file
+ * that is not allowed, or would cost the file its owner, its other links or its access list, they are copied into it. A file
  * whose contents have not changed, as in most of a rebuild, is only touched: a rename over it would wait for the disk.
  */
 export class Replacement {
@@ -124,6 +131,7 @@ export class Replacement {
     try {
       const fd = this.openBeside();
       const made = fs.fstatSync(fd, {bigint: true});
+      if (mayHaveAccessList(mode, made.mode)) return false;
       if (made.uid !== uid || made.gid !== gid) fs.fchownSync(fd, Number(uid), Number(gid));
       if (made.mode !== mode) fs.fchmodSync(fd, Number(mode));
       return true;
