@@ -1,8 +1,9 @@
-// The flags that all three commands have.
+// The flags that the commands share.
 import packageJson from '../../package.json' with {type: 'json'};
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {ERROR_FORMATS} from '../core/diagnostics/render.js';
 import type {WarningChoice} from '../core/diagnostics/warning-choice.js';
+import type {Environment} from '../core/host/host.js';
 import type {Flag, Parser} from './parser.js';
 import type {Terminal} from './terminal.js';
 
@@ -27,6 +28,14 @@ export const MESSAGE_FLAGS: readonly Flag<CommonRequest>[] = [
   ['--no-warn=NAMES', 'silence these warnings', ({warnings}, names) => warnings.silence(names)],
   ['--warn-error', 'fail if there is a warning', ({warnings}) => (warnings.fail = true)],
 ];
+
+/** For a build whose command lines cannot be edited. */
+export function heedEnvironment(
+  {warnings}: Pick<CommonRequest, 'warnings'>,
+  {LWASM_S_NO_WARN: names}: Environment,
+): void {
+  if (names) warnings.silence(names.replace(/\s+/g, ','));
+}
 
 export const INFORMATION_FLAGS: readonly Flag<Pick<CommonRequest, 'information'>>[] = [
   ['-?, --help', 'show this help', (request) => (request.information ??= 'help')],

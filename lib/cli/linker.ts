@@ -6,10 +6,17 @@ import {chunked} from '../formats/pieces.js';
 import {programNameFor} from '../formats/tape.js';
 import {LINK_FORMATS, linkedFile, linkFormatNamed} from '../linker/formats.js';
 import {linkProgram} from '../linker/link.js';
-import {linkedRegions, linkMap} from '../linker/maps.js';
+import {droppedSections, linkedRegions, linkMap} from '../linker/maps.js';
 import type {LinkInput} from '../linker/units.js';
 import {type Caller, diskOf, STANDARD} from './caller.js';
-import {type CommonRequest, ignore, INFORMATION_FLAGS, informationText, MESSAGE_FLAGS} from './common-flags.js';
+import {
+  type CommonRequest,
+  heedEnvironment,
+  ignore,
+  INFORMATION_FLAGS,
+  informationText,
+  MESSAGE_FLAGS,
+} from './common-flags.js';
 import {inputName, wholeFileNamed} from './inputs.js';
 import {MEDIA_FLAGS, MediaRequest, memoryMapOutputs, requireDiskFormat, withDisk} from './media.js';
 import {type Grammar, Parser} from './parser.js';
@@ -30,13 +37,14 @@ class LinkRequest implements CommonRequest {
   entry: number | string | undefined = undefined;
   sysroot = '/';
   dropsUnreached = false;
+  listsDropped = false;
   information: CommonRequest['information'] = undefined;
 
   constructor(readonly terminal: Terminal) {}
 }
 
 function addressIn(text: string): number {
-  if (/^(?:0x|\$)?[\da-f]+$/i.test(text)) return parseInt(text.replace('$', ''), 16) & 0xffff;
+  if (/^\+?(?:0x|\$)?[\da-f]+$/i.test(text)) return parseInt(text.replace('$', ''), 16) & 0xffff;
   throw new Fault('bad-usage', `${quoted(text)} is not a hexadecimal address`);
 }
 
@@ -66,6 +74,7 @@ const GRAMMAR: Grammar<LinkRequest> = {
       ['--section-base=NAME=ADDRESS', 'without a script: load a section at this address', setBase],
       ['-e, --entry=SYMBOL', 'start at this symbol or address', (request, text) => (request.entry = /^[\d$]/.test(text) ? addressIn(text) : spellingOf(text))],
       ['--gc-sections', 'drop the sections that nothing reaches', (request) => (request.dropsUnreached = true)],
+      ['--print-gc-sections', 'list those sections on standard error', (request) => (request.listsDropped = true)],
     ],
     Libraries: [
       ['-l, --library=NAME', 'take what is needed from libNAME.a', ({inputs}, name) => inputs.push({name, isLibrary: true})],
@@ -94,6 +103,7 @@ export class LinkerCommand {
     return terminal.attempt(() => {
       const request = new LinkRequest(terminal);
       this.parser.parse(args, request);
+      heedEnvironment(request, caller.environment);
       return request.information
         ? printText(informationText(request.information, this.parser), caller)
         : carryOut(request, caller);
@@ -125,10 +135,12 @@ function carryOut(request: LinkRequest, caller: Caller): Promise<void> {
     libraryDirs: request.libraryDirs.map((folder) =>
       folder.startsWith('=') ? `${request.sysroot}/${folder.slice(1)}` : folder,
     ),
+    isForDisk: media.disk !== undefined,
     outputName,
     programName: programNameFor(media.name, outputName),
   };
   const program = linkProgram(settings, disk, (diagnostic) => terminal.show(diagnostic));
+  if (request.listsDropped) terminal.print(droppedSections(program));
   const code = (): Iterable<Uint8Array> => chunked(linkedFile(program));
   const outputs = [
     ...(output === undefined ? [] : [{name: output, chunks: code}]),

@@ -29,7 +29,7 @@ function sectionSymbols(order: readonly Part[], {basesympat, lensympat}: Script[
   ]);
 }
 
-const isUsable = ({isPlaced, section}: Part): boolean => isPlaced || section.isConstant;
+export const isUsable = ({isPlaced, section}: Part): boolean => isPlaced || section.isConstant;
 
 /** The value of every name, once the sections are placed. */
 export class Addresses {

@@ -2,7 +2,7 @@
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {grouped, hex, readable} from '../core/text/text.js';
 import {DESCRIPTION} from './os9-module.js';
-import {holdsBytes, type LinkedProgram, totalSize} from './program.js';
+import {covers, dataAreaOf, holdsBytes, isCode, type LinkedProgram, totalSize} from './program.js';
 import {forEachUse} from './selection.js';
 import type {SymbolIndex} from './symbol-index.js';
 import {linkedParts, type Part} from './units.js';
@@ -96,6 +96,16 @@ function* rawLayout(program: LinkedProgram): Generator<Fault> {
   }
 }
 
+/** With no entry, a tape starts at its first byte, and a file with no code is only data. */
+function* entryOutside({parts, entry, settings}: LinkedProgram): Generator<Fault> {
+  const stored = parts.filter(holdsBytes);
+  const isRun = settings.format.isTape ? entry !== 0 : settings.isForDisk;
+  const code = stored.find(isCode) ?? (settings.entry === undefined ? undefined : stored.at(0));
+  if (!isRun || !code || stored.some((part) => covers(part, entry))) return;
+  const message = `the entry, $${hex(entry, 4)}, lies outside the program; ${code.shown} is at ${rangeOf(code)}`;
+  yield new Fault('entry-outside', message).note('--entry, or `entry` in a script, says where EXEC starts');
+}
+
 export function* doubtsAbout(program: LinkedProgram, index: SymbolIndex): Generator<Fault> {
   const {format} = program.settings;
   const parts = program.parts.filter(({size, section}) => size > 0 && !section.isConstant);
@@ -106,11 +116,9 @@ export function* doubtsAbout(program: LinkedProgram, index: SymbolIndex): Genera
     }
   }
   yield* duplicateExports(index, parts);
-  for (const space of format.hasDataArea
-    ? [parts.filter(holdsBytes), parts.filter((part) => !holdsBytes(part))]
-    : [parts]) {
-    yield* overlaps(space);
-  }
+  const dataArea = dataAreaOf(program);
+  for (const isData of [false, true]) yield* overlaps(parts.filter((part) => dataArea.has(part) === isData));
+  yield* entryOutside(program);
   yield* outOfRange(parts);
   yield* unplaced(program);
   if (format.isRaw) yield* rawLayout(program);

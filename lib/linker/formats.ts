@@ -22,6 +22,7 @@ const codeAt = (start: number, entry?: number | string): StandardLayout => ({
   sections: ['init', 'code', ...THE_REST],
   start,
   entry,
+  kept: ['init'],
 });
 const UNDER_BASIC = codeAt(0x2000, 0x2000);
 const CARTRIDGE_START = 0xc000;
@@ -60,6 +61,7 @@ const LWEX: LinkFormat = {
     sections: ['init', '.text', '.data', ...listOf('.ctors'), ...listOf('.dtors'), ...THE_REST],
     start: 0x100,
     entry: '__start',
+    kept: ['init', ...listOf('.ctors'), ...listOf('.dtors')],
     terminated: ['.ctors', '.dtors'],
   },
   write({parts, entry}) {
@@ -128,7 +130,8 @@ export const LINK_FORMATS: readonly LinkFormat[] = [
       return [[0x200, ...sizes, 0, entry].map(word).join('').padEnd(24, '\0'), ...[...text, ...data].map(bytesOfPart)];
     },
   },
-  ...[ABS, DRAGON, CAS, WAV].map((format) => ({...format, layout: UNDER_BASIC})),
+  ...[ABS, DRAGON].map((format) => ({...format, layout: UNDER_BASIC})),
+  ...[CAS, WAV].map((format) => ({...format, layout: UNDER_BASIC, isTape: true})),
   {...ROM, layout: codeAt(CARTRIDGE_START, CARTRIDGE_START)},
 ];
 

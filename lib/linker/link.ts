@@ -11,15 +11,16 @@ import {ARCHIVE_MAGIC} from '../formats/archive.js';
 import {startsWith} from '../formats/byte-reader.js';
 import {Image, NO_SITE} from '../formats/image.js';
 import {OBJECT_MAGIC} from '../formats/object/layout.js';
-import {Addresses} from './addresses.js';
+import {Addresses, isUsable} from './addresses.js';
 import {doubtsAbout} from './checks.js';
 import {layOut} from './layout.js';
 import {bytesOfPart, holdsBytes, type LinkedProgram, type LinkSettings, totalSize} from './program.js';
 import {relocate} from './relocation.js';
 import {parseScript, type Script, standardScript} from './script.js';
-import {dropUnreached, selectMembers} from './selection.js';
+import {selectMembers} from './selection.js';
 import {SymbolIndex} from './symbol-index.js';
 import {type Part, readUnits} from './units.js';
+import {dropUnreached} from './unreached.js';
 
 const MOST_ERRORS = 100;
 const MOST_OUTPUT = 64 << 20;
@@ -45,12 +46,12 @@ function linked(settings: LinkSettings, host: Host, reporter: Reporter): LinkedP
   reporter.requireSuccess();
 
   const index = new SymbolIndex(units);
-  const given = new Set(units.filter(({isLinked}) => isLinked));
+  const given = units.filter(({isLinked}) => isLinked);
   const constants = selectMembers(units, index);
   const wantedEntry = settings.entry ?? script.entry;
   let parts = layOut(units, script, constants);
   if (settings.dropsUnreached) {
-    dropUnreached(units, index, script, partAt(wantedEntry, parts, index), (unit) => given.has(unit));
+    dropUnreached(index, script, wantedEntry, parts, given);
     parts = layOut(
       units,
       script,
@@ -63,6 +64,10 @@ function linked(settings: LinkSettings, host: Host, reporter: Reporter): LinkedP
   for (const part of new Set(parts)) relocate(part, addresses, reporter);
   const entry = typeof wantedEntry === 'number' ? wantedEntry & 0xffff : addresses.imported(wantedEntry, undefined);
   reporter.requireSuccess();
+  // As in lwlink, a constant section that only the entry uses comes last in the map.
+  const entryPart =
+    typeof wantedEntry === 'string' ? index.exported(wantedEntry, undefined, isUsable)?.part : undefined;
+  if (entryPart && !entryPart.isPlaced) parts.push(entryPart);
 
   const program = {settings, script, units, parts, addresses, entry, name: settings.programName, image: imageOf(parts)};
   for (const fault of doubtsAbout(program, index)) reporter.report(fault);
@@ -78,13 +83,6 @@ function scriptFor({script, format, sectionBases}: LinkSettings, host: Host, rep
     throw new Fault('bad-script', `${quoted(script)} is an object file or archive, not a link script`);
   }
   return parseScript(bytes, legible(script), reporter);
-}
-
-/** An entry that is only an address means the section that would be there with nothing dropped, or else the first. */
-function partAt(entry: number | string, parts: readonly Part[], index: SymbolIndex): Part | undefined {
-  if (typeof entry === 'string') return index.exported(entry, undefined, ({isPlaced}) => isPlaced)?.part;
-  const stored = parts.filter(holdsBytes);
-  return stored.find(({address, size}) => entry >= address && entry < address + size) ?? stored.at(0);
 }
 
 function imageOf(parts: readonly Part[]): Image {

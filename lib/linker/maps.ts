@@ -1,19 +1,11 @@
-import {Char} from '../core/text/characters.js';
-import {hex, readable} from '../core/text/text.js';
+import {escaped} from '../core/diagnostics/render.js';
+import {grouped, hex, readable} from '../core/text/text.js';
 import type {Region} from '../formats/memory-map/rows.js';
-import {SCOPE_SEPARATOR, SECTION_BASE} from '../formats/object/layout.js';
+import {SCOPE_SEPARATOR, SECTION_BASE, spelled} from '../formats/object/layout.js';
 import type {ObjectSymbol} from '../formats/object/reader.js';
-import type {LinkedProgram} from './program.js';
-import type {Part} from './units.js';
-
-/** As lwlink spells it, which takes a byte above $7F for a negative one. */
-function spelled(name: string): string {
-  const digit = (value: number): string => (value < 0 ? String.fromCharCode(Char.Zero + value) : hex(value, 1));
-  return name.replace(/[^ -[\]-~]/g, (char) => {
-    const code = (char.charCodeAt(0) << 24) >> 24;
-    return char === '\\' ? '\\\\' : `\\${digit(code >> 4)}${digit(code & 15)}`;
-  });
-}
+import {DESCRIPTION} from './os9-module.js';
+import {dataAreaOf, type LinkedProgram} from './program.js';
+import {linkedParts, type Part} from './units.js';
 
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -33,6 +25,16 @@ export function* linkMap({parts, addresses}: LinkedProgram): Generator<string> {
   for (const {name, file, value} of symbols) yield `Symbol: ${spelled(name)} (${file}) = ${hex(value, 4)}\n`;
 }
 
+/** `--print-gc-sections`. */
+export const droppedSections = ({units}: LinkedProgram): string =>
+  linkedParts(units)
+    .filter(({isDropped, section}) => isDropped && section.size > 0 && section.name !== DESCRIPTION)
+    .map(
+      ({shown, section}) =>
+        `dropped ${escaped(shown)}: ${grouped(section.size)} byte${section.size === 1 ? '' : 's'}\n`,
+    )
+    .join('');
+
 /** An export is the better name for a place, and a global symbol the next best. */
 function firstLabelOf({section}: Part): string {
   const isGlobal = ({name}: ObjectSymbol): boolean => !name.startsWith(SECTION_BASE) && !name.includes(SCOPE_SEPARATOR);
@@ -43,11 +45,13 @@ function firstLabelOf({section}: Part): string {
 }
 
 /** For a memory map. The parts of a section that follow one another make one region. */
-export function linkedRegions({parts, settings}: LinkedProgram): Region[] {
+export function linkedRegions(program: LinkedProgram): Region[] {
+  const {parts, settings} = program;
+  const dataArea = dataAreaOf(program);
   const regions: Region[] = [];
   for (const part of parts.filter(({size, section}) => size > 0 && !section.isConstant)) {
     const [kind, section] = [part.section.isBss ? 'reserved' : 'bytes', readable(part.section.name)] as const;
-    const space = !settings.format.hasDataArea ? '' : part.section.isBss ? 'The data of the module' : 'The module';
+    const space = !settings.format.hasDataArea ? '' : dataArea.has(part) ? 'The data of the module' : 'The module';
     let region = regions.at(-1);
     if (region?.section !== section || region.kind !== kind || region.first + region.size !== part.address) {
       regions.push((region = {kind, first: part.address, size: 0, label: '', section, space}));

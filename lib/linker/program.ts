@@ -18,7 +18,8 @@ export interface LinkFormat extends Format<LinkedProgram> {
   readonly layout: StandardLayout;
   /** The sections follow one another in the file, whatever their addresses. */
   readonly isRaw?: boolean;
-  /** Its `bss` sections have an address space of their own. */
+  readonly isTape?: boolean;
+  /** Its data has an address space of its own. */
   readonly hasDataArea?: boolean;
 }
 
@@ -33,6 +34,8 @@ export interface LinkSettings extends Pick<ReportingPolicy, 'warnings'> {
   /** An address, or a symbol as a byte string. It wins over the script's. */
   readonly entry: number | string | undefined;
   readonly dropsUnreached: boolean;
+  /** The program goes straight onto a disk, to be run from there. */
+  readonly isForDisk?: boolean;
   readonly outputName: string;
   readonly programName: string;
 }
@@ -43,3 +46,27 @@ export const bytesOfPart = ({code, padding}: Part): Uint8Array =>
   padding.length === 0 ? code : Buffer.concat([code, padding]);
 
 export const totalSize = (parts: readonly Part[]): number => parts.reduce((sum, {size}) => sum + size, 0);
+
+export const covers = ({address, size}: Part, wanted: number): boolean => wanted >= address && wanted < address + size;
+
+export const isCode = ({section}: Part): boolean => /code|text|^init$|^start$/i.test(section.name);
+
+/** Cuts parts, in the order of the output, into the runs in which each lies next to the one before. */
+export function runsOf(parts: readonly Part[]): Part[][] {
+  const runs: Part[][] = [];
+  parts.forEach((part, i) => {
+    const before = i > 0 ? parts[i - 1] : undefined;
+    const touches =
+      before && (before.address + before.size === part.address || part.address + part.size === before.address);
+    if (touches) runs[runs.length - 1].push(part);
+    else runs.push([part]);
+  });
+  return runs;
+}
+
+/** For a format with a data area, the parts in it: `bss`, and what the script loads apart from the code. */
+export function dataAreaOf({parts, settings}: LinkedProgram): Set<Part> {
+  if (!settings.format.hasDataArea) return new Set();
+  const apart = runsOf(parts.filter(holdsBytes)).filter((run, i) => i > 0 && !run.some(isCode));
+  return new Set([...parts.filter(({section}) => section.isBss), ...apart.flat()]);
+}

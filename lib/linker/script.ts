@@ -24,6 +24,8 @@ export class Script {
   readonly paddings = new Map<string, Uint8Array>();
   /** How to name a section's address and its length; `%s` is its name. */
   readonly patterns: {basesympat?: string; lensympat?: string} = {};
+  /** The sections that `--gc-sections` keeps though nothing uses them. */
+  readonly kept = new Set<string>();
   /** An address or a symbol. */
   entry: number | string = 0;
   fileSize = 0;
@@ -31,9 +33,11 @@ export class Script {
 
 const mistake = (message: string, usage: string): Fault => new Fault('bad-script', message).note(`write ${usage}`);
 
+const NUMBER = /^\+?(?:0x|\$)?0*([\da-f]{1,7})(?![\da-f])/i;
+
 /** What follows the digits is a comment. */
 function hexNumber(text: string, usage: string): number {
-  const digits = /^(?:0x|\$)?([\da-f]{1,7})(?![\da-f])/i.exec(text)?.[1];
+  const digits = NUMBER.exec(text)?.[1];
   if (digits === undefined) {
     throw mistake(`expected a hexadecimal number, found ${text ? quoted(readable(text)) : 'none'}`, usage);
   }
@@ -56,6 +60,7 @@ function section(script: Script, text: string, place: Place): void {
     throw mistake(`expected \`load\` or \`high\`, found ${quoted(readable(rest))}`, usage);
   }
   const address = keyword === undefined || rest === '' ? undefined : hexNumber(rest, usage);
+  script.kept.add(name);
   script.placements.push({
     name: name === '*' ? undefined : name,
     isBss: FLAGS_OF_SECTIONS.get(flag),
@@ -90,7 +95,7 @@ const STATEMENTS = new Map<string, (script: Script, text: string, place: Place) 
     (script, text) => {
       const [word] = text.split(/\s/);
       if (word === '') throw mistake('the entry is missing', '`entry SYMBOL` or `entry ADDRESS`');
-      script.entry = /^(?:0x|\$)?[\da-f]{1,7}$/i.test(word) ? hexNumber(word, '') : word;
+      script.entry = NUMBER.exec(word)?.[0] === word ? hexNumber(word, '') : word;
     },
   ],
   [
@@ -130,13 +135,15 @@ export interface StandardLayout {
   readonly sections: readonly (string | Placement)[];
   readonly start?: number;
   readonly entry?: number | string;
+  /** These are run or read for where they lie, not by name. */
+  readonly kept?: readonly string[];
   /** These end in a zero word. */
   readonly terminated?: readonly string[];
 }
 
 /** `bases` gives some sections an address: where the layout names one, there, and else before all the others. */
 export function standardScript(
-  {sections, start, entry = 0, terminated = []}: StandardLayout,
+  {sections, start, entry = 0, kept = [], terminated = []}: StandardLayout,
   bases: ReadonlyMap<string, number>,
 ): Script {
   const script = new Script();
@@ -149,6 +156,7 @@ export function standardScript(
     ...placement,
     address: bases.get(placement.name ?? '') ?? placement.address,
   }));
+  for (const name of [...kept, ...others]) script.kept.add(name);
   for (const name of terminated) script.paddings.set(name, new Uint8Array(2));
   Object.assign(script.patterns, {basesympat: 's_%s', lensympat: 'l_%s'});
   script.entry = entry;

@@ -9,7 +9,7 @@ export const commandNamed = (name) =>
   (bundle ??= createRequire(import.meta.url)('../../bin/lwasm-s.js').load('resident')).commandNamed(name);
 
 /** A command with nothing in it that a shell would act on. */
-const PLAIN = /^(?:lw(?:asm|link|ar)-s|rm(?! -))(?: +[\w=,./+:@-]+)*$/;
+const PLAIN = /^(?:lw(?:asm|link|ar|objdump)-s|rm(?! -))(?: +[\w=,./+:@-]+)*$/;
 /** A command that only writes a source, or looks at an output. */
 const AIDE = /^(?:awk '[^']*' > [\w.]+|(?:cksum|wc -c) < [\w.]+(?: \| tr -d ' ')?)$/;
 

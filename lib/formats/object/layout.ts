@@ -1,4 +1,6 @@
 // LWOBJ16, which the assembler writes and the linker reads. docs/formats.md describes it.
+import {Char} from '../../core/text/characters.js';
+import {hex} from '../../core/text/text.js';
 import {Operator} from '../../core/values/operators.js';
 
 export const OBJECT_MAGIC = 'LWOBJ16\0';
@@ -46,3 +48,12 @@ export const OPERATOR_CODES: Readonly<Partial<Record<Operator, number>>> = {
 /** Names that no source can spell: a section's own address starts with one, and a local symbol's scope with the other. */
 export const SECTION_BASE = '\x02';
 export const SCOPE_SEPARATOR = '\x01';
+
+/** A name as maps and dumps have it. LWTOOLS takes a byte above $7F for a negative one there. */
+export function spelled(name: string): string {
+  const digit = (value: number): string => (value < 0 ? String.fromCharCode(Char.Zero + value) : hex(value, 1));
+  return name.replace(/[^ -[\]-~]/g, (char) => {
+    const code = (char.charCodeAt(0) << 24) >> 24;
+    return char === '\\' ? '\\\\' : `\\${digit(code >> 4)}${digit(code & 15)}`;
+  });
+}

@@ -14,8 +14,8 @@ export type Term =
   | {readonly kind: 'constant'; readonly value: number}
   | {readonly kind: 'import' | 'local'; readonly name: string}
   | {readonly kind: 'ownSection'}
-  | {readonly kind: 'unary'; readonly apply: (value: number) => number}
-  | {readonly kind: 'binary'; readonly operator: Operator};
+  | {readonly kind: 'unary'; readonly code: number; readonly apply: (value: number) => number}
+  | {readonly kind: 'binary'; readonly code: number; readonly operator: Operator};
 
 export interface ObjectRelocation {
   readonly offset: number;
@@ -36,12 +36,12 @@ export interface ObjectSection extends SectionHeading {
 
 const OPERATORS = new Map<number, Term>([
   ...Object.entries(OPERATOR_CODES).map(
-    ([operator, code]) => [code, {kind: 'binary', operator: Number(operator)}] as const,
+    ([operator, code]) => [code, {kind: 'binary', code, operator: Number(operator)}] as const,
   ),
-  [6, {kind: 'binary', operator: Operator.Divide}],
-  [12, {kind: 'unary', apply: (value) => -value | 0}],
-  [13, {kind: 'unary', apply: (value) => ~value}],
-  [14, {kind: 'unary', apply: (value) => ~value & 0xff}],
+  [6, {kind: 'binary', code: 6, operator: Operator.Divide}],
+  [12, {kind: 'unary', code: 12, apply: (value) => -value | 0}],
+  [13, {kind: 'unary', code: 13, apply: (value) => ~value}],
+  [14, {kind: 'unary', code: 14, apply: (value) => ~value & 0xff}],
 ]);
 
 const OPERANDS: Readonly<Partial<Record<Term['kind'], number>>> = {unary: 1, binary: 2};

@@ -104,6 +104,11 @@ function align(sizer: Sizer, line: Line): void {
   const column = line.operandColumn;
   if (typeof step !== 'number') sizer.journal.defer(CHECK_STEP, [step], column);
   else if (step < 1) throw badStep(step, column);
+  if (sizer.isObject && step !== 1) {
+    const message = "in an object file, `align` counts from the start of this file's part of the section";
+    const advice = 'that part must be linked at an aligned address: give it a section of its own, and a `load`';
+    sizer.reporter.report(new Fault('section-align', message, line.nameColumn).note(advice), line);
+  }
   const remainder = (value: Value): Value => resolver.combine(Operator.Modulo, value, step);
   const bytes = remainder(subtract(step, remainder(offsetIn(sizer.section, resolver.resolve(location.lineStart)))));
   const value = line.operandCount > 1 ? operands.next() : 0;
