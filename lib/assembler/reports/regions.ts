@@ -1,5 +1,6 @@
+import {Fault} from '../../core/diagnostics/fault.js';
 import {LineFlag} from '../../core/language/line.js';
-import {byteString, readable} from '../../core/text/text.js';
+import {byteString, grouped, readable} from '../../core/text/text.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
 import type {Region} from '../../formats/memory-map/rows.js';
 import type {Program} from '../emit/program.js';
@@ -7,6 +8,12 @@ import {Remark} from '../intermediate/line-log.js';
 import {addressOf, finalValue, linesIn} from './lines.js';
 
 const LABEL = /^(?:\d+\s)?\s*([^\s:=]+)/;
+
+/** One for each byte of a full memory, a few banks over. Each stays in memory until the map is sorted. */
+const MOST_REGIONS = 250_000;
+
+const tooManyRegions = (): Fault =>
+  new Fault('limit', `the memory map would have more than the limit of ${grouped(MOST_REGIONS)} blocks`);
 
 /** The blocks of a program, for a memory map. Each is as long as its addresses run on. */
 export function regionsOf(program: Program): Region[] {
@@ -34,6 +41,7 @@ export function regionsOf(program: Program): Region[] {
     const space = hasDataAddress ? module : section === undefined ? '' : `Section ${section}`;
     let region = latest.get(space);
     if (region?.kind !== kind || region.first + region.size !== first) {
+      if (regions.length === MOST_REGIONS) throw tooManyRegions();
       latest.set(space, (region = {kind, first, size: 0, label: '', section: '', space}));
       regions.push(region);
     }
