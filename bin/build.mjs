@@ -89,6 +89,7 @@ for (const name of fs.existsSync('dist') ? fs.readdirSync('dist') : []) {
 await build({...common, entryPoints: ['lib/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external'});
 writeLicences(await Promise.all([...CACHED, ...OTHERS].map(buildBundle)));
 for (const name of CACHED) await require('./lwasm-s.js').prepare(name);
-if (withTypes) execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {stdio: 'inherit'});
+// Checking is `npm run typecheck`'s job. An install that ignores the lock file gets other types, and must still build.
+if (withTypes) execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], {stdio: 'inherit'});
 for (const file of Object.values(bin)) fs.chmodSync(file, 0o755);
 fs.writeFileSync(STAMP, inputs);

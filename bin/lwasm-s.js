@@ -77,10 +77,23 @@ function save(file, code, seal) {
   attempt(() => fs.unlinkSync(temporary));
 }
 
+/** A package manager that runs no scripts leaves an install from git without its dist/. */
+function readBundle(filename) {
+  try {
+    return fs.readFileSync(filename);
+  } catch (error) {
+    if (error.code !== 'ENOENT') throw error;
+    const remedy =
+      'in a clone, run `npm ci`; to install, run `npm pack` there and give your package manager the tarball';
+    fs.writeSync(2, `lwasm-s : ERROR : this copy has not been built\n  note: ${remedy}\n`);
+    return process.exit(1);
+  }
+}
+
 function open(name) {
   const filename = `${DIST}/${name}.js`;
   const stamp = nodeStamp();
-  const source = fs.readFileSync(filename);
+  const source = readBundle(filename);
   const seal = [Buffer.from(stamp), source];
   const cacheIn = (folder) => folder && `${folder}/${name}_${stamp}.cache`;
   const cachedData = attempt(() => codeIn(cacheIn(DIST), seal)) ?? attempt(() => codeIn(cacheIn(userFolder()), seal));

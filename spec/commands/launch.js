@@ -54,3 +54,11 @@ test('a damaged cache is replaced, also by many runs at once', async (t) => {
     t.true(fs.readdirSync(`${folder}/user/lwasm-s`).some(isCache));
   },
 );
+
+test('a copy that was never built says what to do', async (t) => {
+  const {folder, version} = install(t);
+  fs.rmSync(`${folder}/dist/assemble.js`);
+  const {code, stderr} = await t.throwsAsync(version());
+  t.is(code, 1);
+  t.regex(stderr, /^lwasm-s : ERROR : this copy has not been built\n.*npm pack.*\n$/);
+});
