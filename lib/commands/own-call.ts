@@ -9,6 +9,7 @@ export function assembleForThisProcess(load: Loader): Promise<number> {
   const caller = ownProcess();
   const command = new AssemblerCommand({
     execute: (...args) => load<Extras>('exec').execute(...args),
+    makeShims: (folder) => load<Extras>('exec').makeShims(folder),
     serveEditor: () => (restoreStreams(), load<Extras>('editor').serveEditor()),
   });
   const asCalled = path.parse(process.argv[1]).name === 'lwasm' ? ['--as-lwasm'] : [];

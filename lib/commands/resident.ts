@@ -4,6 +4,7 @@ import {ArchiverCommand} from '../cli/archiver.js';
 import {AssemblerCommand} from '../cli/assembler/main.js';
 import type {Command} from '../cli/caller.js';
 import {ignore} from '../cli/common-flags.js';
+import {DumperCommand} from '../cli/dumper.js';
 import {removePrivateFolder} from '../cli/exec/private-folder.js';
 import {Resident} from '../cli/exec/resident.js';
 import {LinkerCommand} from '../cli/linker.js';
@@ -16,6 +17,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   'lwasm-s': new AssemblerCommand(),
   'lwlink-s': new LinkerCommand(),
   'lwar-s': new ArchiverCommand(),
+  'lwobjdump-s': new DumperCommand(),
 };
 
 export const commandNamed = (name: string): Command => COMMANDS[name];
@@ -24,12 +26,11 @@ export async function main(): Promise<number> {
   const [folder, residents] = process.argv.slice(2);
   // An interrupt is for the command. This process ends after it, with no file half made.
   for (const signal of [...INTERRUPTS, 'SIGQUIT']) process.on(signal, ignore);
-  const supervisor = process.ppid;
   ownProcess();
   await putHelpersBehind();
   await tuneFor('manyJobs');
-  await new Resident(folder, Number(residents), commandNamed).serve();
-  if (process.ppid !== supervisor) removePrivateFolder(folder);
+  const resident = new Resident(folder, Number(residents), commandNamed);
+  await resident.serve().finally(() => resident.isOrphan && removePrivateFolder(folder));
   return 0;
 }
 

@@ -110,6 +110,7 @@ const FLAGS: Grammar<Request>['flags'] = {
   Builds: [
     ['--exec', 'run the rest of the line, with its calls of lwasm answered by one process', (request) => (request.runsCommand = true), 'ends the options'],
     ['--record=FILE', 'with --exec: write those calls to FILE, as a batch', (request, file) => (request.record = file)],
+    ['--shims=DIR', 'write lasting commands named lwasm, lwlink, lwar and lwobjdump into DIR', (request, folder) => (request.shims = folder)],
     ['--batch=FILE', 'run each line of FILE as a command line, in one process', (request, file) => (request.batch = file)],
     ['-C, --directory=DIR', 'run in the folder DIR', (request, folder) => (request.folder = within(request.folder, folder))],
     ['--as-lwasm', "have lwasm's defaults: write a.out, and take no file for an empty source", (request) => (request.isLwasm = true)],

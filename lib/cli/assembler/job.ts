@@ -17,6 +17,7 @@ import {DEFAULT_OUTPUT, type Piece} from '../../formats/format.js';
 import {chunked} from '../../formats/pieces.js';
 import {programNameFor} from '../../formats/tape.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
+import {heedEnvironment} from '../common-flags.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {memoryMapOutputs, requireDiskFormat, withDisk} from '../media.js';
 import type {Terminal} from '../terminal.js';
@@ -118,6 +119,7 @@ export function settingsFor(
   environment: Environment,
   isOneOfMany = false,
 ): Settings {
+  heedEnvironment(configuration, environment);
   const paths = files.length > 0 ? files : [STANDARD];
   return configuration.settings({
     sources: paths.map((path) => ({name: inputName(path), path})),

@@ -1,10 +1,11 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
-import {realPath, statIfPresent} from '../../core/host/paths.js';
+import {realPath, statIfPresent, within} from '../../core/host/paths.js';
 import {chunked} from '../../formats/pieces.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
 import {informationText} from '../common-flags.js';
 import {type Outcome, passOn} from '../exec/outcome.js';
 import {recordedBatch} from '../exec/record.js';
+import type {Order} from '../exec/supervisor.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
@@ -19,7 +20,9 @@ import {Request} from './request.js';
 /** What is loaded only when it is asked for. */
 export interface Extras {
   /** For `--exec`. */
-  execute(command: readonly string[], folder: string, records: boolean): Promise<Outcome>;
+  execute(order: Order): Promise<Outcome>;
+  /** For `--shims`. */
+  makeShims(folder: string): void;
   /** For `--lsp`. It ends the process itself. */
   serveEditor(): Promise<never>;
 }
@@ -40,7 +43,9 @@ export class AssemblerCommand {
       if (request.information) return printText(informationText(request.information, this.parser), caller);
       if (request.servesEditor) return caller.relay?.handOver() ?? (this.extras as Extras).serveEditor();
       requireFolder(request, caller);
+      if (request.shims !== undefined) this.makeShims(request, request.shims, terminal);
       if (request.runsCommand || request.record !== undefined) return this.runCommand(request, terminal);
+      if (request.shims !== undefined) return 0;
       if (request.batch !== undefined) return this.runBatch(request, args, terminal);
       if (request.files.length === 0 && !request.isLwasm) {
         if (caller.isTerminal(0)) return (terminal.print(informationText('usage', this.parser)), 1);
@@ -50,7 +55,18 @@ export class AssemblerCommand {
     });
   }
 
-  private async runCommand({runsCommand, files, folder, record, batch}: Request, terminal: Terminal): Promise<number> {
+  private makeShims({runsCommand, files, folder, batch}: Request, shims: string, terminal: Terminal): void {
+    terminal.caller.relay?.handOver();
+    if (!runsCommand && (files.length > 0 || batch !== undefined)) {
+      throw new Fault('bad-usage', '--shims assembles nothing: it stands alone, or before --exec');
+    }
+    (this.extras as Extras).makeShims(within(folder, shims));
+  }
+
+  private async runCommand(
+    {runsCommand, files, folder, record, batch, shims}: Request,
+    terminal: Terminal,
+  ): Promise<number> {
     const {caller} = terminal;
     caller.relay?.handOver();
     if (!runsCommand) throw new Fault('bad-usage', '--record needs --exec after it');
@@ -59,7 +75,12 @@ export class AssemblerCommand {
     const disk = diskOf({...caller, folder});
     // A build may be long, so a name that cannot be written is refused before it.
     if (record !== undefined) await writingTo(record, () => destinationNamed(record, disk, undefined));
-    const outcome = await (this.extras as Extras).execute(files, folder, record !== undefined);
+    const outcome = await (this.extras as Extras).execute({
+      command: files,
+      folder,
+      records: record !== undefined,
+      shims: shims && realPath(within(folder, shims)),
+    });
     passOn(outcome, files[0], terminal);
     const {status, problem, calls = ''} = outcome;
     if (record !== undefined && !problem) {
@@ -91,7 +112,7 @@ export class AssemblerCommand {
         request.batch = undefined;
         request.files = this.parser.parse(words(), request);
         if (request.batch !== undefined) throw new Fault('bad-usage', 'a job cannot be a batch');
-        if (request.runsCommand || request.record || request.servesEditor) {
+        if (request.runsCommand || request.record || request.shims || request.servesEditor) {
           throw new Fault('bad-usage', 'a job cannot run a command or a server');
         }
         if (request.information) return printText(informationText(request.information, this.parser), caller);

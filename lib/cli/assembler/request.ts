@@ -27,6 +27,8 @@ export class Request implements CommonRequest {
   /** `files` is a command to run, with its arguments. */
   runsCommand = false;
   record: string | undefined = undefined;
+  /** A folder to write commands with LWTOOLS' names into. */
+  shims: string | undefined = undefined;
   servesEditor = false;
   information: CommonRequest['information'] = undefined;
 

@@ -10,7 +10,7 @@ import {fileNameOf} from '../../core/text/file-names.js';
 export const SLOTS = 32;
 
 /** Of the environment, only these matter to a call. */
-export const VARIABLES = ['SOURCE_DATE_EPOCH', 'TMPDIR', 'TEMP', 'NO_COLOR', 'TERM', 'TZ'];
+export const VARIABLES = ['SOURCE_DATE_EPOCH', 'TMPDIR', 'TEMP', 'NO_COLOR', 'TERM', 'TZ', 'LWASM_S_NO_WARN'];
 
 export interface Stub {
   /** Of its file. */
@@ -39,6 +39,8 @@ export const enum Event {
   Call = 'call',
   NativeCall = 'native',
   Done = 'done',
+  /** From the supervisor, which will remove the private folder itself. */
+  End = 'end',
 }
 
 /** A resident inherits its requests as this descriptor, and the answers of its slots as the next ones. */

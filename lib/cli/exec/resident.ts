@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import {whenReady} from '../../core/host/descriptors.js';
 import type {Command} from '../caller.js';
 import {ignore} from '../common-flags.js';
+import {credentialsOf} from './credentials.js';
 import {parseNativeCall} from './native/call.js';
 import {type Call, Event, FIRST_DESCRIPTOR, parseCall} from './protocol.js';
 import {ServedCall} from './served-call.js';
@@ -13,9 +14,13 @@ const LONGEST_FOLDER = 512;
 
 /** Answers stubs, one call at a time. A call that waits for its stub's reader steps aside. */
 export class Resident {
+  /** The supervisor has ended without a word, as when it is killed. */
+  isOrphan = false;
+  private isDismissed = false;
   private readonly calls = new Map<number, ServedCall>();
   private readonly buffer = Buffer.alloc(4096);
   private readonly callBuffer = Buffer.alloc(16 << 10);
+  private readonly credentials = credentialsOf(process.pid);
   private readonly zone = process.env.TZ ?? '';
 
   constructor(
@@ -35,10 +40,12 @@ export class Resident {
         await this.handle(Number(slot), Number(pid), event);
       }
     }
+    this.isOrphan = !this.isDismissed;
     for (const call of this.calls.values()) await this.resume(call, 'gone');
   }
 
   private async handle(slot: number, pid: number, event: string): Promise<void> {
+    if (event === Event.End) return void (this.isDismissed = true);
     if (event === Event.Call || event === Event.NativeCall) {
       // Only a stub that was killed leaves its slot claimed.
       for (const [other, call] of this.calls) if (!call.isAlive) await this.reclaim(other, call);
@@ -68,7 +75,7 @@ export class Resident {
 
   private async carryOut(served: ServedCall, slot: number, isNative: boolean): Promise<number> {
     const call = (isNative ? parseNativeCall : parseCall)(this.contentsOf(`${this.folder}/${slot}.call`));
-    if (!call || !this.canServe(call)) return served.handOver();
+    if (!call || !this.canServe(call) || credentialsOf(served.pid) !== this.credentials) return served.handOver();
     process.umask(call.umask);
     return this.commandNamed(call.command).run(call.args, served.caller(call));
   }

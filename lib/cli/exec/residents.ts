@@ -2,7 +2,7 @@ import {type ChildProcess, spawn, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import {IS_WINDOWS} from '../../core/host/paths.js';
-import {SLOTS} from './protocol.js';
+import {Event, SLOTS} from './protocol.js';
 import type {Site} from './stubs.js';
 
 const {O_NONBLOCK, O_RDONLY, O_RDWR} = fs.constants;
@@ -36,6 +36,8 @@ export class Residents {
         [`--v8-pool-size=${helperThreads()}`, `${commands}/resident.js`, folder, String(count)],
         {
           stdio: ['ignore', 'ignore', 'ignore', ...inherited],
+          // So that it outlives a signal to the whole build, and can clean up.
+          detached: true,
           // Node would spend as long on them as on the rest of its start.
           env: {...process.env, NODE_EXTRA_CA_CERTS: undefined},
         },
@@ -51,7 +53,10 @@ export class Residents {
 
   async stop(): Promise<void> {
     const running = [...this.running];
-    for (const {child} of running) this.release(child);
+    for (const {child, requests} of running) {
+      fs.writeSync(requests, `0 0 ${Event.End}\n`);
+      this.release(child);
+    }
     const timer = setTimeout(() => running.forEach(({child}) => child.kill('SIGKILL')), PATIENCE_MILLISECONDS);
     await Promise.all(running.map(({ended}) => ended));
     clearTimeout(timer);

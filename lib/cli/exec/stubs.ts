@@ -3,11 +3,12 @@ import {quotedWord} from '../assembler/batch.js';
 import {ALREADY_SHOWN} from '../own-process.js';
 import {Answer, CALL_WORDS, Event, SHOWN_STATUSES, SLOTS, type Stub} from './protocol.js';
 
-export const STUBS: readonly Stub[] = [
+export const OLD_NAMES: readonly Stub[] = [
   {name: 'lwasm', words: ['lwasm-s', '--as-lwasm']},
-  ...['lwlink', 'lwar'].map((name) => ({name, words: [`${name}-s`]})),
-  ...['lwasm-s', 'lwlink-s', 'lwar-s'].map((name) => ({name, words: [name]})),
+  ...['lwlink', 'lwar', 'lwobjdump'].map((name) => ({name, words: [`${name}-s`]})),
 ];
+
+export const STUBS: readonly Stub[] = [...OLD_NAMES, ...OLD_NAMES.map(({words: [name]}) => ({name, words: [name]}))];
 
 export interface Site {
   /** The private folder. */
@@ -46,7 +47,7 @@ _lw_terminals= _lw_showing=
 trap '' XFSZ
 set -C -- ${flags.join(' ')} "$@"
 ${isRecorded(stub, site) ? `printf '%s\\0' $# "$PWD" "$@" >>${folder}/calls` : ''}
-[ -n "$_lw_claimed" ] || { ${isOutsideSandbox}; } || ${alone}
+[ -n "$_lw_claimed" ] || { [ -O ${folder} ] && [ -G ${folder} ] && ${isOutsideSandbox}; } || ${alone}
 [ -t 0 ] && _lw_terminals=0
 [ -t 1 ] && _lw_terminals=\${_lw_terminals}1
 [ -t 2 ] && _lw_terminals=\${_lw_terminals}2

@@ -6,15 +6,15 @@ import {errorCode, reasonFor} from '../../core/host/host.js';
 import {IS_WINDOWS} from '../../core/host/paths.js';
 import {nativeName, spellingOf} from '../../core/text/file-names.js';
 import {quotedWord} from '../assembler/batch.js';
-import {ignore} from '../common-flags.js';
-import {INTERRUPTS} from '../writing/interrupts.js';
 import {inheritedDescriptors} from './inherited.js';
 import {canRunNative, nativeStub} from './native/stub.js';
 import type {Outcome} from './outcome.js';
-import {makePrivateFolder, removePrivateFolder} from './private-folder.js';
+import {makePrivateFolder, removePrivateFolder, stubsBeside} from './private-folder.js';
 import type {Stub} from './protocol.js';
 import {Residents} from './residents.js';
 import {outsideSandboxTest} from './sandboxes.js';
+import {STUBS_VARIABLE} from './shims.js';
+import {SignalRelay} from './signals.js';
 import {nodeStub, type Service, shellStub, type Site, STUBS, windowsStub} from './stubs.js';
 
 /** Each resident has to warm up by itself, so there are few. A serial build uses only the first. */
@@ -22,29 +22,33 @@ const residentCount = (): number => Math.min(Math.max(os.availableParallelism() 
 
 const [CANNOT_RUN, NOT_FOUND] = [126, 127];
 
-/** Runs a command in `folder`, with the stubs first on its path. `commands` is the package's bin/. */
-export async function supervise(
-  command: readonly string[],
-  folder: string,
-  commands: string,
-  records: boolean,
-): Promise<Outcome> {
-  let forward: (signal: NodeJS.Signals) => void = ignore;
-  const onSignal = (signal: NodeJS.Signals): void => forward(signal);
-  const signals = IS_WINDOWS ? INTERRUPTS : [...INTERRUPTS, 'SIGQUIT' as const];
-  for (const signal of signals) process.on(signal, onSignal);
+/** What `--exec` is to do. */
+export interface Order {
+  readonly command: readonly string[];
+  /** Where the command runs; empty for this process's own folder. */
+  readonly folder: string;
+  readonly records?: boolean;
+  /** A folder of shims, by its full name. It goes before the stubs, so that the command finds names that last. */
+  readonly shims?: string;
+}
+
+/** Runs a command with the stubs on its path. `commands` is the package's bin/. */
+export async function supervise({command, folder, records = false, shims}: Order, commands: string): Promise<Outcome> {
   const stdio = stdioFor(inheritedDescriptors());
-  const site = {folder: makePrivateFolder(), commands, records};
+  const signals = new SignalRelay();
   const residents = new Residents();
+  let privateFolder: string | undefined;
   try {
+    const site = {folder: (privateFolder = makePrivateFolder()), commands, records};
     const bin = writeStubs(site, serviceOf(site, residents));
     const pathName =
       Object.keys(process.env).find((name) => (IS_WINDOWS ? name.toUpperCase() : name) === 'PATH') ?? 'PATH';
-    const env = {...process.env, [pathName]: bin + path.delimiter + (process.env[pathName] ?? '/usr/bin:/bin')};
+    const folders = [shims ?? [], bin, process.env[pathName] ?? '/usr/bin:/bin'].flat();
+    const env = {...process.env, [pathName]: folders.join(path.delimiter), [STUBS_VARIABLE]: bin};
     const run = (words: readonly string[], options?: SpawnOptions): Promise<Outcome> =>
       new Promise((resolve) => {
         const child = spawn(words[0], words.slice(1), {cwd: folder || undefined, env, stdio, ...options});
-        forward = (signal) => void child.kill(signal);
+        signals.command = child;
         child.on('error', (error) => resolve(failureToStart(error)));
         child.on('exit', (status, signal) =>
           resolve(signal ? {status: 128 + os.constants.signals[signal], signal} : {status: status ?? 1}),
@@ -56,8 +60,8 @@ export async function supervise(
     return records ? {...outcome, calls: fs.readFileSync(`${site.folder}/calls`, 'latin1')} : outcome;
   } finally {
     await residents.stop();
-    removePrivateFolder(site.folder);
-    for (const signal of signals) process.off(signal, onSignal);
+    if (privateFolder !== undefined) removePrivateFolder(privateFolder);
+    signals.close();
   }
 }
 
@@ -97,12 +101,15 @@ function contentsOf(stub: Stub, site: Site, service: Service | undefined): strin
 }
 
 function writeStubs(site: Site, service: Service | undefined): string {
-  const bin = `${site.folder}${path.sep}bin`;
-  fs.mkdirSync(bin);
-  if (!service) fs.writeFileSync(`${bin}/package.json`, '{"type": "commonjs"}');
+  const bin = stubsBeside(site.folder);
+  function write(name: string, contents: string | Buffer): void {
+    fs.writeFileSync(`${bin}/${name}`, contents, {mode: 0o700});
+    fs.chmodSync(`${bin}/${name}`, 0o755);
+  }
+  if (!service) write('package.json', '{"type": "commonjs"}');
   for (const stub of STUBS) {
-    fs.writeFileSync(`${bin}/${stub.name}`, contentsOf(stub, site, service), {mode: 0o700});
-    if (IS_WINDOWS) fs.writeFileSync(`${bin}/${stub.name}.cmd`, windowsStub(stub));
+    write(stub.name, contentsOf(stub, site, service));
+    if (IS_WINDOWS) write(`${stub.name}.cmd`, windowsStub(stub));
   }
   return bin;
 }

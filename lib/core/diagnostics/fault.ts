@@ -3,6 +3,8 @@ import type {Code} from './codes.js';
 import type {Patience} from './patience.js';
 import type {Place} from './place.js';
 
+const BRAND = Symbol.for('lwasm-s.Fault');
+
 /**
  * Something wrong with the line at hand. Whoever catches it knows the line.
  * It is no `Error`, because nobody needs its stack and capturing one is slow.
@@ -15,6 +17,15 @@ export class Fault {
   place: Place | undefined = undefined;
   /** Going on would only bring errors that follow from this one. */
   isFatal = false;
+
+  /** Each bundle has its own copy of this class, and one may throw to another. */
+  static [Symbol.hasInstance](thrown: unknown): boolean {
+    return typeof thrown === 'object' && thrown !== null && BRAND in thrown;
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
 
   /** `column` counts bytes from 0. */
   constructor(

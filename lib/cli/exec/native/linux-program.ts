@@ -1,5 +1,6 @@
 // Makes a static executable for Linux on x86-64 out of system calls and jumps, which is all that a stub needs.
-// Every step leaves its result in rax.
+// Every step leaves its result in rax. The stack holds the count of arguments, their list from the program's name on,
+// and the environment's list.
 import {CONSTANTS_ADDRESS, executable, MEMORY_ADDRESS} from './elf.js';
 
 /** Eight bytes of memory. As an operand it stands for its contents. */
@@ -33,6 +34,7 @@ export const enum SystemCall {
 
 const enum Register {
   Rax = 0,
+  Rcx = 1,
   Rdx = 2,
   Rsi = 6,
   Rdi = 7,
@@ -48,6 +50,15 @@ const OPCODES = {
   'cmp eax, n': [0x3d],
   'mov rsi, rsp': [0x48, 0x89, 0xe6],
   'lea rdx, [rsp + 8 * rax + 8]': [0x48, 0x8d, 0x54, 0xc4, 0x08],
+  'mov rax, [rsp]': [0x48, 0x8b, 0x04, 0x24],
+  'mov rax, rdi': [0x48, 0x89, 0xf8],
+  'mov eax, ecx': [0x89, 0xc8],
+  'mov rdi, [rdx]': [0x48, 0x8b, 0x3a],
+  'add rdx, 8': [0x48, 0x83, 0xc2, 0x08],
+  'test rdi, rdi': [0x48, 0x85, 0xff],
+  'not ecx': [0xf7, 0xd1],
+  'repe cmpsb': [0xf3, 0xa6],
+  'repne scasb': [0xf2, 0xae],
   'push rax': [0x50],
   'pop rax': [0x58],
   syscall: [0x0f, 0x05],
@@ -116,9 +127,23 @@ export class LinuxProgram {
     return this.call(SystemCall.Writev, fd, list, parts.length);
   }
 
+  /** Gives where a variable's value is, with its NUL, and puts its length in `length`. That stays 0 if it is not set. */
+  variable(name: string, length: Cell): Extent {
+    const [start, prefix] = [this.cell(), this.text(`${name}=`)];
+    const [next, done] = [`next ${name}`, `after ${name}`];
+    this.emit(OPCODES['mov rax, [rsp]']).emit(OPCODES['lea rdx, [rsp + 8 * rax + 8]']);
+    this.label(next).emit(OPCODES['add rdx, 8']).emit(OPCODES['mov rdi, [rdx]']);
+    this.emit(OPCODES['test rdi, rdi']).jump(done, 'equal');
+    this.load(prefix.start, Register.Rsi).load(prefix.length, Register.Rcx);
+    this.emit(OPCODES['repe cmpsb']).jump(next, 'different');
+    this.emit(OPCODES['mov rax, rdi']).storeIn(start);
+    this.load(0).load(-1, Register.Rcx).emit(OPCODES['repne scasb']);
+    this.emit(OPCODES['not ecx']).emit(OPCODES['mov eax, ecx']).storeIn(length).label(done);
+    return {start, length};
+  }
+
   /** Becomes the command in `words`, followed by this process's own arguments, with the same environment. */
   execute(words: readonly Operand[]): this {
-    // The stack holds the count of arguments, their list from the program's name on, and the environment's list.
     this.emit(OPCODES['pop rax']).emit(OPCODES['lea rdx, [rsp + 8 * rax + 8]']).emit(OPCODES['pop rax']);
     for (const word of words.toReversed()) this.load(word).emit(OPCODES['push rax']);
     return this.emit(OPCODES['mov rsi, rsp']).call(SystemCall.Execve, words[0]);

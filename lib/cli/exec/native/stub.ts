@@ -4,7 +4,7 @@
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import {statIfPresent} from '../../../core/host/paths.js';
-import {Answer, Event, type Stub} from '../protocol.js';
+import {Answer, Event, type Stub, VARIABLES} from '../protocol.js';
 import {NAMESPACES} from '../sandboxes.js';
 import {NUMBERS, TERMINAL_TESTS, TEXTS} from './call.js';
 import {type Cell, CELL_SIZE, type Extent, LinuxProgram, SystemCall} from './linux-program.js';
@@ -16,7 +16,7 @@ const [O_CLOEXEC, F_SETFL, TCGETS, RLIMIT_FSIZE, UNLIMITED, INODE_IN_STAT] = [0x
 const SLOTS_TRIED = 10;
 const [ROOM_FOR_PID, ROOM_FOR_STRUCT, ROOM_FOR_FOLDER, ROOM_FOR_FILE] = [16, 256, 4096, 256 << 10];
 const SUCCESS = Buffer.from(`${Answer.Success}\n`);
-const [OWN_PROCESS, COMMAND_LINE, ENVIRONMENT] = ['/proc/self', '/proc/self/cmdline', '/proc/self/environ'];
+const [OWN_PROCESS, COMMAND_LINE] = ['/proc/self', '/proc/self/cmdline'];
 const CANNOT_RUN = 126;
 
 /** The label where the program gives way to the shell. */
@@ -86,28 +86,26 @@ function readFile(program: LinuxProgram, name: string, room: number, length: Cel
 /** Gives what is to be written. */
 function gatherCall(program: LinuxProgram, words: readonly string[]): Extent[] {
   const numbers = NUMBERS.map(() => program.cell());
-  const cellFor = (name: (typeof NUMBERS)[number]): Cell => numbers[NUMBERS.indexOf(name)];
+  const cellFor = (name: string): Cell => numbers[NUMBERS.indexOf(name)];
   const settings = program.room(ROOM_FOR_STRUCT);
   const own = program.text(words.map((word) => `${word}\0`).join(''));
   const starts = {
     words: own.start,
     folder: program.room(ROOM_FOR_FOLDER),
     args: program.room(ROOM_FOR_FILE),
-    environment: program.room(ROOM_FOR_FILE),
   };
 
   program.call(SystemCall.Umask, 0).storeIn(cellFor('umask')).call(SystemCall.Umask, cellFor('umask'));
   TERMINAL_TESTS.forEach((name, fd) => program.call(SystemCall.Ioctl, fd, TCGETS, settings).storeIn(cellFor(name)));
   program.load(own.length).storeIn(cellFor('words'));
   program.call(SystemCall.Getcwd, starts.folder, ROOM_FOR_FOLDER).jumpIfFailed(SHELL).storeIn(cellFor('folder'));
-  function readWhole(file: string, name: 'args' | 'environment'): void {
-    readFile(program, file, starts[name], cellFor(name)).jumpIfFailed(SHELL).jumpIf('equal', ROOM_FOR_FILE, SHELL);
-  }
-  readWhole(COMMAND_LINE, 'args');
-  readWhole(ENVIRONMENT, 'environment');
+  readFile(program, COMMAND_LINE, starts.args, cellFor('args'))
+    .jumpIfFailed(SHELL)
+    .jumpIf('equal', ROOM_FOR_FILE, SHELL);
   return [
     {start: numbers[0].address, length: NUMBERS.length * CELL_SIZE},
     ...TEXTS.map((name) => ({start: starts[name], length: cellFor(name)})),
+    ...VARIABLES.map((name) => program.variable(name, cellFor(name))),
   ];
 }
 
