@@ -2,7 +2,7 @@
 import {Fault} from '../core/diagnostics/fault.js';
 import {grouped, hex} from '../core/text/text.js';
 import type {Loadable, Misfit} from './format.js';
-import type {Image} from './image.js';
+import {type Image, NO_SITE} from './image.js';
 
 export const MEMORY_SIZE = 0x10000;
 
@@ -30,11 +30,9 @@ function usedRanges(image: Image): Range[] {
 const gapsBetween = (ranges: readonly Range[]): Range[] =>
   ranges.slice(1).map(({first}, i) => ({first: ranges[i].end, end: first}));
 
-function siteOf(image: Image, address: number): number {
-  let site = 0;
-  for (const block of image.blocks())
-    if (address >= block.address && address < block.address + block.length) ({site} = block);
-  return site;
+function siteOf(image: Image, wanted: number): number {
+  for (const {address, length, site} of image.blocks()) if (wanted >= address && wanted < address + length) return site;
+  return NO_SITE;
 }
 
 /** What a CoCo or Dragon cannot lose while it loads. */
@@ -44,7 +42,7 @@ const VITAL = [
 ];
 
 /** `holder` names the file, whose gaps load as zeros. */
-export function* wipedMemory({image}: Loadable, holder: string): Generator<Misfit> {
+export function* wipedMemory({image}: Loadable, holder: string): Generator<Misfit, void> {
   const gaps = gapsBetween(usedRanges(image));
   for (const {first, end, what} of VITAL) {
     const gap = gaps.find((other) => other.first < end && other.end > first);

@@ -74,7 +74,7 @@ export const ROM: Format = {
 };
 
 /** For a format that loads one stretch of memory. `holder` names it. */
-export function* misfitsOfOneRun(program: Loadable, holder: string): Generator<Misfit> {
+export function* misfitsOfOneRun(program: Loadable, holder: string): Generator<Misfit, void> {
   yield* negativeAddresses(program);
   const {start, end, site} = extentOf(program.image);
   if (end - start <= LARGEST_WORD) return yield* wipedMemory(program, holder);
