@@ -87,11 +87,10 @@ export class Guess {
     wanted: ReadonlySet<string>,
     attempt: Attempt,
   ): Promise<Outcome> {
-    const {survey, defines} = this.landscape;
-    const {plan, errors} = start;
+    const {plan, errors, verdict} = start;
     let best = start;
     for (const remedy of REMEDIES) {
-      for (const flags of remedy({errors, wanted, source, survey, defines})) {
+      for (const flags of remedy({errors, read: verdict.read, wanted, source, landscape: this.landscape})) {
         if (best.isClean || this.runsLeft <= 0) return best;
         if (flags.every((flag) => plan.flags.includes(flag))) continue;
         const tried = await this.run({...plan, flags: [...plan.flags, ...flags]}, attempt);

@@ -3,8 +3,7 @@ import type {Code} from '../../core/diagnostics/codes.js';
 import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {legible} from '../../core/text/file-names.js';
 import {keyOfFile, nearestFirst} from '../files.js';
-import type {Define} from '../workspace/build-files.js';
-import type {Survey} from '../workspace/survey.js';
+import type {Landscape} from '../workspace/landscape.js';
 
 const MOST_FOLDERS_TRIED = 12;
 /** So many different slips of one kind are rather a dialect. */
@@ -12,11 +11,11 @@ const A_HABIT = 3;
 
 export interface Evidence {
   readonly errors: readonly Diagnostic[];
-  /** The file that the guess is for, and those through which it is included. */
+  readonly read: ReadonlySet<string>;
+  /** First the file that the guess is for, then those through which it is included. */
   readonly wanted: ReadonlySet<string>;
   readonly source: string;
-  readonly survey: Survey;
-  readonly defines: readonly Define[];
+  readonly landscape: Landscape;
 }
 
 /** Gives alternatives, each of some flags. */
@@ -40,7 +39,7 @@ const unknownNames = (errors: readonly Diagnostic[]): string[] => [
 const format: Remedy = ({errors}) =>
   errors.flatMap(({code}) => (FORMAT_FOR[code] ? [[`--format=${FORMAT_FOR[code]}`]] : [])).slice(0, 1);
 
-const includeFolder: Remedy = ({errors, survey, wanted}) =>
+const includeFolder: Remedy = ({errors, wanted, landscape: {survey}}) =>
   having(errors, 'cannot-read').flatMap(({file, message}) => {
     if (file === null) return [];
     const includer = keyOfFile(file);
@@ -53,12 +52,23 @@ const includeFolder: Remedy = ({errors, survey, wanted}) =>
       .slice(0, MOST_FOLDERS_TRIED);
   });
 
-const definesOfTheBuild: Remedy = ({errors, source, defines}) => {
-  const flags = unknownNames(errors).flatMap((unknown) => {
-    const fitting = defines.filter(({name}) => name.toLowerCase() === unknown.toLowerCase());
-    return nearestFirst(source, fitting, ({file}) => file).at(0)?.flag ?? [];
-  });
-  return flags.length > 0 ? [flags] : [];
+function defineOf(symbol: string, {source, landscape}: Evidence): string | undefined {
+  const fitting = landscape.defines.filter(({name}) => name.toLowerCase() === symbol.toLowerCase());
+  return nearestFirst(source, fitting, ({file}) => file).at(0)?.flag;
+}
+
+const definesOfTheBuild: Remedy = (evidence) => [
+  unknownNames(evidence.errors).flatMap((name) => defineOf(name, evidence) ?? []),
+];
+
+/** The way to the wanted file may be an `include` under a condition that the build sets. */
+const switches: Remedy = (evidence) => {
+  const {read, wanted, landscape} = evidence;
+  if (read.has([...wanted][0])) return [];
+  const isMissed = (key: string): boolean => wanted.has(key) && !read.has(key);
+  return [...read].flatMap((key) =>
+    landscape.survey.conditionsOn(key, isMissed).map((name) => [defineOf(name, evidence) ?? `-D${name}=1`]),
+  );
 };
 
 const pragma =
@@ -75,5 +85,6 @@ export const REMEDIES: readonly Remedy[] = [
   definesOfTheBuild,
   pragma('condundefzero', (errors) => having(errors, 'condition-not-constant').length > 0),
   pragma('nosymbolcase', (errors) => unknownNames(errors.filter(isMiscased)).length >= A_HABIT),
+  switches,
   pragma('dollarnotlocal', (errors) => unknownNames(errors).some((name) => /\w\$\w/.test(name))),
 ];

@@ -9,7 +9,7 @@ const LARGEST = 1 << 20;
 const MOST_DEPTH = 8;
 const LONGEST_LINE = 20_000;
 
-const ASSIGNMENT = /^\s*(?:(?:export|override|set)\s+)?"?(\w+)\s*([:?+]*)=\s*(.*)$/i;
+const ASSIGNMENT = /^(?:[^\s:=][^:=]*:)?\s*(?:(?:export|override|set)\s+)?"?(\w+)\s*([:?+]*)=\s*(.*)$/i;
 const RULE = /^[^\s=:][^=:]*:(?!=)([^=|]*)(?:\||$)/;
 const VARIABLE = /\$(?:\((\w+)\)|\{(\w+)\}|(\w+|[<^]))|%(\w+)%/g;
 const ASSEMBLER = /^@?-?(?:.*[\\/])?lwasm(?:-s)?(?:\.exe)?$/i;

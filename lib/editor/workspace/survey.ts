@@ -8,6 +8,7 @@ import type {Entry, Workspace} from './workspace.js';
 const PROGRAM = /\.(?:asm|as|a|s|src|a09|a68|asm09|6809|6309)$/i;
 const DEFINITIONS = /\.(?:inc|i|d|defs?|equ|mac|macros?)$|[\\/]defsfile$/i;
 const INCLUDE = /^(?:\d+ )?(?:[\w.@?$]+:?)?[ \t]+(?:include|incl|use|lib)[ \t]+(?:"([^"\r\n]+)|'([^'\r\n]+)|(\S+))/gim;
+const CONDITIONAL = /^[ \t]+(if\w*|endc|endif)\b[ \t]*(\S*)/gim;
 
 /** A file that an `include` may mean. */
 export interface Candidate extends Entry {
@@ -15,6 +16,7 @@ export interface Candidate extends Entry {
   readonly folder: string | undefined;
 }
 
+const nameIn = ([, ...spellings]: RegExpMatchArray): string => spellings.find(Boolean) as string;
 const comparable = (name: string): string => legible(name).replaceAll('\\', '/').toLowerCase();
 const lastPartOf = (name: string): string => path.posix.basename(comparable(name));
 
@@ -72,7 +74,7 @@ export class Survey {
   reread(key: string): boolean {
     const [version, known] = [this.documents.versionOf(key), this.sources.get(key)];
     if (known?.version === version) return false;
-    const names = new Set(Array.from(this.documents.textOf(key).matchAll(INCLUDE), ([, a, b, c]) => a ?? b ?? c));
+    const names = new Set(Array.from(this.documents.textOf(key).matchAll(INCLUDE), nameIn));
     this.sources.set(key, {version, names: [...names]});
     return String([...names]) !== String(known?.names);
   }
@@ -99,6 +101,20 @@ export class Survey {
       .flatMap((part) => this.includers.get(part) ?? [])
       .filter((link) => link.key !== key && this.candidatesFor(link.key, link.name).some((other) => other.key === key))
       .map((link) => link.key);
+  }
+
+  /** The symbols that must be set for a source to reach its `include` of such a file, innermost first. */
+  conditionsOn(key: string, fits: (included: string) => boolean): string[] {
+    const text = this.documents.textOf(key);
+    const line = [...text.matchAll(INCLUDE)].find((match) =>
+      this.candidatesFor(key, nameIn(match)).some((candidate) => fits(candidate.key)),
+    );
+    const open: string[] = [];
+    for (const [, test, operand] of text.slice(0, line?.index ?? 0).matchAll(CONDITIONAL)) {
+      if (/^end/i.test(test)) open.pop();
+      else open.push(operand);
+    }
+    return open.reverse().flatMap((operand) => operand.match(/(?<![\w$])[A-Za-z_][\w.]*/g) ?? []);
   }
 
   /** Those given, and the sources that may lead to them. */
