@@ -84,7 +84,7 @@ export class AssemblerCommand {
     passOn(outcome, files[0], terminal);
     const {status, problem, calls = ''} = outcome;
     if (record !== undefined && !problem) {
-      const chunks = (): Iterable<Uint8Array> => chunked(recordedBatch(calls, realPath(folder || '.')));
+      const chunks = (): Iterable<Uint8Array> => chunked(recordedBatch(calls, realPath(folder || '.'), record));
       await writeOutputs([{name: record, chunks}], caller, disk);
     }
     return status;
