@@ -1,3 +1,7 @@
 // These share a process, and one server.
 import './editor/features-basics.js';
+import './editor/first-opening.js';
+import './editor/jobs.js';
 import './editor/navigation.js';
+import './editor/rename.js';
+import './editor/saved-files.js';

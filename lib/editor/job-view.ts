@@ -13,11 +13,14 @@ import {
 import {keyOfFile} from './files.js';
 
 /** A place where a name is written. */
-export interface Mention {
-  readonly view: JobView;
-  readonly path: string;
+export interface Spot {
   readonly key: string;
   readonly range: Range;
+}
+
+export interface Mention extends Spot {
+  readonly view: JobView;
+  readonly path: string;
   readonly entity: number;
   readonly whole: number;
   readonly kind: MentionKind;
@@ -27,6 +30,7 @@ export interface LineView {
   readonly line: number;
   readonly scope: number;
   readonly pragmas: number;
+  readonly section: string | undefined;
   readonly address: string | undefined;
   /** For a call, that of its expansion. */
   readonly size: number;
@@ -77,6 +81,22 @@ export class JobView {
     return inside.length > 0 ? inside : touching;
   }
 
+  definitionsOf(fits: (entity: Entity) => boolean): Mention[] {
+    const wanted = this.entities.map(fits);
+    const found = wanted.includes(true) ? this.mentionsWhere((_key, _line, _from, entity) => wanted[entity]) : [];
+    return found.filter(({kind}) => kind !== MentionKind.Use);
+  }
+
+  /** Whether the assembler has read all of a line's code, so that the index has every name on it. */
+  isParsed(key: string, line: number): boolean {
+    const {lines} = this.index;
+    for (let row = 0; row < lines.length; row += LineColumn.Width) {
+      const isIt = lines[row + LineColumn.Line] === line && this.keys[lines[row + LineColumn.File]] === key;
+      if (isIt && lines[row + LineColumn.IsParsed]) return true;
+    }
+    return false;
+  }
+
   blocksIn(key: string): Block[] {
     return this.index.blocks.filter(({file}) => this.keys[file] === key).sort((a, b) => a.first - b.first);
   }
@@ -99,6 +119,7 @@ export class JobView {
         line,
         scope: cell(LineColumn.Scope),
         pragmas: cell(LineColumn.Pragmas),
+        section: sections[section],
         address:
           address === NO_VALUE
             ? undefined
@@ -117,10 +138,10 @@ export const entityIn = ({view, entity}: Mention): Entity => view.entities[entit
 
 export const spotKey = (key: string, line: number, from: number): string => `${line} ${from} ${key}`;
 
-export const spotOf = ({key, range: {start}}: Mention): string => spotKey(key, start.line, start.character);
+export const spotOf = ({key, range: {start}}: Spot): string => spotKey(key, start.line, start.character);
 
 /** One for each place, in the order of the files and their text. */
-export const distinct = (mentions: readonly Mention[]): Mention[] =>
+export const distinct = <Item extends Spot>(mentions: readonly Item[]): Item[] =>
   [...new Map(mentions.map((mention) => [spotOf(mention), mention])).values()].sort(
     (a, b) =>
       Number(a.key > b.key) - Number(a.key < b.key) ||

@@ -3,6 +3,7 @@ import {errorsIn} from './analysis/results.js';
 import {Analyst} from './analyst.js';
 import type {Assignment} from './assignment.js';
 import {stampOf} from './files.js';
+import type {JobView} from './job-view.js';
 import {Lane, type Turn} from './lane.js';
 import {Roster} from './roster.js';
 import {Landscape} from './workspace/landscape.js';
@@ -52,6 +53,10 @@ export class Project {
 
   get assignments(): Assignment[] {
     return this.roster.assignments;
+  }
+
+  get freshViews(): JobView[] {
+    return this.assignments.flatMap(({view, isStale}) => (view && !isStale ? view : []));
   }
 
   /** How many of the jobs are indexed. */

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import test from 'ava';
 import {DEFINITIONS, FILES, GAME, INCLUDE, MAIN, openGame} from './game.js';
-import {editor} from './shared.js';
+import {editor, spots} from './shared.js';
 
-const spots = (locations) => locations.map((location) => editor.spot(location));
 const hover = async (near, file = MAIN) => (await editor.ask('hover', file, near)).contents.value;
 const references = async (near) =>
   spots(await editor.ask('references', MAIN, near, {context: {includeDeclaration: true}}));
@@ -84,7 +83,7 @@ test.serial('a rename that cannot be safe is refused', async (t) => {
   await t.throwsAsync(renamed('sco|re   rmb', 'points'), {message: /`get_score` is not defined/});
   await t.throwsAsync(renamed('sta|rt', 'other'), {message: /already in use/});
   await t.throwsAsync(renamed('LE|VEL', 'STAGE'), {message: /no source/});
-  await t.throwsAsync(renamed('po|ke', 'page'), {message: /would change/});
+  await t.throwsAsync(renamed('po|ke', 'page'), {message: /is an instruction or a directive/});
 });
 
 test.serial('a symbol that ignores case is one in all its spellings', async (t) => {
@@ -97,18 +96,14 @@ test.serial('a symbol that ignores case is one in all its spellings', async (t) 
   await editor.close('case.asm');
 });
 
-test.serial('an endless source is cancelled by the next edit', async (t) => {
+test.serial('the server writes no file and runs no command, whatever the jobs ask for', async (t) => {
   await openGame();
-  editor.save('lwasm.jobs', `${FILES['lwasm.jobs']}--max-expansion=1000G spin.asm\n--exec touch ran\n`);
+  editor.save('lwasm.jobs', `${FILES['lwasm.jobs']}--exec touch src/ran\n`);
   t.like(await editor.diagnostics('lwasm.jobs', (found) => found.length > 0), [
-    {code: 'bad-usage', range: {start: {line: 3}}},
+    {code: 'bad-usage', range: {start: {line: 2}}},
   ]);
-  await editor.type('spin.asm', ' rept 2000000000\n rept 2000000000\nn set 1\n endr\n endr\n');
   t.regex(await hover('#LI|VES'), /LIVES = /);
-  await editor.type('spin.asm', ' lad #1\n');
-  t.like(await editor.diagnostics('spin.asm'), [{code: 'unknown-opcode'}]);
-  t.false(fs.existsSync(`${editor.root}/ran`));
-  await editor.close('spin.asm');
+  t.deepEqual(fs.readdirSync(`${editor.root}/src`), ['game.asm', 'title.asm']);
 });
 
 test.serial('changes on the disk are followed', async (t) => {
@@ -120,15 +115,26 @@ test.serial('changes on the disk are followed', async (t) => {
   t.deepEqual(await editor.diagnostics(MAIN, (found) => found.length === 0), []);
 });
 
-test.serial(
-  'with no jobs, a source stands alone in the format that it needs, and imports find their export',
-  async (t) => {
-    await openGame();
-    fs.rmSync(`${editor.root}/lwasm.jobs`);
-    await editor.close(MAIN);
-    await editor.type('a.asm', ' section code\n import draw\n jsr draw\n');
-    await editor.type('b.asm', ' section code\n export draw\ndraw rts\n');
-    t.deepEqual(await editor.diagnostics('a.asm'), []);
-    t.deepEqual(spots(await editor.ask('definition', 'a.asm', 'jsr d|raw')), ['b.asm:3:0-4']);
-  },
-);
+test.serial('a skipped branch has its definitions and uses too', async (t) => {
+  await editor.load(`
+‸SPEED equ 1
+ ifdef DRAGON
+SPEED equ 2
+beep macro
+ endm
+wait@ beep
+ fcb SPEED,later
+ bra wait@
+later include dragon.inc
+ endc
+ fcb SPEED+1
+;;; file dragon.inc
+`);
+  const definition = async (near) => spots(await editor.ask('definition', 'main.asm', near));
+  t.deepEqual(await definition('fcb SP|EED,'), ['main.asm:1:0-5', 'main.asm:3:0-5']);
+  t.deepEqual(await definition('SP|EED+1'), ['main.asm:1:0-5']);
+  t.deepEqual(await definition(',la|ter'), ['main.asm:9:0-5']);
+  t.deepEqual(await definition('bra wa|it@'), ['main.asm:6:0-5']);
+  t.deepEqual(await definition('@ be|ep'), ['main.asm:4:0-4']);
+  t.deepEqual(await definition('dra|gon.inc'), ['dragon.inc:1:0-0']);
+});

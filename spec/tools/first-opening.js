@@ -39,7 +39,9 @@ for (const file of files) {
     // A server that says nothing would have no false errors either.
     await editor.type(file, SLIP + text);
     await editor.ask('hover', file);
-    const isShown = (await editor.diagnostics(file)).some(({severity, range}) => severity === 1 && range.start.line === 0);
+    const isShown = (await editor.diagnostics(file)).some(
+      ({severity, range}) => severity === 1 && range.start.line === 0,
+    );
     if (!isShown) tally['slip not shown'].push([file, '']);
   }
   await editor.close(file);
@@ -50,6 +52,7 @@ console.log(`${files.length} files that the builds read`);
 for (const [kind, found] of Object.entries(tally)) {
   console.log(`${kind}: ${found.length}`);
   if (!options.verbose) continue;
-  for (const [file, message] of found) console.log(`  ${path.relative(root, file)} ${message.split('\n', 2).join(' / ')}`);
+  for (const [file, message] of found)
+    console.log(`  ${path.relative(root, file)} ${message.split('\n', 2).join(' / ')}`);
 }
 process.exitCode = tally['false errors'].length > files.length / 10 ? 1 : 0;

@@ -7,7 +7,8 @@ const WITH_FULL_PATH = /^(-[A-Za-z]|--[\w-]+=|)((?:[A-Za-z]:)?[\\/].*)$/s;
 const TAKES_FOLDER = /^(?:-C|--directory=?)$/;
 const MARKS_OF_A_CHECKOUT = ['.git', '.hg', '.svn'];
 
-const isWithin = (folder: string, file: string): boolean => `${file}${path.sep}`.startsWith(path.join(folder, path.sep));
+const isWithin = (folder: string, file: string): boolean =>
+  `${file}${path.sep}`.startsWith(path.join(folder, path.sep));
 
 const stepsOf = (relative: string): string[] => relative.split(path.sep).filter(Boolean);
 

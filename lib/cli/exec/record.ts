@@ -63,7 +63,9 @@ class Recorder {
     const obstacle = isParsed ? obstacleTo(request, [...args, relative]) : request.message;
     const portable = withRelativePaths(args, folder, isParsed ? realOrSame(request.folder) : folder, this.root);
     // With -o, lwasm's defaults change nothing.
-    const needed = portable.filter((arg) => arg !== '--as-lwasm' || !args.some((other) => /^(?:-o|--output)/.test(other)));
+    const needed = portable.filter(
+      (arg) => arg !== '--as-lwasm' || !args.some((other) => /^(?:-o|--output)/.test(other)),
+    );
     const line = [...(relative === '' ? [] : ['-C', relative]), ...needed].map(quotedWord).join(' ');
     const text = spellingOf(obstacle ? `# not repeated, since ${obstacle}: ${line}`.replace(/[\n\r]/g, ' ') : line);
     return {text, identity: isParsed && !obstacle ? identityOf(request) : text};

@@ -49,6 +49,9 @@ export class LineFacts {
         [files.numberOf(line.file), line.number - 1, line.scope, line.pragmas, NO_VALUE, NO_SECTION, 0, NO_VALUE],
         row * LineColumn.Width,
       );
+      this.rows.cells[row * LineColumn.Width + LineColumn.IsParsed] = Number(
+        isAssembled && !(line.flags & LineFlag.Broken),
+      );
     });
   }
 

@@ -108,6 +108,8 @@ export const enum LineColumn {
   /** Where its bytes are in `JobIndex.code`, and how many are kept there. */
   CodeStart,
   CodeLength,
+  /** 0 for a line that is skipped, only stored, or broken. */
+  IsParsed,
   Width,
 }
 

@@ -1,7 +1,11 @@
-import type {Location, Position} from 'vscode-languageserver';
+import {type Location, type Position, Range} from 'vscode-languageserver';
 import {type Entity, MentionKind} from '../analysis/results.js';
 import {distinct, entityIn, type JobView, type Mention, spotKey, spotOf} from '../job-view.js';
+import {defines, Strays} from '../names/strays.js';
+import {Subject} from '../names/subject.js';
 import {ALL_WITHIN_MILLISECONDS, type Project} from '../project.js';
+import {BUSY} from '../trial.js';
+import {includedNames} from '../workspace/survey.js';
 import {type Context, locationOf, namesAt} from './context.js';
 
 const ofEntities = (view: JobView, entities: ReadonlySet<number>): Mention[] =>
@@ -45,13 +49,22 @@ export function relatives(start: readonly Mention[], views: readonly JobView[]):
   return found;
 }
 
+const topOf = ({documents}: Project, file: string): Location => ({uri: documents.uriOf(file), range: Range.create(0, 0, 0, 0)});
+
+/** For an `include` that no job has followed: every file that it may mean. */
+function includedAt({project, key}: Context, {line}: Position): Location[] {
+  const {documents, survey} = project.landscape;
+  return includedNames(documents.lineReader()(key, line))
+    .flatMap((name) => survey.candidatesFor(key, name))
+    .map(({path}) => topOf(project, path));
+}
+
 export async function definitionAt(context: Context, position: Position): Promise<Location[]> {
   const {project} = context;
   const names = namesAt(context, position);
-  if (names.length === 0) return [];
+  if (names.length === 0) return includedAt(context, position);
   const {kind, value, linkage, name} = entityIn(names[0]);
-  const top = {line: 0, character: 0};
-  if (kind === 'file') return [{uri: project.documents.uriOf(value as string), range: {start: top, end: top}}];
+  if (kind === 'file') return [topOf(project, value as string)];
   let mentions = ofEntities(names[0].view, new Set(names.map(({entity}) => entity)));
   if (linkage === 'import') {
     await project.whenFresh(undefined, ALL_WITHIN_MILLISECONDS);
@@ -62,7 +75,13 @@ export async function definitionAt(context: Context, position: Position): Promis
     if (exported.length === 0) return mentions.slice(0, 1).map((mention) => locationOf(project, mention));
     mentions = exported;
   }
-  return distinct(mentions.filter((mention) => mention.kind !== MentionKind.Use)).map((mention) =>
+  const definitions = mentions.filter((mention) => mention.kind !== MentionKind.Use);
+  // What a skipped branch defines matters only to skipped lines, unless nothing else defines the name.
+  const assembled = definitions.filter((mention) => mention.kind !== MentionKind.Dormant);
+  const isSkipped = context.view
+    ?.skippedIn(context.key)
+    .some(({first, last}) => first <= position.line && position.line <= last);
+  return distinct(isSkipped || assembled.length === 0 ? definitions : assembled).map((mention) =>
     locationOf(project, mention),
   );
 }
@@ -73,11 +92,24 @@ export async function referencesAt(
   withDefinitions: boolean,
 ): Promise<Location[]> {
   const {project} = context;
-  const names = namesAt(context, position);
-  if (names.length > 0 && context.isFresh) await project.whenFresh(undefined, ALL_WITHIN_MILLISECONDS);
-  const found = relatives(names, viewsOf(project));
+  const {documents, workspace} = project.landscape;
+  if (namesAt(context, position).length === 0) return [];
+  const isFresh = context.isFresh && (await project.whenFresh(undefined, ALL_WITHIN_MILLISECONDS));
+  const view = project.judges().get(context.key)?.view ?? context.view;
+  const found = relatives(namesAt({...context, view}, position), viewsOf(project));
+  const isName = found.length > 0 && !['file', 'section'].includes(entityIn(found[0]).kind);
+  const strays = isName ? new Strays(project, new Subject(found)).found : [];
+
+  const views = project.freshViews;
+  const unread = strays.map(({key}) => key).filter((key) => !views.some(({keys}) => keys.includes(key)));
+  const doubt =
+    (!isFresh && BUSY) ||
+    (unread.length > 0 && `no job has read ${workspace.namesOf(unread)}, where only the text was searched`) ||
+    (workspace.isCut && 'the workspace has too many files to search');
+  if (doubt) project.listener.warn(`These references may be incomplete: ${doubt}.`);
+
   const definitions = new Set(found.filter(({kind}) => kind !== MentionKind.Use).map(spotOf));
-  return distinct(found)
-    .filter((mention) => withDefinitions || !definitions.has(spotOf(mention)))
-    .map((mention) => locationOf(project, mention));
+  return distinct([...found, ...strays.filter((stray) => !defines(stray))])
+    .filter((spot) => withDefinitions || !definitions.has(spotOf(spot)))
+    .map(({key, range}) => ({uri: documents.uriOf(key), range}));
 }

@@ -1,5 +1,5 @@
 import type {Job, Verdict} from '../analysis/results.js';
-import {nearestFirst, plainFileAt} from '../files.js';
+import {keyOfFile, nearestFirst, plainFileAt} from '../files.js';
 import type {Landscape} from '../workspace/landscape.js';
 import type {Plan} from './openings.js';
 import {Outcome} from './outcome.js';
@@ -104,6 +104,13 @@ export class Guess {
 
   private async run(plan: Plan, attempt: Attempt): Promise<Outcome> {
     this.runsLeft--;
-    return new Outcome(plan, await attempt(jobOf(plan)), this.target);
+    const {target, landscape} = this;
+    const isPart = plan.sources.every((source) => keyOfFile(source) === target) && !plan.isQuoted;
+    return new Outcome(
+      plan,
+      await attempt(jobOf(plan)),
+      target,
+      isPart && landscape.survey.includersOf(target).length > 0,
+    );
   }
 }

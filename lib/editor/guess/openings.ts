@@ -73,6 +73,10 @@ export class Openings {
     return this.calls.flatMap(({keys}) => (keys.includes(key) ? keys : []));
   }
 
+  anyFlagHas(pattern: RegExp): boolean {
+    return this.calls.some(({plan}) => plan.flags.some((flag) => pattern.test(flag)));
+  }
+
   /** First the calls that name the source, then the dialects of the nearest calls, and last no flags at all. */
   for(source: string): Plan[] {
     const key = keyOfFile(source);

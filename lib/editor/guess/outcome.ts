@@ -22,6 +22,8 @@ export class Outcome {
     readonly plan: Plan,
     readonly verdict: Verdict,
     target: string,
+    /** Other sources include the target, and it is assembled without them. */
+    private readonly isPart: boolean,
   ) {
     const errors = (this.errors = errorsIn(verdict));
     this.isBeside = !verdict.read.has(target);
@@ -37,11 +39,15 @@ export class Outcome {
   /** Its errors tell more about the guess than about the source. */
   get isLost(): boolean {
     const isRefused = !this.plan.isQuoted && this.errors.some(({code}) => code === 'user-error');
-    return this.isBeside || this.obstacle !== undefined || this.gaps >= A_FLOOD || isRefused;
+    return this.isBeside || this.obstacle !== undefined || this.gaps >= (this.isPart ? 1 : A_FLOOD) || isRefused;
   }
 
   beats(other: Outcome): boolean {
-    const faults = ({isBeside, obstacle, errors}: Outcome): number[] => [+isBeside, obstacle ? 1 : 0, errors.length];
+    const faults = ({isBeside, obstacle, errors, verdict}: Outcome): number[] => [
+      Number(isBeside),
+      obstacle ? 1 / verdict.read.size : 0,
+      errors.length,
+    ];
     const theirs = faults(other);
     return (
       (faults(this)

@@ -17,6 +17,8 @@ export interface Candidate extends Entry {
 }
 
 const nameIn = ([, ...spellings]: RegExpMatchArray): string => spellings.find(Boolean) as string;
+export const includedNames = (text: string): string[] => [...new Set(Array.from(text.matchAll(INCLUDE), nameIn))];
+
 const comparable = (name: string): string => legible(name).replaceAll('\\', '/').toLowerCase();
 const lastPartOf = (name: string): string => path.posix.basename(comparable(name));
 
@@ -74,9 +76,9 @@ export class Survey {
   reread(key: string): boolean {
     const [version, known] = [this.documents.versionOf(key), this.sources.get(key)];
     if (known?.version === version) return false;
-    const names = new Set(Array.from(this.documents.textOf(key).matchAll(INCLUDE), nameIn));
-    this.sources.set(key, {version, names: [...names]});
-    return String([...names]) !== String(known?.names);
+    const names = includedNames(this.documents.textOf(key));
+    this.sources.set(key, {version, names});
+    return String(names) !== String(known?.names);
   }
 
   namesIn(key: string): readonly string[] {

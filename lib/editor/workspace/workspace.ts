@@ -6,6 +6,7 @@ import {keyOfFile, keyOfRealPath, plainFileAt} from '../files.js';
 
 /** A home folder opened by mistake must not stall the server. */
 export const MOST_FILES = 50_000;
+const MOST_NAMED = 10;
 const NOT_THE_USERS = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 export interface Entry {
@@ -42,6 +43,12 @@ export class Workspace {
   nameOf(key: string): string {
     const folder = this.folders.find((other) => isUnder(key, other));
     return legible(folder ? path.relative(folder.key, key) : key);
+  }
+
+  namesOf(keys: Iterable<string>): string {
+    const names = [...new Set(keys)].map((key) => this.nameOf(key)).sort();
+    const more = names.length - MOST_NAMED;
+    return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
   }
 
   /** Lists the files anew, level by level. Returns whether they have changed. */

@@ -1,0 +1,46 @@
+import {Pragma} from '../../core/language/pragmas.js';
+import {GLOBAL} from '../../core/values/symbol-names.js';
+import {type EntityKind, MentionKind} from '../analysis/results.js';
+import {entityIn, type JobView, type Mention} from '../job-view.js';
+
+/** Names of different spaces do not collide. */
+export type Space = 'symbol' | 'macro' | 'function' | 'field' | 'struct' | 'parameter';
+
+const OWN_SPACES: readonly EntityKind[] = ['macro', 'function', 'field', 'struct', 'parameter'];
+
+export const spaceOf = (kind: EntityKind): Space => (OWN_SPACES.includes(kind) ? (kind as Space) : 'symbol');
+
+/** What the indexes know of the thing that a rename or a search is about. */
+export class Subject {
+  readonly name: string;
+  readonly space: Space;
+  readonly scope: number;
+  /** Those in force where it is defined. */
+  readonly pragmas: number;
+  readonly ignoresCase: boolean;
+  readonly isLinked: boolean;
+  readonly views: ReadonlySet<JobView>;
+  /** The keys of the files that mention it. */
+  readonly files: ReadonlySet<string>;
+  readonly definitions: readonly Mention[];
+
+  constructor(readonly mentions: readonly Mention[]) {
+    this.definitions = mentions.filter(({kind}) => kind === MentionKind.Definition || kind === MentionKind.Dormant);
+    const {name, kind, scope} = entityIn(this.definitions.at(0) ?? mentions[0]);
+    [this.name, this.space, this.scope] = [name, spaceOf(kind), scope];
+    this.pragmas = this.definitions.reduce(
+      (all, {view, key, range: {start}}) => all | (view.linesOf(key, start.line, start.line).at(0)?.pragmas ?? 0),
+      0,
+    );
+    this.ignoresCase =
+      this.space === 'macro' || this.space === 'function' || (this.pragmas & Pragma.SymbolNoCase) !== 0;
+    this.isLinked = mentions.some((mention) => entityIn(mention).linkage);
+    this.views = new Set(mentions.map(({view}) => view));
+    this.files = new Set(mentions.map(({key}) => key));
+  }
+
+  /** Nothing outside its own lines can mean it. */
+  get isLocal(): boolean {
+    return this.scope !== GLOBAL || this.space === 'parameter';
+  }
+}
