@@ -152,6 +152,8 @@ test.serial('a guess follows edits, and files that come later', async (t) => {
 });
 
 test.serial('the sources that are not open are found too', async (t) => {
-  await editor.load(' section code\n import draw\n jsr dr‸aw\n;;; file lib/gfx.s\n section code\n export draw\ndraw rts\n');
+  await editor.load(
+    ' section code\n import draw\n jsr dr‸aw\n;;; file lib/gfx.s\n section code\n export draw\ndraw rts\n',
+  );
   t.deepEqual(spots(await editor.at('definition')), ['lib/gfx.s:3:0-4']);
 });

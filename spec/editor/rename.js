@@ -48,7 +48,11 @@ edits(
   'main.asm:6 main.asm:7',
 );
 
-edits('what follows `end`, or an error', 'co‸unt rmb 1\n lda (count,x\n end\n fdb count\n', 'main.asm:1 main.asm:2 main.asm:4');
+edits(
+  'what follows `end`, or an error',
+  'co‸unt rmb 1\n lda (count,x\n end\n fdb count\n',
+  'main.asm:1 main.asm:2 main.asm:4',
+);
 
 edits(
   'the definitions of both branches',
@@ -127,8 +131,18 @@ refuses(
   /-D in Makefile/,
 );
 
-refuses('an export that C uses', ' section code\n export _draw\n_dr‸aw rts\n;;; file game.c\nvoid draw();\n', '_paint', /game\.c/);
-refuses('an export that a build starts at', `${EXPORTING};;; file build.sh\nlwlink --entry=start a.o\n`, 'go', /build\.sh/);
+refuses(
+  'an export that C uses',
+  ' section code\n export _draw\n_dr‸aw rts\n;;; file game.c\nvoid draw();\n',
+  '_paint',
+  /game\.c/,
+);
+refuses(
+  'an export that a build starts at',
+  `${EXPORTING};;; file build.sh\nlwlink --entry=start a.o\n`,
+  'go',
+  /build\.sh/,
+);
 refuses('a setting of an OS-9 module', ' section __os9\nedi‸tion equ 1\n', 'version', /the linker knows/);
 
 refuses(
@@ -138,7 +152,12 @@ refuses(
   /already exported by lib\.asm/,
 );
 
-refuses('a new name that a skipped branch defines', 'o‸ne nop\n ifdef X\ntwo nop\n endc\n', 'two', /already in use in main\.asm/);
+refuses(
+  'a new name that a skipped branch defines',
+  'o‸ne nop\n ifdef X\ntwo nop\n endc\n',
+  'two',
+  /already in use in main\.asm/,
+);
 refuses('the same for a local', 'o‸ne@ nop\n ifdef X\ntwo@ nop\n endc\n', 'two@', /already in use/);
 refuses(
   'a new name that a skipped include defines',

@@ -39,7 +39,11 @@ test.serial('LF CR is one line end, though the editor counts two', async (t) => 
 });
 
 test.serial('a linked source finds its includes beside the link', async (t) => {
-  await editor.load({'common/boot.asm': ' include defs.inc\n fcb N\n', 'common/defs.inc': '', 'coco/defs.inc': 'N equ 1\n'});
+  await editor.load({
+    'common/boot.asm': ' include defs.inc\n fcb N\n',
+    'common/defs.inc': '',
+    'coco/defs.inc': 'N equ 1\n',
+  });
   fs.symlinkSync('../common/boot.asm', `${editor.root}/coco/boot.asm`);
   await editor.type('coco/boot.asm');
   t.deepEqual(await codes('coco/boot.asm'), []);

@@ -49,7 +49,10 @@ export function relatives(start: readonly Mention[], views: readonly JobView[]):
   return found;
 }
 
-const topOf = ({documents}: Project, file: string): Location => ({uri: documents.uriOf(file), range: Range.create(0, 0, 0, 0)});
+const topOf = ({documents}: Project, file: string): Location => ({
+  uri: documents.uriOf(file),
+  range: Range.create(0, 0, 0, 0),
+});
 
 /** For an `include` that no job has followed: every file that it may mean. */
 function includedAt({project, key}: Context, {line}: Position): Location[] {

@@ -71,11 +71,11 @@ export class Guess {
     this.runsLeft = Math.max(Math.min(MOST_BYTES / size, MOST_RUNS), FEWEST_RUNS);
     let best: Outcome | undefined;
     for (const plan of this.landscape.openings.for(source)) {
-      // What the build itself says is not traded for flags that happen to give fewer errors.
-      if (best && (best.isClean || this.runsLeft <= 0 || (best.plan.isQuoted && best.gaps === 0 && !best.isLost)))
-        break;
+      // What the build says is given up only for flags that leave fewer names missing.
+      const isTrusted = best && !best.isLost && (best.plan.isQuoted || plan.flags.length === 0);
+      if (best && (best.isClean || this.runsLeft <= 0 || (isTrusted && best.gaps === 0))) break;
       const outcome = await this.improved(await this.run(plan, attempt), source, wanted, attempt);
-      if (!best || outcome.beats(best)) best = outcome;
+      if (!best || (outcome.beats(best) && (!isTrusted || outcome.gaps < best.gaps))) best = outcome;
     }
     return best as Outcome;
   }
