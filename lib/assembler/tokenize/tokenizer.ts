@@ -1,5 +1,5 @@
 import {asFault} from '../../core/diagnostics/fault.js';
-import {cutFault, mayBeCut, namesCutOff} from '../../core/language/cut-operands.js';
+import {cutFault, cutOff, mayBeCut} from '../../core/language/cut-operands.js';
 import type {Step} from '../../core/language/definition.js';
 import {type Batch, type Line, LineFlag, NO_LABEL, NO_POINT, Role} from '../../core/language/line.js';
 import {requireOperandEnd} from '../../core/language/operand-end.js';
@@ -7,6 +7,7 @@ import {Pragma} from '../../core/language/pragmas.js';
 import {Char, isAsciiBlank} from '../../core/text/characters.js';
 import type {Run} from '../run.js';
 import {expression} from './expression.js';
+import {continuationOf, parsesJoined} from './joined-operand.js';
 import {tokenizePlainly} from './plain-instructions.js';
 import {Scanner} from './scanner.js';
 import type {Tape} from './tape.js';
@@ -15,6 +16,7 @@ import type {Tape} from './tape.js';
 export class Tokenizer {
   readonly tape: Tape;
   private readonly scanner: Scanner;
+  private spareScanner: Scanner | undefined = undefined;
 
   constructor(run: Run) {
     this.scanner = new Scanner(run);
@@ -90,10 +92,15 @@ export class Tokenizer {
   }
 
   private checkComment(line: Line, at: number): void {
-    const {isInMessage, symbols} = this.scanner;
+    const {isInMessage, symbols, run} = this.scanner;
     if (!isInMessage && line.operandCount === 0 && !line.operation.instruction) return;
-    const names = line.flags & LineFlag.NoOperand ? undefined : namesCutOff(line, at, isInMessage);
-    const defined = names?.map((name) => symbols.named(name, line.scope, line.pragmas));
-    if (defined) line.warn({fault: cutFault(line, at, isInMessage), defined});
+    const cut = line.flags & LineFlag.NoOperand ? undefined : cutOff(line, at, isInMessage);
+    if (cut === undefined) return;
+    if (!isInMessage && !parsesJoined(line, at, cut.rest, (this.spareScanner ??= new Scanner(run)))) return;
+    line.warn({
+      fault: cutFault(line, at, isInMessage),
+      defined: cut.names.map((name) => symbols.named(name, line.scope, line.pragmas)),
+      continuation: isInMessage ? undefined : continuationOf(line, at, cut.rest),
+    });
   }
 }

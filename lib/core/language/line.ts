@@ -35,6 +35,13 @@ export const enum LineFlag {
   AfterOmitted = 1 << 12,
 }
 
+/** The text of a value, the comment that may be more of it, and the size of the field that it goes into. */
+export interface Continuation {
+  readonly cut: string;
+  readonly rest: string;
+  readonly bytes: number;
+}
+
 /** A warning that depends on symbols, and so has to wait until all are known. */
 export interface Suspicion {
   readonly fault: Fault;
@@ -42,6 +49,8 @@ export interface Suspicion {
   readonly defined: readonly number[];
   /** And if nothing refers to this one. */
   readonly unused?: number;
+  /** And if this gives a plausible value. */
+  readonly continuation?: Continuation;
 }
 
 export const enum Role {

@@ -1,5 +1,6 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {placeText} from '../../../core/diagnostics/place.js';
+import {cutFault, namesCutOff} from '../../../core/language/cut-operands.js';
 import {type Line, LineFlag, NO_LABEL, Role} from '../../../core/language/line.js';
 import {Trait} from '../../../core/language/traits.js';
 import {Char, IN_SYMBOL, isDigit, skipBlanks} from '../../../core/text/characters.js';
@@ -58,6 +59,14 @@ function readParameters(scanner: Scanner, line: Line, parameters: number[]): str
   }
 }
 
+/** The parameters are no symbols, so the usual check of the comment would pass over `a + b`. */
+function checkComment({at, symbols}: Scanner, line: Line, parameters: readonly string[]): void {
+  const names = namesCutOff(line, at)?.filter((name) => !parameters.includes(name));
+  const defined = names?.map((name) => symbols.named(name, line.scope, line.pragmas));
+  if (defined) line.warn({fault: cutFault(line, at, true), defined});
+  line.operandCount = 0;
+}
+
 function parseFunction(scanner: Scanner, line: Line): void {
   const declared = declare(scanner, line);
   scanner.parameters = [];
@@ -76,6 +85,7 @@ function parseFunction(scanner: Scanner, line: Line): void {
       scanner.column,
     ).note(USAGE);
   }
+  checkComment(scanner, line, declared.parameters);
   declared.code = scanner.tape.codeAt(line.firstOperand);
   declared.symbols = [...tokensIn(declared.code)].flatMap(([token, symbol]) => (token === Token.Symbol ? symbol : []));
 }
