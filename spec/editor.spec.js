@@ -1,5 +1,5 @@
 // These share a process, and one server.
-import './editor/features-basics.js';
+import './editor/features/index.js';
 import './editor/first-opening.js';
 import './editor/jobs.js';
 import './editor/navigation.js';

@@ -1,107 +1,94 @@
-import {
-  CodeActionKind,
-  type Connection,
-  DidChangeWorkspaceFoldersNotification,
-  type InitializeParams,
-  MessageType,
-  type ServerCapabilities,
-  ShowMessageNotification,
-  TextDocuments,
-  TextDocumentSyncKind,
-} from 'vscode-languageserver';
-import {TextDocument} from 'vscode-languageserver-textdocument';
-import {ignore} from '../cli/common-flags.js';
-import {completionsAt, signatureAt} from './features/completion.js';
+import type {Connection, TextDocumentIdentifier} from 'vscode-languageserver';
+import {coloursIn} from './features/colours.js';
+import {completionsAt} from './features/completion.js';
 import {type Context, contextOf} from './features/context.js';
-import {Publisher} from './features/diagnostics.js';
-import {hoverAt, inlayHintsIn} from './features/hover.js';
+import {inlayHintsIn} from './features/costs.js';
+import {fixesFor} from './features/fixes.js';
+import {foldsOf} from './features/folding.js';
+import {formatted} from './features/formatting.js';
+import {highlightsAt} from './features/highlights.js';
+import {hoverAt} from './features/hover.js';
+import {jobsFor} from './features/jobs.js';
 import {definitionAt, referencesAt} from './features/navigation.js';
 import {outlineOf, symbolsMatching} from './features/outline.js';
 import {renamableRange, rename} from './features/rename.js';
+import {signatureAt} from './features/signature.js';
 import {Project} from './project.js';
-import {pathOfUri} from './uris.js';
-
-/** Not every editor reports changes on the disk, so the server looks for itself. */
-const LOOK_EVERY_MILLISECONDS = 500;
-
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: {openClose: true, change: TextDocumentSyncKind.Incremental},
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  renameProvider: {prepareProvider: true},
-  completionProvider: {},
-  signatureHelpProvider: {triggerCharacters: [' ', '\t', ',']},
-  documentSymbolProvider: true,
-  workspaceSymbolProvider: true,
-  inlayHintProvider: true,
-  codeActionProvider: {codeActionKinds: [CodeActionKind.QuickFix]},
-  workspace: {workspaceFolders: {supported: true, changeNotifications: true}},
-};
-
-function foldersOf({workspaceFolders, rootUri, rootPath}: InitializeParams): string[] {
-  const uris = workspaceFolders?.map(({uri}) => uri) ?? (rootUri ? [rootUri] : undefined);
-  return uris?.flatMap((uri) => pathOfUri(uri) ?? []) ?? (rootPath ? [rootPath] : []);
-}
+import {offeredTo} from './protocol/capabilities.js';
+import {Inbox} from './protocol/inbox.js';
+import {JOBS_REQUEST, type JobsParams} from './protocol/jobs.js';
+import {Outbox} from './protocol/outbox.js';
+import {type Parameter, Session} from './protocol/session.js';
 
 /** Joins the protocol to the features. `workerScript` is what assembles. */
 export function serve(connection: Connection, workerScript: string): void {
-  const publisher = new Publisher((params) => void connection.sendDiagnostics(params).catch(ignore));
+  const session = new Session();
+  const outbox = new Outbox(connection, session);
   const project: Project = new Project(workerScript, {
-    onChange: () => publisher.update(project),
-    warn: (message) =>
-      void connection
-        .sendNotification(ShowMessageNotification.type, {type: MessageType.Warning, message})
-        .catch(ignore),
+    onChange: () => outbox.update(project),
+    warn: (text) => outbox.warn(text),
   });
-  let folders: string[] = [];
+  const inbox = new Inbox(connection, project);
 
   connection.onInitialize((params) => {
-    project.setFolders((folders = foldersOf(params)));
-    return {capabilities: CAPABILITIES, serverInfo: {name: 'lwasm-s'}};
+    session.open(params.capabilities);
+    inbox.listen(params);
+    return {capabilities: offeredTo(session.client), serverInfo: {name: 'lwasm-s'}};
   });
-  connection.onInitialized(() => {
-    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({event: {added, removed}}) => {
-      const kept = folders.filter((folder) => !removed.some(({uri}) => pathOfUri(uri) === folder));
-      project.setFolders((folders = [...kept, ...added.flatMap(({uri}) => pathOfUri(uri) ?? [])]));
-    });
-    setInterval(() => project.refresh(false), LOOK_EVERY_MILLISECONDS);
-  });
-  connection.onDidChangeWatchedFiles(() => project.refresh(true));
+  connection.onShutdown(() => session.shut());
 
-  const synced = new TextDocuments(TextDocument);
-  synced.onDidChangeContent(({document}) => project.change(document));
-  synced.onDidClose(({document}) => project.close(document));
-  synced.listen(connection);
+  /** A request about a document, which has these other parameters. */
+  const about = <Params extends {textDocument: TextDocumentIdentifier}, Result>(
+    needed: (Parameter & keyof Params)[],
+    answer: (context: Context, params: Params) => Result | Promise<Result>,
+  ) =>
+    session.guarded<Params, Result>(['textDocument', ...needed], async (params) =>
+      answer(await contextOf(project, params.textDocument), params),
+    );
 
-  const about = (params: {textDocument: {uri: string}}): Promise<Context> => contextOf(project, params.textDocument);
-  connection.onHover(async (params) => hoverAt(await about(params), params.position));
-  connection.onDefinition(async (params) => definitionAt(await about(params), params.position));
-  connection.onReferences(async (params) =>
-    referencesAt(await about(params), params.position, params.context.includeDeclaration),
+  const {semanticTokens, inlayHint} = connection.languages;
+  connection.onHover(about(['position'], (context, {position}) => hoverAt(context, position, session.client)));
+  connection.onDefinition(about(['position'], (context, {position}) => definitionAt(context, position)));
+  connection.onReferences(
+    about(['position', 'context'], (context, params) =>
+      referencesAt(context, params.position, params.context.includeDeclaration),
+    ),
   );
-  connection.onPrepareRename(async (params) => renamableRange(await about(params), params.position));
-  connection.onRenameRequest(async (params) => rename(await about(params), params.position, params.newName));
-  connection.onCompletion(async (params) => completionsAt(await about(params), params.position));
-  connection.onSignatureHelp(async (params) => signatureAt(await about(params), params.position));
-  connection.onDocumentSymbol(async (params) => outlineOf(await about(params)));
-  connection.onWorkspaceSymbol(({query}) => symbolsMatching(project, query));
-  connection.languages.inlayHint.on(async (params) => inlayHintsIn(await about(params), params.range));
-  connection.onCodeAction(async (params) => {
-    const {uri} = params.textDocument;
-    await about(params);
-    return publisher.messagesIn(uri, params.range).flatMap((message) => {
-      const fix = (message.data as {fix: string} | undefined)?.fix;
-      if (fix === undefined) return [];
-      const edit = {changes: {[uri]: [{range: message.range, newText: fix}]}};
-      return {
-        title: `Change to ${fix}`,
-        kind: CodeActionKind.QuickFix,
-        diagnostics: [message],
-        isPreferred: true,
-        edit,
-      };
-    });
-  });
+  connection.onDocumentHighlight(about(['position'], (context, {position}) => highlightsAt(context, position)));
+  connection.onPrepareRename(about(['position'], (context, {position}) => renamableRange(context, position)));
+  connection.onRenameRequest(
+    about(['position', 'newName'], (context, {position, newName}) => rename(context, position, newName)),
+  );
+  connection.onCompletion(about(['position'], (context, params) => completionsAt(context, params, session.client)));
+  connection.onSignatureHelp(
+    about(['position'], (context, {position}) => signatureAt(context, position, session.client)),
+  );
+  connection.onDocumentSymbol(about([], (context) => outlineOf(context, session.client)));
+  connection.onFoldingRanges(about([], (context) => foldsOf(context, session.client)));
+  inlayHint.on(about(['range'], (context, {range}) => inlayHintsIn(context, range)));
+  semanticTokens.on(about([], (context) => coloursIn(context, session.client)));
+  semanticTokens.onRange(
+    about(['range'], (context, {range}) => coloursIn(context, session.client, range.start.line, range.end.line)),
+  );
+  connection.onCodeAction(
+    about(['range', 'context'], (context, params) =>
+      fixesFor(context, outbox.publisher.messagesIn(params.textDocument.uri, params.range), params, session.client),
+    ),
+  );
+  connection.onDocumentFormatting(
+    about(['options'], (context, {options}) => formatted(context, options, inbox.settings.columns)),
+  );
+  connection.onDocumentRangeFormatting(
+    about(['options', 'range'], (context, {options, range}) =>
+      formatted(context, options, inbox.settings.columns, range),
+    ),
+  );
+  connection.onWorkspaceSymbol(
+    session.guarded(['query'], ({query}) => symbolsMatching(project, query, session.client)),
+  );
+  connection.onRequest(
+    JOBS_REQUEST,
+    session.guarded<JobsParams, unknown>([], (params) => jobsFor(project, params)),
+  );
   connection.listen();
 }

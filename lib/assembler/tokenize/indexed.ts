@@ -12,10 +12,10 @@ const W = 4;
 const PC = 5;
 const PCR = 6;
 
-const AFTER_ACCUMULATOR = new Registers(POINTERS, {}, 'bad-operand');
-const STEPPED = new Registers(POINTERS, {w: W}, 'bad-operand');
-const AFTER_OFFSET = new Registers({...POINTERS, pc: PC, pcr: PCR}, {w: W});
-const ACCUMULATORS = new Registers({a: 0x86, b: 0x85, d: 0x8b}, {e: 0x87, f: 0x8a, w: 0x8e});
+export const AFTER_ACCUMULATOR = new Registers(POINTERS, {}, 'bad-operand');
+export const STEPPED = new Registers(POINTERS, {w: W}, 'bad-operand');
+export const AFTER_OFFSET = new Registers({...POINTERS, pc: PC, pcr: PCR}, {w: W});
+export const ACCUMULATORS = new Registers({a: 0x86, b: 0x85, d: 0x8b}, {e: 0x87, f: 0x8a, w: 0x8e});
 
 /** Postbytes by step, from `,--x` to `,x++`. */
 const STEP_POSTBYTES = [0x83, 0x82, 0x84, 0x80, 0x81];

@@ -141,7 +141,7 @@ const stack =
   (scanner, line) =>
     scanner.next === Char.Hash ? immediate(scanner, line) : registerList(scanner, line, registers);
 
-const WITH_BITS = new Registers({cc: 0, a: 1, b: 2});
+export const WITH_BITS = new Registers({cc: 0, a: 1, b: 2});
 
 /** `a,0,7,address` */
 function bitTransfer(scanner: Scanner, line: Line): void {

@@ -51,9 +51,12 @@ export class Registers {
     return code;
   }
 
+  namesUnder(pragmas: number): string[] {
+    return Object.keys(pragmas & Pragma.Only6809 ? this.common : {...this.common, ...this.extra}).sort();
+  }
+
   missing(scanner: Scanner): Fault {
-    const allowed = Object.keys(scanner.line.pragmas & Pragma.Only6809 ? this.common : {...this.common, ...this.extra});
-    return scanner.expected(`a register (${allowed.sort().join(', ')})`, this.mistake);
+    return scanner.expected(`a register (${this.namesUnder(scanner.line.pragmas).join(', ')})`, this.mistake);
   }
 
   private table(): Uint16Array {
@@ -78,7 +81,7 @@ export const TRANSFERRED = new Registers(
   'bad-operand',
 );
 export const IN_BLOCK_PAIR = new Registers({...POINTERS, a: 8, b: 9, 0: 12, e: 14, f: 15}, {}, 'bad-operand');
-const BLOCK_POINTERS = new Registers(POINTERS);
+export const BLOCK_POINTERS = new Registers(POINTERS);
 
 /** `a,b,x` */
 export function registerList(scanner: Scanner, line: Line, registers: Registers): void {

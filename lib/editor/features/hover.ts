@@ -1,60 +1,45 @@
-import {type Hover, type InlayHint, MarkupKind, type Position, type Range} from 'vscode-languageserver';
-import {grouped, hexBytes} from '../../core/text/text.js';
-import type {Entity} from '../analysis/results.js';
-import {entityIn, type LineView} from '../job-view.js';
+import {type ClientCapabilities, type Hover, type Position, Range} from 'vscode-languageserver';
+import {hexBytes} from '../../core/text/text.js';
+import {entityIn, type LineView, type Mention} from '../job-view.js';
+import {markup, type Paragraph} from '../protocol/markup.js';
 import {type Context, namesAt} from './context.js';
+import {costOf, hasCost} from './costs.js';
+import {commentOn, summaryOf} from './entities.js';
+import {statementAt} from './lines.js';
+import {aboutOperation} from './operations.js';
 
-const fenced = (text: string): string => `\`\`\`\`asm\n${text}\n\`\`\`\``;
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-const costOf = ({size, cycles}: LineView): string =>
-  [counted(size, 'byte'), ...(cycles === undefined ? [] : [counted(cycles, 'cycle')])].join(', ');
-
-export function summaryOfEntity({name, kind, value, linkage}: Entity): string {
-  if (kind === 'macro') return `${name} macro ${value ?? ''}`.trimEnd();
-  if (kind === 'file') return value as string;
-  if (value === undefined) {
-    return `${name}: ${linkage === 'import' ? 'imported' : kind === 'unknown' ? 'not defined' : kind}`;
-  }
-  return kind === 'struct'
-    ? `${name} struct: ${value}`
-    : `${name} = ${value}${kind === 'variable' ? ', at the end' : ''}`;
+function aboutName(name: Mention): Paragraph[] {
+  const comment = commentOn(entityIn(name));
+  return [{code: summaryOf(name.view.entities[name.whole])}, ...(comment ? [{comment}] : [])];
 }
 
-function aboutLine(facts: LineView): string[] {
+function aboutLine(facts: LineView | undefined): Paragraph[] {
+  if (!facts || !hasCost(facts)) return [];
   const {address, size, bytes, expansion} = facts;
-  if (size === 0 && expansion === undefined) return [];
   const code = hexBytes(bytes).replace(/..(?!$)/g, '$& ') + (bytes.length > 0 && bytes.length < size ? ' ...' : '');
-  const parts = [address && `\`${address}\``, code && `\`${code}\``, costOf(facts)];
-  return [parts.filter(Boolean).join(' · '), ...(expansion ? [fenced(expansion)] : [])];
+  const parts = [address && `\`${address.replaceAll('`', "'")}\``, code && `\`${code}\``, costOf(facts)];
+  return [{own: parts.filter(Boolean).join(' · ')}, ...(expansion ? [{code: expansion}] : [])];
 }
 
-/** A name tells of itself. The opcode, and whatever else is no name, tells of its line. */
-export function hoverAt(context: Context, position: Position): Hover | null {
+function contentsAt(context: Context, position: Position): {paragraphs: Paragraph[]; range?: Range} {
+  const {line, character} = position;
+  const onLine = aboutLine(context.view?.linesOf(context.key, line, line)[0]);
   const [name] = namesAt(context, position);
-  const parts: string[] = [];
-  if (name) {
-    const {comment} = entityIn(name);
-    parts.push(
-      fenced(summaryOfEntity(name.view.entities[name.whole])),
-      ...(comment ? [comment.replace(/[\\`*_<[#]/g, '\\$&').replaceAll('\n', '  \n')] : []),
-    );
-  }
-  const [facts] = context.view?.linesOf(context.key, position.line, position.line) ?? [];
-  if (facts && (!name || entityIn(name).kind === 'macro')) parts.push(...aboutLine(facts));
-  return parts.length === 0
-    ? null
-    : {contents: {kind: MarkupKind.Markdown, value: parts.join('\n\n')}, range: name?.range};
+  if (name)
+    return {paragraphs: [...aboutName(name), ...(entityIn(name).kind === 'macro' ? onLine : [])], range: name.range};
+  const statement = statementAt(context, line);
+  const {nameFrom = 0, nameTo = 0} = statement?.fields ?? {};
+  if (!statement?.operation || character < nameFrom || character > nameTo) return {paragraphs: onLine};
+  return {
+    paragraphs: [...aboutOperation(statement.operation), ...onLine],
+    range: Range.create(line, nameFrom, line, nameTo),
+  };
 }
 
-export function inlayHintsIn({project, key, view}: Context, {start, end}: Range): InlayHint[] {
-  const read = project.documents.lineReader();
-  return (view?.linesOf(key, start.line, end.line) ?? [])
-    .filter(({size, expansion}) => size > 0 || expansion !== undefined)
-    .sort((a, b) => a.line - b.line)
-    .map((facts) => ({
-      position: {line: facts.line, character: read(key, facts.line).length},
-      label: costOf(facts),
-      paddingLeft: true,
-    }));
+/** A name tells of itself, and an opcode of what it does. That, and whatever else is no name, tells of its line. */
+export function hoverAt(context: Context, position: Position, client: ClientCapabilities): Hover | null {
+  const {paragraphs, range} = contentsAt(context, position);
+  if (paragraphs.length === 0) return null;
+  const language = context.project.documents.open.get(context.key)?.languageId ?? '';
+  return {contents: markup(paragraphs, client.textDocument?.hover?.contentFormat ?? [], language), range};
 }

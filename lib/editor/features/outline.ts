@@ -1,63 +1,55 @@
-import {type DocumentSymbol, type SymbolInformation, SymbolKind} from 'vscode-languageserver';
-import {GLOBAL} from '../../core/values/symbol-names.js';
-import {type Entity, type EntityKind, MentionKind} from '../analysis/results.js';
-import {entityIn, type JobView, type Mention, spotOf} from '../job-view.js';
+import {type ClientCapabilities, type DocumentSymbol, type SymbolInformation, SymbolKind} from 'vscode-languageserver';
+import type {EntityKind} from '../analysis/results.js';
+import {entityIn, type Mention, spotOf} from '../job-view.js';
 import type {Project} from '../project.js';
+import {knownSymbolKind} from '../protocol/kinds.js';
 import {type Context, locationOf} from './context.js';
+import {definitionsIn, extentsIn} from './extents.js';
 import {viewsOf} from './navigation.js';
 
 const MOST_FOUND = 1000;
+const SEARCH_WITHIN_MILLISECONDS = 3000;
 
 const KINDS: Readonly<Partial<Record<EntityKind, SymbolKind>>> = {
-  label: SymbolKind.Key,
   constant: SymbolKind.Constant,
   variable: SymbolKind.Variable,
   proc: SymbolKind.Function,
+  function: SymbolKind.Function,
   macro: SymbolKind.Method,
   struct: SymbolKind.Struct,
   field: SymbolKind.Field,
   section: SymbolKind.Namespace,
 };
 
-/** Local symbols are left out, and a variable counts where it is first set. */
-function definitionsIn(view: JobView, fits: (key: string, entity: Entity) => boolean): Mention[] {
-  const seen = new Set<number>();
-  return view
-    .mentionsWhere(
-      (key, _line, _from, entity) => view.entities[entity].scope === GLOBAL && fits(key, view.entities[entity]),
-    )
-    .filter(
-      (mention) =>
-        mention.kind !== MentionKind.Use &&
-        (entityIn(mention).kind === 'section' || seen.size < seen.add(mention.entity).size),
-    );
-}
+const kindOf = (mention: Mention): SymbolKind => KINDS[entityIn(mention).kind] ?? SymbolKind.Key;
 
-export function outlineOf({key, view}: Context): DocumentSymbol[] {
-  const outline: DocumentSymbol[] = [];
-  const structs = new Map<number | undefined, DocumentSymbol>();
-  for (const mention of view ? definitionsIn(view, (file) => file === key) : []) {
-    const {name, kind, owner} = entityIn(mention);
-    const {range} = mention;
-    const symbol: DocumentSymbol = {
-      name,
-      kind: KINDS[kind] ?? SymbolKind.Key,
-      detail: mention.view.entities[mention.whole].value,
-      range,
-      selectionRange: range,
-    };
-    const struct = structs.get(owner);
-    if (kind === 'struct') structs.set(mention.entity, symbol);
-    if (struct && range.start.line > struct.range.start.line) {
-      struct.range = {start: struct.range.start, end: range.end};
-    }
-    (struct && struct.range.end === range.end ? (struct.children ??= []) : outline).push(symbol);
+/** A tree by what lies inside what, or a list for a client that takes no tree. */
+export function outlineOf(context: Context, client: ClientCapabilities): DocumentSymbol[] | SymbolInformation[] {
+  const {hierarchicalDocumentSymbolSupport, symbolKind} = client.textDocument?.documentSymbol ?? {};
+  const uri = context.project.documents.uriOf(context.key);
+  const tree: DocumentSymbol[] = [];
+  const list: SymbolInformation[] = [];
+  let around: DocumentSymbol[] = [];
+  for (const {mention, range} of extentsIn(context)) {
+    const {name} = entityIn(mention);
+    const kind = knownSymbolKind(kindOf(mention), symbolKind);
+    const detail = mention.view.entities[mention.whole].value;
+    const symbol: DocumentSymbol = {name, kind, detail, range, selectionRange: mention.range};
+    around = around.filter(({range: {start, end}}) => start.line < range.start.line && range.end.line <= end.line);
+    const parent = around.at(-1);
+    (parent ? (parent.children ??= []) : tree).push(symbol);
+    list.push({name, kind, location: {uri, range}, containerName: parent?.name});
+    around.push(symbol);
   }
-  return outline.sort((a, b) => a.range.start.line - b.range.start.line);
+  return hierarchicalDocumentSymbolSupport ? tree : list;
 }
 
 /** A name matches if it has the query's characters in order. */
-export async function symbolsMatching(project: Project, query: string): Promise<SymbolInformation[]> {
+export async function symbolsMatching(
+  project: Project,
+  query: string,
+  client: ClientCapabilities,
+): Promise<SymbolInformation[]> {
   await project.whenFresh(undefined, SEARCH_WITHIN_MILLISECONDS);
   const wanted = [...query.toLowerCase()];
   function matches(name: string): boolean {
@@ -75,9 +67,7 @@ export async function symbolsMatching(project: Project, query: string): Promise<
     .slice(0, MOST_FOUND);
   return best.map((mention) => ({
     name: entityIn(mention).name,
-    kind: KINDS[entityIn(mention).kind] ?? SymbolKind.Key,
+    kind: knownSymbolKind(kindOf(mention), client.workspace?.symbol?.symbolKind),
     location: locationOf(project, mention),
   }));
 }
-
-const SEARCH_WITHIN_MILLISECONDS = 3000;

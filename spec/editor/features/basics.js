@@ -1,6 +1,6 @@
 import test from 'ava';
-import {GAME, MAIN, openGame} from './game.js';
-import {editor} from './shared.js';
+import {GAME, MAIN, openGame} from '../game.js';
+import {editor} from '../shared.js';
 
 const hover = async (near, file = MAIN) => (await editor.ask('hover', file, near)).contents.value;
 const labels = async (near) => (await editor.ask('completion', MAIN, near)).items.map(({label}) => label);
@@ -8,7 +8,7 @@ const labels = async (near) => (await editor.ask('completion', MAIN, near)).item
 test.serial('hover shows values, comments, code and expansions', async (t) => {
   await openGame();
   t.regex(await hover('#LI|VES'), /LIVES = \$03 \(3\)[^]*How many tries a player has\./);
-  t.is(await hover('l|db'), '`$1000` · `C6 03` · 2 bytes, 2 cycles');
+  t.regex(await hover('l|db'), /`\$1000` · `C6 03` · 2 bytes, 2 cycles \(6809\)$/);
   t.regex(await hover('po|ke'), /poke macro where, value=0[^]*Stores a value[^]*5 bytes[^]*lda +#LIVES\n +sta +score/);
   t.regex(await hover('player.|y'), /player\.y = \$1017/);
 });
@@ -61,6 +61,6 @@ test.serial('outlines, workspace symbols and inlay hints', async (t) => {
   });
   t.deepEqual(
     hints.map(({position, label}) => `${position.line + 1}: ${label}`),
-    ['4: 2 bytes, 2 cycles', '5: 5 bytes', '6: 2 bytes, 3 cycles'],
+    ['4: 2 bytes, 2 cycles (6809)', '5: 5 bytes', '6: 2 bytes, 3 cycles (6809)'],
   );
 });

@@ -1,0 +1,9 @@
+import './basics.js';
+import './colours.js';
+import './completion.js';
+import './fixes.js';
+import './formatting.js';
+import './hover.js';
+import './jobs.js';
+import './protocol.js';
+import './structure.js';
