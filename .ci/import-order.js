@@ -29,6 +29,7 @@ const MAY_IMPORT = {
   assembler: SHARED,
   linker: SHARED,
   ...inOrder(['library', 'cli', 'editor', 'commands'], ENGINES),
+  vscode: [...ENGINES, 'editor'],
   index: [...SHARED, 'library'],
 };
 

@@ -9,6 +9,7 @@ import {createRequire} from 'node:module';
 
 import path from 'node:path';
 import {build} from 'esbuild';
+import {licencesOf} from './licences.mjs';
 
 const require = createRequire(import.meta.url);
 process.chdir(path.dirname(require.resolve('../package.json')));
@@ -53,17 +54,6 @@ function buildBundle(name) {
   });
 }
 
-/** The bundles contain their dependencies, so they ship with the licences of those. */
-function writeLicences(results) {
-  const inputs = results.flatMap(({metafile}) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/[^/]+/.exec(file) ?? []));
-  const notices = [...folders].map((folder) => {
-    const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `${path.basename(folder)}\n\n${fs.readFileSync(`${folder}/${file}`, 'utf8')}`;
-  });
-  fs.writeFileSync('dist/licences.txt', notices.join('\n\n'));
-}
-
 /** All that a build depends on. */
 function inputsHash() {
   const sources = ['lib', 'bin'].flatMap((folder) =>
@@ -87,7 +77,7 @@ for (const name of fs.existsSync('dist') ? fs.readdirSync('dist') : []) {
   if (withTypes || name !== 'types') fs.rmSync(`dist/${name}`, {recursive: true});
 }
 await build({...common, entryPoints: ['lib/index.ts'], outfile: 'dist/index.js', format: 'esm', packages: 'external'});
-writeLicences(await Promise.all([...CACHED, ...OTHERS].map(buildBundle)));
+fs.writeFileSync('dist/licences.txt', licencesOf(await Promise.all([...CACHED, ...OTHERS].map(buildBundle))));
 for (const name of CACHED) await require('./lwasm-s.js').prepare(name);
 // Checking is `npm run typecheck`'s job. An install that ignores the lock file gets other types, and must still build.
 if (withTypes) execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], {stdio: 'inherit'});
