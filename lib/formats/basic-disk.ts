@@ -59,7 +59,7 @@ export function openDisk(contents: Uint8Array, file: string): BasicDisk {
     throw unsound(file, `it is not ${USUAL_TRACKS} or more whole tracks of ${SECTORS_IN_TRACK} sectors`);
   // An unused track reads as an empty directory, so the reading with most signs of use wins.
   const [disk] = readings.toSorted((a, b) => b.signsOfUse - a.signsOfUse);
-  const damage = disk.damage();
+  const damage = disk.isOnlyOs9 ? 'it is an OS-9 disk' : disk.damage();
   if (damage !== undefined) throw unsound(file, damage);
   return disk;
 }
@@ -87,6 +87,14 @@ class BasicDisk {
   get signsOfUse(): number {
     if (this.files().some((entry) => this.chainOf(entry))) return 2;
     return this.damage() === undefined && this.table.some((next) => next !== FREE) ? 1 : 0;
+  }
+
+  /** A disk may be half OS-9's, but then BASIC's table sets the first half aside. */
+  get isOnlyOs9(): boolean {
+    const first = this.track(0);
+    const hasOs9Heading = first.readUIntBE(0, 3) % SECTORS_IN_TRACK === 0 && first[3] === SECTORS_IN_TRACK;
+    const isShared = this.table[0] !== FREE && this.table.includes(FREE) && this.damage() === undefined;
+    return hasOs9Heading && !isShared && this.signsOfUse < 2;
   }
 
   /** `name` is from `directoryName`. A file of that name is replaced. */

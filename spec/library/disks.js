@@ -63,6 +63,7 @@ const REFUSED = {
   'a file whose granule is free': [disk({change: (table) => (table[34] = 0xff)}).bytes, /damaged.*OLD.BIN/],
   'two files in one granule': [disk({change: (_, all) => entry('TWIN    BIN', 34).copy(all, 32)}).bytes, /share/],
   'only zeros': [Buffer.alloc(35 * TRACK), /no Disk BASIC image/],
+  "OS-9's first sector": [Buffer.alloc(35 * TRACK, 0xff).fill(Buffer.of(0, 2, 0x76, 18), 0, 4), /an OS-9 disk/],
   'a cut track': [disk().bytes.subarray(0, -SECTOR), /whole tracks/],
   'a VDK header': [disk({header: [0x64, 0x6b, 12, 0, 16, 16, 0, 0, 35, 1, 0, 0]}).bytes, /is a VDK image/],
   'a DMK header': [Buffer.concat([Buffer.of(0, 35, 0, 0x19, 0x10)], 16 + 35 * 0x1900), /is a DMK image/],
