@@ -85,7 +85,7 @@ class BasicDisk {
 
   /** 2 if it has files, 1 if it is formatted and has none, and else 0. */
   get signsOfUse(): number {
-    if (this.files().some((entry) => this.chainOf(entry))) return 2;
+    if (this.files().some((entry) => looksLikeFile(entry) && this.chainOf(entry))) return 2;
     return this.damage() === undefined && this.table.some((next) => next !== FREE) ? 1 : 0;
   }
 
