@@ -23,6 +23,8 @@ export interface Live {
   /** Asked for each name that the program does not define, such as `cpu.a`. */
   named(name: string): number | undefined;
   memory(address: number, size: 1 | 2): number;
+  /** How far a symbol of the program has moved, as the labels of an OS-9 module do. */
+  shiftOf?(symbol: number): number;
   /** Where a section has been put. */
   section?(section: number): number | undefined;
 }
@@ -70,7 +72,8 @@ export class LiveExpression extends Interpreter {
     const value = this.bindings.meaning(token, symbol);
     const isForeign = token === Token.Symbol && !this.run.symbols.isDefined(symbol);
     const number = isForeign ? this.live?.named(this.nameOf(symbol)) : this.numberFor(value);
-    if (number !== undefined) return number;
+    const shift = token === Token.Symbol && !isForeign ? this.live?.shiftOf?.(symbol) : 0;
+    if (number !== undefined) return number + (shift ?? 0);
     const [missing] = new Obstacles(this.resolver, this.resolver.resolve(value)).undefinedSymbols;
     throw missing === undefined
       ? new Fault(
