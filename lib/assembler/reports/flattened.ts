@@ -3,13 +3,16 @@ import path from 'node:path';
 import {within} from '../../core/host/paths.js';
 import {Width} from '../../core/language/addressing.js';
 import {type Line, type Note, Role} from '../../core/language/line.js';
+import type {Operation} from '../../core/language/operation.js';
 import {DEFAULT_PRAGMAS, nameOfSwitch, Pragma} from '../../core/language/pragmas.js';
+import {Trait} from '../../core/language/traits.js';
+import {STRUCT_INSTANCE_NAME} from '../../core/language/vocabulary.js';
 import {type Spool, SpoolReader} from '../../core/storage/spool.js';
 import {spellingOf} from '../../core/text/file-names.js';
 import {byteString, utf8ByteString} from '../../core/text/text.js';
-import {GLOBAL} from '../../core/values/symbol-names.js';
 import type {Program} from '../emit/program.js';
 import type {Run} from '../run.js';
+import {FlatNames} from './flattened-names.js';
 
 /** They have done their work once the source is flat, and lwasm lacks some. */
 const SPENT = Pragma.Modern | Pragma.NamedArgs | Pragma.Shadow | Pragma.Asm09;
@@ -26,19 +29,34 @@ interface Statement {
   /** The line, a byte string, and the column at which its opcode starts; its length if it has none left. */
   readonly text: string;
   readonly opcode: number;
-  /** A use of a symbol that is not defined yet has the text `early`. */
   readonly notes: readonly Note[];
 }
 
-const EARLY = 'early';
+/** The `text` of a note on a name that is not simply its symbol's. */
+const enum Naming {
+  /** A use of a symbol that is not defined yet. */
+  Early = 'early',
+  Struct = 'struct',
+  Field = 'field',
+}
+
+const IN_LABEL_FIELD = [Role.Label, Role.Function];
+const IN_OPERAND = [Role.Use, Role.FunctionCall, Role.File, Role.Respelling, Role.ChosenWidth, Role.OpenWidth];
+const KEPT = [...IN_LABEL_FIELD, ...IN_OPERAND, Role.Pin];
+
+/** For a line in a struct. */
+const isField = ({name}: Operation): boolean =>
+  name === STRUCT_INSTANCE_NAME || /^(?:rm[bdqw]|\.(?:blkb|ds|rs))$/.test(name);
 
 /** Collects the lines of a run, and writes them once it is known which names need to change. */
 export class Flattener {
   private readonly spool: Spool;
   private readonly pinned = new Set<number>();
-  private exported = new Set<number>();
-  /** What a new name has in it, and no name of the source. */
-  private joint = '__';
+  /** Those used early by a line such as `equ` or `org`, through which later lines see their later values. */
+  private readonly heldEarly = new Set<number>();
+  private readonly names: FlatNames;
+  /** The label of the open struct. */
+  private struct: number | undefined = undefined;
   private latestOrdinal = -1;
 
   /** File names start in `folder`. */
@@ -47,18 +65,17 @@ export class Flattener {
     private readonly folder: string,
   ) {
     this.spool = run.createSpool();
+    this.names = new FlatNames(run.symbols);
   }
 
   add(line: Line): void {
-    const {symbols} = this.run;
     const {operation, file, number, pragmas} = line;
     const acts = operation.size !== undefined;
     const notes = (line.notes ?? [])
-      .filter(({role}) => role === Role.Label || role === Role.Pin || (acts && role !== Role.Name))
-      .map((note) => (note.role === Role.File ? this.withFullPath(note) : note))
-      .map((note) => (note.role === Role.Use && !symbols.isDefined(note.subject) ? {...note, text: EARLY} : note));
+      .filter(({role}) => (acts ? KEPT.includes(role) : role === Role.Label || role === Role.Pin))
+      .map((note) => this.completed(note, line));
     if (!acts && notes.length === 0) return;
-    for (const {role, subject} of notes) if (role === Role.Pin) this.pinned.add(symbols.canonical(subject));
+    this.followStructs(line, notes);
 
     const text = byteString(line.text, line.start, line.end);
     const isAttached = operation.name === 'org' && line.ordinal === this.latestOrdinal + 1;
@@ -76,12 +93,16 @@ export class Flattener {
   }
 
   *write(program: Program): Generator<string> {
-    const {settings, symbols} = this.run;
-    this.exported = new Set(program.linkage.exports.map(({symbol}) => symbol));
-    const allNames = byteString(symbols.names.characters, 0, symbols.names.length);
-    for (const [taken] of allNames.matchAll(/(?<!_)__+(?=\d+[aqd]|point\d|early)/gi)) {
-      if (taken.length >= this.joint.length) this.joint = `${taken}_`;
-    }
+    const {settings, symbols, functions, names6309} = this.run;
+    const {names} = this;
+    names.settle(
+      program.linkage.exports.map(({symbol}) => symbol),
+      functions.all,
+    );
+    // Only a conditional can fix a variable's value for earlier lines, and leave it open for later ones.
+    const keepsConditionals = [...this.heldEarly].some((symbol) => this.pinned.has(symbols.canonical(symbol)));
+    if (keepsConditionals) this.pinned.clear();
+    if (names6309) yield '\tpragma\t6309\n';
     let pragmas = DEFAULT_PRAGMAS | (settings.target.hasDataAddress ? Pragma.DollarNotLocal : 0);
     // The flags that made this text may or may not be given again with it.
     let unsure = pragmas ^ settings.pragmas;
@@ -104,7 +125,7 @@ export class Flattener {
     for (const reader = new SpoolReader(this.spool); !reader.done; number++) {
       const statement = JSON.parse(reader.string()) as Statement;
       // A label that was local must not become an export.
-      const isRenamed = statement.notes.some((note) => note.role === Role.Label && this.isLocal(note.subject));
+      const isRenamed = statement.notes.some((note) => note.role === Role.Label && names.isRenamed(note.subject));
       const switches = [...switchTo(statement.pragmas & ~(isRenamed ? Pragma.Export : 0))];
       yield* switches;
       number += switches.length;
@@ -113,11 +134,43 @@ export class Flattener {
         yield `# ${number} "${utf8ByteString(file).replace(/["\\]/g, '\\$&')}"\n`;
       }
       yield `${this.rewritten(statement, program)}\n`;
-      for (const {role, subject} of statement.notes) {
-        if (role !== Role.Pin) continue;
-        yield `${this.nameOf(subject, true)}\tequ\t${this.nameOf(subject, false)}\n`;
-        number++;
-      }
+      const pins = statement.notes.filter(({role}) => role === Role.Pin);
+      const pinning = pins.map(({subject}) => `${names.ofEarlyValue(subject)}\tequ\t${names.ofSymbol(subject)}\n`);
+      const added = keepsConditionals && pins.length > 0 ? ['\tifne\t1\n', '\tendc\n'] : pinning;
+      yield* added;
+      number += added.length;
+    }
+  }
+
+  /** Adds what can be known only while the line is at hand. */
+  private completed(note: Note, {operation}: Line): Note {
+    const {symbols} = this.run;
+    const {role, subject} = note;
+    if (role === Role.File) return this.withFullPath(note);
+    if (role === Role.Pin) this.pinned.add(symbols.canonical(subject));
+    if (role === Role.Label && operation.name === 'struct') return {...note, text: Naming.Struct};
+    if (role === Role.Label && this.struct !== undefined && isField(operation)) {
+      this.names.noteField(subject);
+      return {...note, text: Naming.Field};
+    }
+    if (role !== Role.Use || symbols.isDefined(subject)) return note;
+    if (!(operation.traits & Trait.KeepsNoValue)) this.heldEarly.add(subject);
+    return {...note, text: Naming.Early};
+  }
+
+  private followStructs(line: Line, notes: Note[]): void {
+    const {name} = line.operation;
+    const label = notes.find(({role}) => role === Role.Label)?.subject;
+    const scope = line.scopeOf(line.labelStart, line.labelEnd);
+    if (name === 'struct' && label !== undefined) {
+      this.names.noteStruct((this.struct = label));
+    } else if ((name === 'endstruct' || name === 'ends') && this.struct !== undefined) {
+      this.names.noteMembers(this.struct, scope, true);
+      this.struct = undefined;
+    } else if (name === STRUCT_INSTANCE_NAME && label !== undefined) {
+      if (this.struct === undefined) this.names.noteMembers(label, scope, false);
+      const from = line.nameColumn;
+      notes.push({role: Role.Use, from, to: from + line.nameEnd - line.nameStart, subject: 0, text: Naming.Struct});
     }
   }
 
@@ -127,32 +180,24 @@ export class Flattener {
     return {...note, role: Role.Respelling, text: full.includes('"') ? `'${full}'` : `"${full}"`};
   }
 
-  /** An import or export keeps its name, whatever is in it. */
-  private isLocal(symbol: number): boolean {
-    const {symbols} = this.run;
-    return symbols.names.scopeOf(symbol) !== GLOBAL && symbols.isDefined(symbol) && !this.exported.has(symbol);
-  }
-
-  private nameOf(symbol: number, isEarly: boolean): string {
-    const {symbols} = this.run;
-    const scope = symbols.names.scopeOf(symbol);
-    if (symbols.isBranchPoint(symbol)) return `${this.joint}point${-scope}`;
-    const name = symbols.names.nameOf(symbol);
-    const signs: Record<string, string> = {'@': 'a', '?': 'q', $: 'd'};
-    const global = this.isLocal(symbol)
-      ? name.replace(/(?<=^|\{)(?=\d)/, '_').replace(/[@?$]/g, (sign) => `${this.joint}${scope}${signs[sign]}`)
-      : name;
-    return isEarly && this.pinned.has(symbols.canonical(symbol)) ? `${global}${this.joint}early` : global;
+  private nameFor({role, from, to, subject, text: naming}: Note, line: string): string {
+    const {names, run} = this;
+    if (role === Role.Function || role === Role.FunctionCall) return names.ofFunction(run.functions.all[subject]);
+    if (naming === Naming.Struct) return names.ofStruct(line.slice(from, to));
+    if (naming === Naming.Field) return names.ofField(line.slice(from, to));
+    const isPinned = naming === Naming.Early && this.pinned.has(run.symbols.canonical(subject));
+    return isPinned ? names.ofEarlyValue(subject) : names.ofSymbol(subject);
   }
 
   private rewritten({text, opcode, notes}: Statement, {spans, settledEarly}: Program): string {
-    const label = notes.find(({role}) => role === Role.Label);
-    let done = label ? this.nameOf(label.subject, false) : '';
+    const label = notes.find(({role}) => IN_LABEL_FIELD.includes(role));
+    let done = label ? this.nameFor(label, text) : '';
     if (opcode === text.length) return done;
     done += '\t';
     let at = opcode;
-    const inOperand = notes.filter(({role}) => role !== Role.Label && role !== Role.Pin);
-    for (const {role, from, to, subject, text: spelling} of inOperand.sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const inOperand = notes.filter(({role}) => IN_OPERAND.includes(role));
+    for (const note of inOperand.sort((a, b) => a.from - b.from || a.to - b.to)) {
+      const {role, from, to, subject} = note;
       // A conditional settles sizes on its way. Without it they could come out otherwise, so they are spelled out.
       const isWidth = role === Role.ChosenWidth || role === Role.OpenWidth;
       if (from < at || (isWidth && !settledEarly)) continue;
@@ -163,7 +208,7 @@ export class Flattener {
         if (width === Width.None) at += text.slice(at).search(/,\s*[xyusw]\s*\]?(?:[\s;]|$)/i);
         done = done.replace(/#$/, '') + (PREFIXES[width as Width] ?? '');
       } else {
-        done += role === Role.Respelling ? spelling : this.nameOf(subject, spelling === EARLY);
+        done += role === Role.Respelling ? note.text : this.nameFor(note, text);
       }
     }
     return done + text.slice(at);
