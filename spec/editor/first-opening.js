@@ -98,6 +98,11 @@ lives equ 3
 `,
 );
 
+assembles(
+  'a definition under a condition is switched on, if the build does so',
+  ' ifne PWD\nname equ 1\n endc\n fcb na‸me\n;;; file Makefile\nFLAGS = -DPWD=1\nAS = lwasm -pcondundefzero\n',
+);
+
 assembles('a condition on an unknown symbol is taken for a switch', ' ifne H6309\n endc\nn equ 1\n fcb ‸n\n');
 
 test.serial('a guess hides no slip', async (t) => {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {parseArgs} from 'node:util';
 import {Editor} from '../support/editor.js';
-import {buildsIn} from '../support/recorded-builds.js';
+import {buildsIn, linesOf} from '../support/recorded-builds.js';
 
 const {values: options, positionals} = parseArgs({
   options: {checkout: {type: 'string'}, verbose: {type: 'boolean'}},
@@ -18,7 +18,7 @@ if (batches.length === 0) {
 
 const built = fs.realpathSync(folder);
 const root = fs.realpathSync(options.checkout ?? folder);
-const files = [...new Set(buildsIn(built, batches).flatMap(({read}) => read))]
+const files = [...new Set(buildsIn(built, batches.flatMap(linesOf)).flatMap(({read}) => read))]
   .filter((file) => file.startsWith(built + path.sep))
   .map((file) => root + file.slice(built.length))
   .filter((file) => fs.existsSync(file))

@@ -29,6 +29,7 @@ const CLOSERS = byName({
   test: 'endtest',
 });
 
+const UNPARSED = LineFlag.Inactive | LineFlag.Consumed;
 const SKIPPING = LineFlag.Inactive | LineFlag.Conditional;
 const isSkipping = (line: SeenLine | undefined): boolean => ((line?.flags ?? 0) & SKIPPING) === SKIPPING;
 
@@ -45,7 +46,7 @@ export function blocksOf(written: WrittenLines, files: Catalog<string>): Block[]
       if (at >= 0) blocks.push({...open.splice(at, 1)[0], last, file: files.numberOf(name)});
     }
     lines.forEach((line) => {
-      const operation = line.flags & LineFlag.Inactive ? statementOf(line).operation : line.operation;
+      const operation = line.flags & UNPARSED && line.nameTo > 0 ? statementOf(line).operation : line.operation;
       if (!operation || operation.instruction) return;
       const isTest = operation.traits & Trait.Conditional && operation.name.startsWith('if');
       const [closes, opens] = [CLOSERS.get(operation.name), isTest ? 'branch' : OPENERS.get(operation.name)];

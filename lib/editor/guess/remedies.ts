@@ -1,10 +1,13 @@
 // The flags that might cure the errors of a run. Each needs evidence, since a flag must not hide a slip of the user's.
+import path from 'node:path';
 import type {Code} from '../../core/diagnostics/codes.js';
 import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {legible} from '../../core/text/file-names.js';
-import {keyOfFile, nearestFirst} from '../files.js';
+import {keyOfFile, nearestFirst, nearness} from '../files.js';
+import {escaped} from '../names/text-search.js';
 import type {Landscape} from '../workspace/landscape.js';
 
+const CONDITIONAL = /^[ \t]+(if\w*|endc|endif)\b[ \t]*(\S*)/gim;
 const MOST_FOLDERS_TRIED = 12;
 /** So many different slips of one kind are rather a dialect. */
 const A_HABIT = 3;
@@ -39,6 +42,13 @@ const unknownNames = (errors: readonly Diagnostic[]): string[] => [
 const format: Remedy = ({errors}) =>
   errors.flatMap(({code}) => (FORMAT_FOR[code] ? [[`--format=${FORMAT_FOR[code]}`]] : [])).slice(0, 1);
 
+/** A folder of the same name on another branch, as in l1/coco and l2/coco, says more than a common one. */
+function likeness(one: string, other: string): number {
+  const shared = nearness(one, other);
+  const [ours, theirs] = [one, other].map((file) => path.dirname(file).split(path.sep).slice(shared));
+  return shared + 2 * ours.filter((folder) => theirs.includes(folder)).length;
+}
+
 const includeFolder: Remedy = ({errors, wanted, landscape: {survey}}) =>
   having(errors, 'cannot-read').flatMap(({file, message}) => {
     if (file === null) return [];
@@ -48,6 +58,7 @@ const includeFolder: Remedy = ({errors, wanted, landscape: {survey}}) =>
     const candidates = survey.candidatesFor(includer, name);
     const onTheWay = candidates.filter(({key}) => wanted.has(key));
     return (onTheWay.length > 0 ? onTheWay : candidates)
+      .toSorted((a, b) => likeness(includer, b.key) - likeness(includer, a.key))
       .flatMap(({folder}) => (folder === undefined ? [] : [[`-I${folder}`]]))
       .slice(0, MOST_FOLDERS_TRIED);
   });
@@ -61,14 +72,30 @@ const definesOfTheBuild: Remedy = (evidence) => [
   unknownNames(evidence.errors).flatMap((name) => defineOf(name, evidence) ?? []),
 ];
 
-/** The way to the wanted file may be an `include` under a condition that the build sets. */
+/** The symbols that the conditionals around a place test, innermost first. */
+function conditionsAt(text: string, offset: number): string[] {
+  const open: string[] = [];
+  for (const [, directive, operand] of text.slice(0, Math.max(offset, 0)).matchAll(CONDITIONAL)) {
+    if (/^end/i.test(directive)) open.pop();
+    else open.push(operand);
+  }
+  return open.reverse().flatMap((operand) => operand.match(/(?<![\w$])[A-Za-z_][\w.]*/g) ?? []);
+}
+
+/** The way to the wanted file may be under a condition, and so may a definition. Then the build must be seen to set it. */
 const switches: Remedy = (evidence) => {
-  const {read, wanted, landscape} = evidence;
-  if (read.has([...wanted][0])) return [];
-  const isMissed = (key: string): boolean => wanted.has(key) && !read.has(key);
-  return [...read].flatMap((key) =>
-    landscape.survey.conditionsOn(key, isMissed).map((name) => [defineOf(name, evidence) ?? `-D${name}=1`]),
-  );
+  const {errors, read, wanted, landscape} = evidence;
+  const isBeside = !read.has([...wanted][0]);
+  const [missing] = unknownNames(errors);
+  if (!isBeside && missing === undefined) return [];
+  const flags = [...read].flatMap((key) => {
+    const text = landscape.documents.textOf(key);
+    const offset = isBeside
+      ? landscape.survey.offsetOfInclude(key, (other) => wanted.has(other) && !read.has(other))
+      : text.search(new RegExp(`^${escaped(missing)}[\\s:=]`, 'm'));
+    return conditionsAt(text, offset).flatMap((name) => defineOf(name, evidence) ?? (isBeside ? `-D${name}=1` : []));
+  });
+  return flags.map((flag) => [flag]);
 };
 
 const pragma =

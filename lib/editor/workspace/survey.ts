@@ -8,7 +8,6 @@ import type {Entry, Workspace} from './workspace.js';
 const PROGRAM = /\.(?:asm|as|a|s|src|a09|a68|asm09|6809|6309)$/i;
 const DEFINITIONS = /\.(?:inc|i|d|defs?|equ|mac|macros?)$|[\\/]defsfile$/i;
 const INCLUDE = /^(?:\d+ )?(?:[\w.@?$]+:?)?[ \t]+(?:include|incl|use|lib)[ \t]+(?:"([^"\r\n]+)|'([^'\r\n]+)|(\S+))/gim;
-const CONDITIONAL = /^[ \t]+(if\w*|endc|endif)\b[ \t]*(\S*)/gim;
 
 /** A file that an `include` may mean. */
 export interface Candidate extends Entry {
@@ -105,18 +104,10 @@ export class Survey {
       .map((link) => link.key);
   }
 
-  /** The symbols that must be set for a source to reach its `include` of such a file, innermost first. */
-  conditionsOn(key: string, fits: (included: string) => boolean): string[] {
-    const text = this.documents.textOf(key);
-    const line = [...text.matchAll(INCLUDE)].find((match) =>
-      this.candidatesFor(key, nameIn(match)).some((candidate) => fits(candidate.key)),
-    );
-    const open: string[] = [];
-    for (const [, test, operand] of text.slice(0, line?.index ?? 0).matchAll(CONDITIONAL)) {
-      if (/^end/i.test(test)) open.pop();
-      else open.push(operand);
-    }
-    return open.reverse().flatMap((operand) => operand.match(/(?<![\w$])[A-Za-z_][\w.]*/g) ?? []);
+  /** Where in its text a source first includes such a file, or -1. */
+  offsetOfInclude(key: string, fits: (included: string) => boolean): number {
+    const lines = [...this.documents.textOf(key).matchAll(INCLUDE)];
+    return lines.find((line) => this.candidatesFor(key, nameIn(line)).some((other) => fits(other.key)))?.index ?? -1;
   }
 
   /** Those given, and the sources that may lead to them. */
