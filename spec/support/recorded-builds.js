@@ -22,7 +22,11 @@ export function buildsIn(root, lines) {
     const [rule] = fs.readFileSync(`${scratch}/${i}.d`, 'utf8').replaceAll('\\\n', '').split('\n');
     const names = rule.match(/(?:\\.|\S)+/g).slice(1);
     const read = names.map((name) => fs.realpathSync(path.resolve(folder, name.replace(/\\(.)/g, '$1'))));
-    return {line, code: fs.readFileSync(`${scratch}/${i}`), read: read.filter((file) => !fs.readFileSync(file).includes(0))};
+    return {
+      line,
+      code: fs.readFileSync(`${scratch}/${i}`),
+      read: read.filter((file) => !fs.readFileSync(file).includes(0)),
+    };
   });
   fs.rmSync(scratch, {recursive: true});
   return builds;

@@ -19,15 +19,23 @@ const random = new Random(1);
 const has = ({code}, name) => code.toString('latin1').split('\0').includes(name);
 
 /** An object has its symbols in it, in some order. The new name is as long as the old. */
-const sorted = ({code}, name, newName) => Buffer.from(code.toString('latin1').replaceAll(newName, name), 'latin1').sort();
+const sorted = ({code}, name, newName) =>
+  Buffer.from(code.toString('latin1').replaceAll(newName, name), 'latin1').sort();
 
 function harmIn(build, edited, name, newName) {
   const touched = build.filter(({read}) => read.some((file) => edited.includes(file)));
-  const again = touched.length > 0 ? buildsIn(root, touched.map(({line}) => line)) : [];
+  const again =
+    touched.length > 0
+      ? buildsIn(
+          root,
+          touched.map(({line}) => line),
+        )
+      : [];
   if (again.length < touched.length) return 'a job fails';
   const isObject = ({code}) => code.toString('latin1', 0, 5) === 'LWOBJ';
   const isSame = (job, i) =>
-    job.code.equals(again[i].code) || (isObject(job) && sorted(job, name, name).equals(sorted(again[i], name, newName)));
+    job.code.equals(again[i].code) ||
+    (isObject(job) && sorted(job, name, name).equals(sorted(again[i], name, newName)));
   if (!touched.every(isSame)) return 'a job changes';
   const imports = ({code}) => code.includes(`\x02${name}\0`);
   const isLeftBehind = build.some((job) => isObject(job) && !touched.includes(job) && imports(job));
@@ -54,7 +62,7 @@ await editor.type(`${root}/lwasm.jobs`, fs.readFileSync(batches[0], 'utf8'));
 const tally = {made: 0, refused: 0, harmful: 0};
 while (tally.made + tally.refused < Number(count)) {
   // Half are from the files that several jobs read, where a rename reaches furthest.
-  const file = random.pick(random.chance(0.5) ? files : random.pick(builds[0]).read);
+  const file = random.pick(random.chance(50) ? files : random.pick(builds[0]).read);
   const text = fs.readFileSync(file, 'latin1');
   const name = random.pick(text.match(/^[A-Za-z][\w.$]{3,}(?=[\s:])/gm) ?? ['']);
   if (name === '') continue;
