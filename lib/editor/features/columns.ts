@@ -5,13 +5,22 @@ import {statementOn} from '../analysis/statement.js';
 export interface Style {
   readonly tabSize: number;
   readonly insertSpaces: boolean;
-  /** Of the opcode, the operand and the comment. Those not given are chosen to fit. */
+  /** Of the opcode, the operand and the comment. Those not given are the file's own, or else chosen to fit. */
   readonly columns: readonly number[];
 }
 
 /** Label, opcode, operand and comment. */
 type Fields = readonly [string, string, string, string];
+const COMMENT = 3;
 
+interface Split {
+  readonly fields: Fields;
+  readonly places: readonly number[];
+}
+
+const FEWEST_IN_A_HABIT = 8;
+/** Fields that stand closer have only a blank between them. */
+const NARROWEST_HABIT = 6;
 const LEAST_WIDTHS = [8, 8, 16];
 /** The share of the fields that a column must fit. The others push their neighbours along. */
 const FITTING = 0.9;
@@ -40,15 +49,33 @@ function fieldsOn(text: string, pragmas: number): Fields | undefined {
   return /^\S/.test(comment) && operand !== '' ? [label, opcode, rest, ''] : [label, opcode, operand, comment.trim()];
 }
 
-function columnsFor(lines: readonly (Fields | undefined)[], {tabSize, insertSpaces, columns}: Style): number[] {
+/** Where a line has each of its fields now. */
+function placesOf(text: string, fields: Fields, tabSize: number): number[] {
+  let at = 0;
+  return fields.map((field) => {
+    const from = text.indexOf(field, at);
+    at = from + field.length;
+    return withTabsExpanded(text.slice(0, from), tabSize).length;
+  });
+}
+
+/** The column where most of these stand, if they are enough to make a habit. */
+function habitOf(places: number[]): number | undefined {
+  const median = places.sort((a, b) => a - b)[places.length >> 1];
+  const count = places.filter((place) => place === median).length;
+  return count >= FEWEST_IN_A_HABIT && count > places.length / 2 ? median : undefined;
+}
+
+function columnsFor(lines: readonly Split[], {tabSize, insertSpaces, columns}: Style): number[] {
   const step = insertSpaces ? 4 : tabSize;
   let column = 0;
-  return LEAST_WIDTHS.map((least, field) => {
-    const widths = lines
-      .flatMap((fields) => (fields?.[field] && fields[field + 1] ? fields[field].length + 1 : []))
-      .sort((a, b) => a - b);
-    const width = Math.min(Math.max(widths[Math.ceil(widths.length * FITTING) - 1] ?? 0, least), MOST_WIDTH);
-    return (column = columns[field] ?? Math.ceil((column + width) / step) * step);
+  return LEAST_WIDTHS.map((least, before) => {
+    const having = lines.filter(({fields}) => fields[before + 1] !== '');
+    const habit = habitOf(having.map(({places}) => places[before + 1])) ?? 0;
+    const widths = having.flatMap(({fields}) => fields[before].length || []).sort((a, b) => a - b);
+    const width = Math.min(Math.max((widths[Math.ceil(widths.length * FITTING) - 1] ?? 0) + 1, least), MOST_WIDTH);
+    const fitting = Math.ceil((column + width) / step) * step;
+    return (column = columns[before] ?? (habit >= column + NARROWEST_HABIT ? habit : fitting));
   });
 }
 
@@ -60,20 +87,25 @@ function padding(done: string, column: number, {tabSize, insertSpaces}: Style): 
 
 /** `pragmasAt` takes the number of a line. */
 export function inColumns(lines: readonly string[], pragmasAt: (line: number) => number, style: Style): string[] {
-  const split = lines.map((text, line) => fieldsOn(text, pragmasAt(line)));
-  const columns = columnsFor(split, style);
-  const joined = ([label, ...others]: Fields): string =>
-    others.reduce((done, field, i) => (field === '' ? done : done + padding(done, columns[i], style) + field), label);
-  const columnOf = (text: string, tail: string): number =>
-    withTabsExpanded(text.slice(0, text.lastIndexOf(tail)), style.tabSize).length;
-
-  /** Where the comment of the line before stood. One that goes on under it moves with it. */
-  let remarkAt = -1;
+  const {tabSize} = style;
+  const splitAs = (text: string, fields: Fields | undefined): Split | undefined =>
+    fields && {fields, places: placesOf(text, fields, tabSize)};
+  const split = lines.map((text, line) => splitAs(text, fieldsOn(text, pragmasAt(line))));
+  const columns = columnsFor(
+    split.flatMap((one) => one ?? []),
+    style,
+  );
   return lines.map((text, line) => {
-    const comment = text.trim();
-    const goesOn = /^[*;]/.test(comment) && columnOf(text, comment) === remarkAt;
-    const fields = split[line] ?? (goesOn ? ['', '', '', comment] : undefined);
-    remarkAt = fields?.[3] ? columnOf(text, fields[3]) : -1;
-    return fields ? joined(fields) : text;
+    // A comment that goes on under the one before moves with it.
+    const above = split[line - 1];
+    if (!split[line] && above?.fields[COMMENT] && /^\s+[*;]/.test(text)) {
+      const comment = splitAs(text, ['', '', '', text.trim()]);
+      if (comment?.places[COMMENT] === above.places[COMMENT]) split[line] = comment;
+    }
+    const [label = text, ...others] = split[line]?.fields ?? [];
+    return others.reduce(
+      (done, field, i) => (field === '' ? done : done + padding(done, columns[i], style) + field),
+      label,
+    );
   });
 }

@@ -15,7 +15,7 @@ export interface Extent {
   readonly isOpenEnded: boolean;
 }
 
-const ENDS_A_ROUTINE = /^(?:org|reorg|\.?end|e?mod)$/;
+const ENDS_A_ROUTINE = /^(?:org|reorg|\.?end|e?mod|(?:end)?sect(?:ion)?|\.area)$/;
 
 /** In the order of the text. Local symbols are left out, and a variable counts where it is first set. */
 export function definitionsIn(view: JobView, fits: (key: string, entity: Entity) => boolean): Mention[] {
@@ -38,7 +38,7 @@ export function extentsIn({project, key, view}: Context): Extent[] {
   const mentions = definitionsIn(view, (file) => file === key).filter(({range}) => range.start.line < lines.length);
   const blocks = view.blocksIn(key);
   const opened = new Map(blocks.map((block) => [block.first, block]));
-  const closing = new Set(blocks.map(({last, kind}) => (kind === 'section' ? last + 1 : last)));
+  const closing = new Set(blocks.filter(({kind}) => kind !== 'section').map(({last}) => last));
   const defining = new Set(
     mentions.filter((mention) => entityIn(mention).kind !== 'variable').map(({range}) => range.start.line),
   );

@@ -34,7 +34,7 @@ const SETTINGS = {
     maxItems: 3,
     default: [],
     markdownDescription:
-      'Where formatting puts the opcode, the operand and the comment, counted from 0, as in `[8, 16, 32]`. If it is empty, they are chosen to fit the file.',
+      'Where formatting puts the opcode, the operand and the comment, counted from 0, as in `[8, 16, 32]`. If it is empty, the file keeps its own, or gets some that fit.',
   },
   [`${NAME}.buildCommand`]: {
     type: 'string',

@@ -61,6 +61,12 @@ test.serial('the columns fit the labels, use tabs if asked, and keep the line en
   t.is(await formatted('go lda 1 load\n', {tabSize: 8, insertSpaces: false}), 'go\tlda\t1\t\tload\n');
 });
 
+test.serial('a file that has columns of its own keeps them', async (t) => {
+  const line = `${'lda'.padStart(23)}       #1\n`;
+  t.is(await formatted(`${line.repeat(8)} lda #1\n`), line.repeat(9));
+  t.is(await formatted(' lda #1\n'.repeat(9)), '        lda     #1\n'.repeat(9));
+});
+
 test.serial('a range is formatted alone', async (t) => {
   const source = ' lda 1\n ldb 2\n ldx 3\n';
   await editor.load(`‸${source}`);

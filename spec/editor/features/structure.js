@@ -56,6 +56,8 @@ const folds = async (client) =>
 test.serial('blocks, branches, routines and comments fold', async (t) => {
   await editor.load(SOURCE);
   t.deepEqual(await folds(editor), ['1-2comment', '3-17', '4-5', '7-13', '8-9', '10-11', '19-20', '22-23']);
+  await editor.load('‸ section a\none nop\n rts\n section b\ntwo nop\n rts\n endsect\n');
+  t.deepEqual(await folds(editor), ['1-3', '2-3', '4-6', '5-6']);
   await capable.load(SOURCE);
   t.is((await folds(capable)).length, 2);
 });
