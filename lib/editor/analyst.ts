@@ -16,7 +16,7 @@ export interface Analysis {
   readonly index: JobIndex | undefined;
 }
 
-export interface Task extends Pick<Order, 'job' | 'unsaved' | 'wantsIndex'> {
+export interface Task extends Pick<Order, 'job' | 'unsaved' | 'wantsIndex' | 'checksFlow'> {
   readonly signal: AbortSignal;
   /** It hears that the task's wait in the queue is over. */
   readonly onStart?: () => void;

@@ -1,4 +1,5 @@
 import type {Job, Verdict} from './analysis/results.js';
+import {stampOf} from './files.js';
 import type {Guess} from './guess/guess.js';
 import type {JobView} from './job-view.js';
 
@@ -37,4 +38,13 @@ export class Assignment {
   dependsOn(key: string): boolean {
     return this.sources.includes(key) || this.verdict?.stamps.has(key) === true;
   }
+}
+
+/** Those whose verdicts rest on a file that has changed on the disk since. */
+export function outdated(assignments: readonly Assignment[]): Assignment[] {
+  const stamps = new Map<string, string>();
+  const now = (key: string): string => stamps.get(key) ?? (stamps.set(key, stampOf(key)).get(key) as string);
+  return assignments.filter(
+    ({isJudged, verdict}) => isJudged && [...(verdict?.stamps ?? [])].some(([key, stamp]) => now(key) !== stamp),
+  );
 }

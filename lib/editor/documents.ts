@@ -14,6 +14,10 @@ export class Documents {
 
   constructor(private readonly workspace: Workspace) {}
 
+  has(document: TextDocument): boolean {
+    return this.keys.has(document);
+  }
+
   /** Gives its key. */
   put(document: TextDocument): string {
     const key = this.keys.get(document) ?? this.keyOf(document.uri);
@@ -22,14 +26,12 @@ export class Documents {
     return key;
   }
 
-  /** Gives its key. */
-  remove(document: TextDocument): string {
+  remove(document: TextDocument): void {
     const key = this.put(document);
     this.keys.delete(document);
     const twin = this.openAs(key).at(0);
     if (twin) this.open.set(key, twin);
     else this.open.delete(key);
-    return key;
   }
 
   openAs(key: string): TextDocument[] {

@@ -20,6 +20,7 @@ export interface Turn {
 /** A worker that brings one job after another up to date. Huge jobs have one of their own. */
 export class Lane {
   turn: Turn | undefined = undefined;
+  private checksFlow = false;
   private canceller = new AbortController();
 
   /** `onProgress` hears of each verdict. */
@@ -34,10 +35,10 @@ export class Lane {
     this.canceller.abort();
   }
 
-  async take(turn: Turn): Promise<void> {
+  async take(turn: Turn, checksFlow: boolean): Promise<void> {
     const {assignment, isUrgent} = turn;
     const {signal} = (this.canceller = new AbortController());
-    this.turn = turn;
+    [this.turn, this.checksFlow] = [turn, checksFlow];
     try {
       if (!assignment.isJudged && (isUrgent || assignment.guess)) await this.judge(assignment);
       else await this.index(assignment);
@@ -76,6 +77,7 @@ export class Lane {
       job,
       unsaved: this.documents.unsaved(),
       wantsIndex,
+      checksFlow: this.checksFlow,
       signal,
       onStart: () => (timer = this.isForHuge ? undefined : setTimeout(giveWay, HUGE_AFTER_MILLISECONDS)),
       onVerdict: wantsIndex ? (verdict) => this.accept(assignment, verdict) : undefined,

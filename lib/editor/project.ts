@@ -1,8 +1,8 @@
 import type {TextDocument} from 'vscode-languageserver-textdocument';
 import {errorsIn} from './analysis/results.js';
 import {Analyst} from './analyst.js';
-import type {Assignment} from './assignment.js';
-import {stampOf} from './files.js';
+import {type Assignment, outdated} from './assignment.js';
+import {plainFileAt} from './files.js';
 import type {JobView} from './job-view.js';
 import {Lane, type Turn} from './lane.js';
 import {Roster} from './roster.js';
@@ -95,28 +95,20 @@ export class Project {
 
   /** A document was opened or edited. */
   change(document: TextDocument): void {
-    const count = this.documents.open.size;
-    const key = this.documents.put(document);
-    this.touch(key, this.documents.open.size === count);
+    const {documents} = this;
+    if (!documents.has(document)) return this.openOrClose(document, () => documents.put(document));
+    this.touch(documents.put(document));
+    this.resumeAfter(PAUSE_MILLISECONDS);
   }
 
   close(document: TextDocument): void {
-    this.touch(this.documents.remove(document), false);
+    this.openOrClose(document, () => this.documents.remove(document));
   }
 
   /** Looks for changes on the disk: to the files of the jobs that judge, or to all. */
   refresh(ofAll: boolean): void {
-    const stamps = new Map<string, string>();
-    const now = (key: string): string => stamps.get(key) ?? (stamps.set(key, stampOf(key)).get(key) as string);
     const {roster} = this;
-    const isOld = ({isJudged, verdict}: Assignment): boolean =>
-      isJudged && [...(verdict?.stamps ?? [])].some(([key, stamp]) => now(key) !== stamp);
-    const hasChanged = roster.followJobsFiles() || ofAll || [...roster.judges().values()].some(isOld);
-    if (!hasChanged) return;
-    for (const assignment of roster.known.filter(isOld)) {
-      assignment.guess?.unsettle();
-      this.spoil(assignment);
-    }
+    if (!roster.followJobsFiles() && !ofAll && outdated([...roster.judges().values()]).length === 0) return;
     this.isUnsurveyed = true;
     if (!this.pause) this.resumeAfter(PAUSE_MILLISECONDS);
   }
@@ -142,7 +134,18 @@ export class Project {
     return isFresh();
   }
 
-  private touch(key: string, isTyping: boolean): void {
+  /** As a rule the editor has what the disk has, and then the results stay good. */
+  private openOrClose({uri}: TextDocument, action: () => void): void {
+    const key = this.documents.keyOf(uri);
+    const [before, spelling] = [this.documents.bytesOf(key), this.documents.spellingOf(key)];
+    action();
+    if (!before.equals(this.documents.bytesOf(key)) || !plainFileAt(key)) this.touch(key);
+    if (spelling !== this.documents.spellingOf(key)) this.roster.forgetGuess(key);
+    this.isUnsurveyed = true;
+    this.resumeAfter(0);
+  }
+
+  private touch(key: string): void {
     for (const assignment of this.roster.known) if (assignment.dependsOn(key)) this.spoil(assignment);
     // What a first run reads is not known yet, and other work must make way.
     for (const lane of this.lanes) {
@@ -150,8 +153,6 @@ export class Project {
       const mayRead = !assignment?.verdict && (!lane.isForHuge || this.mayLeadTo(assignment, key));
       if (mayRead || (!isUrgent && !lane.isForHuge)) lane.cancel();
     }
-    this.isUnsurveyed ||= !isTyping || this.roster.jobsFiles.has(key);
-    this.resumeAfter(isTyping ? PAUSE_MILLISECONDS : 0);
   }
 
   private mayLeadTo(assignment: Assignment | undefined, key: string): boolean {
@@ -182,22 +183,20 @@ export class Project {
   private survey(): void {
     const {landscape, roster, isUnsurveyed} = this;
     this.isUnsurveyed = false;
-    if (isUnsurveyed && landscape.list()) {
-      for (const assignment of roster.known) {
-        if (!assignment.guess || (assignment.verdict && errorsIn(assignment.verdict).length === 0)) continue;
-        assignment.guess.unsettle();
-        this.spoil(assignment);
-      }
+    const isRelisted = isUnsurveyed && landscape.list();
+    const failedGuesses = roster.known.filter(({guess, verdict}) => guess && verdict && errorsIn(verdict).length > 0);
+    for (const assignment of [...(isUnsurveyed ? outdated(roster.known) : []), ...(isRelisted ? failedGuesses : [])]) {
+      assignment.guess?.unsettle();
+      this.spoil(assignment);
     }
-    if (isUnsurveyed) roster.followJobsFiles();
-    const relinked = [...this.documents.open.keys()].filter((key) => landscape.survey.reread(key));
-    if (isUnsurveyed || relinked.length > 0) roster.followSources();
+    roster.followJobsFiles();
+    roster.followSources(isUnsurveyed);
   }
 
   private work(): void {
     for (const lane of this.pause ? [] : this.lanes) {
       const turn = lane.turn ? undefined : this.nextTurn(lane.isForHuge);
-      if (turn) void lane.take(turn).then(() => this.work());
+      if (turn) void lane.take(turn, this.preferences.flow).then(() => this.work());
     }
     this.listener.onChange();
     if (!this.pause) for (const check of this.waiting) check();

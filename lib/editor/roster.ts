@@ -96,11 +96,11 @@ export class Roster {
   }
 
   /** Follows the open files, and what the sources include. */
-  followSources(): void {
+  followSources(looksAtAll: boolean): void {
     const {survey, documents} = this.landscape;
     const open = [...documents.open.keys()].filter((key) => !this.jobsFiles.has(key));
     const named = new Set(this.listed.flatMap(({sources}) => sources));
-    survey.update([...open, ...named]);
+    survey.update([...open, ...named], looksAtAll);
     this.ancestors = new Map(open.map((key) => [key, survey.ancestorsOf([key])]));
     const unlisted = survey.programs.filter((key) => !named.has(key));
     const isSmall = (key: string): boolean => (plainFileAt(key)?.size ?? Infinity) <= LARGEST_GUESSED_UNASKED;
@@ -108,6 +108,10 @@ export class Roster {
     for (const key of this.guessed.keys()) {
       if (!this.ancestors.has(key) && !this.unlisted.includes(key)) this.guessed.delete(key);
     }
+  }
+
+  forgetGuess(key: string): void {
+    this.guessed.delete(key);
   }
 
   private guessFor(key: string): Assignment {

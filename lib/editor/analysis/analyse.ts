@@ -30,9 +30,9 @@ export async function analyse(
   isCancelled: () => boolean,
   tell: (verdict: Verdict) => void,
 ): Promise<JobIndex | undefined> {
-  const {job, unsaved, epoch, wantsIndex} = order;
+  const {job, unsaved, epoch, wantsIndex, checksFlow} = order;
   const request = new Request({format: 'lwasm'}, job.folder);
-  request.files = parser.parse(job.args, request);
+  request.files = parser.parse([...(checksFlow ? ['--warn=flow'] : []), ...job.args], request);
   request.scan = undefined;
   const disk = new EditorDisk(request.folder, unsaved);
   const diagnostics: Diagnostic[] = [];

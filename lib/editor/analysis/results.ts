@@ -15,6 +15,7 @@ export interface Order {
   /** The time for `dts`. It stands still, so that two runs can be compared. */
   readonly epoch: string;
   readonly wantsIndex: boolean;
+  readonly checksFlow?: boolean;
 }
 
 export interface Verdict {

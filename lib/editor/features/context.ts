@@ -1,8 +1,4 @@
 import type {Location, Position, TextDocumentIdentifier} from 'vscode-languageserver';
-import {Shape, splitFields} from '../../assembler/expand/fields.js';
-import {Line} from '../../core/language/line.js';
-import {DEFAULT_PRAGMAS} from '../../core/language/pragmas.js';
-import {Char} from '../../core/text/characters.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import {MentionKind} from '../analysis/results.js';
 import type {JobView, Mention} from '../job-view.js';
@@ -68,22 +64,4 @@ export function namesAt(context: Context, position: Position): Mention[] {
     end: {line: position.line, character: word.index + word[0].length},
   };
   return entity < 0 ? [] : [{view, path: key, key, range, entity, whole: entity, kind: MentionKind.Use}];
-}
-
-/** The line being typed, up to the cursor, in the fields that the assembler would find. */
-export function typedLine(
-  {project, key, view}: Context,
-  {line: number, character}: Position,
-): {line: Line; scope: number} | undefined {
-  const facts = view
-    ?.linesOf(key, 0, number)
-    .sort((a, b) => a.line - b.line)
-    .at(-1);
-  // The cursor stands for one more letter, so that a field which is still empty is found too.
-  const text = Buffer.from(`${project.documents.lineReader()(key, number).slice(0, character)}_\n`);
-  const line = new Line();
-  line.pointAt(text, 0, text.length - 1);
-  line.pragmas = facts?.pragmas ?? DEFAULT_PRAGMAS;
-  const isStatement = splitFields(line) === Shape.Statement && text[line.nameStart] !== Char.Semicolon;
-  return isStatement ? {line, scope: facts?.scope ?? 0} : undefined;
 }

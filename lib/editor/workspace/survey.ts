@@ -15,6 +15,13 @@ export interface Candidate extends Entry {
   readonly folder: string | undefined;
 }
 
+interface Source {
+  readonly version: string;
+  readonly spelling: string;
+  /** Those that it includes. */
+  readonly names: readonly string[];
+}
+
 const nameIn = ([, ...spellings]: RegExpMatchArray): string => spellings.find(Boolean) as string;
 export const includedNames = (text: string): string[] => [...new Set(Array.from(text.matchAll(INCLUDE), nameIn))];
 
@@ -26,14 +33,14 @@ const lastPartOf = (name: string): string => path.posix.basename(comparable(name
  * link that some build might make.
  */
 export class Survey {
-  /** By key: the names that each source includes. */
-  private readonly sources = new Map<string, {readonly version: string; readonly names: readonly string[]}>();
+  private readonly sources = new Map<string, Source>();
   private listed: readonly Entry[] = [];
-  /** These two are by the last part of a name, in lower case. */
+  /** By the last part of their names, in lower case. */
   private files = new Map<string, Entry[]>();
-  private includers = new Map<string, {readonly key: string; readonly name: string}[]>();
   private candidates = new Map<string, Candidate[]>();
-  private parts = new Map<string, string[]>();
+  private includers = new Map<string, string[]>();
+  /** Some source includes other names than `includers` knows of. */
+  private isRelinked = true;
 
   constructor(
     private readonly workspace: Workspace,
@@ -50,34 +57,27 @@ export class Survey {
     return this.keys.filter((key) => PROGRAM.test(key) && this.includersOf(key).length === 0);
   }
 
-  /** Reads the files that have changed. `others` are sources whatever they are called. */
-  update(others: readonly string[]): void {
-    const {files} = this.workspace;
-    if (files !== this.listed) {
-      [this.listed, this.files, this.parts, this.candidates] = [files, new Map(), new Map(), new Map()];
-      for (const entry of files) {
-        addToGroup(this.files, lastPartOf(entry.path), entry);
-        addToGroup(this.parts, entry.key, lastPartOf(entry.path));
-      }
+  /** `others` are sources whatever they are called. With `looksAtAll`, closed files are checked for changes too. */
+  update(others: readonly string[], looksAtAll: boolean): void {
+    const {workspace, documents, sources} = this;
+    if (workspace.files !== this.listed) {
+      [this.listed, this.files, this.candidates, this.isRelinked] = [workspace.files, new Map(), new Map(), true];
+      for (const entry of this.listed) addToGroup(this.files, lastPartOf(entry.path), entry);
     }
-    const usual = files.filter((entry) => PROGRAM.test(entry.path) || DEFINITIONS.test(entry.path));
-    const keys = new Set([...others, ...usual.map(({key}) => key)]);
+    for (const key of [...others, ...(looksAtAll ? sources : documents.open).keys()]) {
+      if (looksAtAll || documents.open.has(key) || !sources.has(key)) this.read(key);
+    }
+    if (!this.isRelinked) return;
+    const usual = this.listed.filter((entry) => PROGRAM.test(entry.path) || DEFINITIONS.test(entry.path));
     this.includers = new Map();
-    for (const key of keys) {
-      this.reread(key);
-      for (const name of this.namesIn(key)) addToGroup(this.includers, lastPartOf(name), {key, name});
-      for (const included of this.includesOf(key)) keys.add(included);
-    }
-    for (const key of this.sources.keys()) if (!keys.has(key)) this.sources.delete(key);
-  }
-
-  /** Returns whether what it includes has changed. */
-  reread(key: string): boolean {
-    const [version, known] = [this.documents.versionOf(key), this.sources.get(key)];
-    if (known?.version === version) return false;
-    const names = includedNames(this.documents.textOf(key));
-    this.sources.set(key, {version, names});
-    return String(names) !== String(known?.names);
+    const keys = closureOf([...others, ...usual.map(({key}) => key)], (key) => {
+      if (!sources.has(key)) this.read(key);
+      const includes = this.includesOf(key).filter((included) => included !== key);
+      for (const included of includes) addToGroup(this.includers, included, key);
+      return includes;
+    });
+    for (const key of sources.keys()) if (!keys.has(key)) sources.delete(key);
+    this.isRelinked = false;
   }
 
   namesIn(key: string): readonly string[] {
@@ -86,22 +86,19 @@ export class Survey {
 
   /** The nearest is first. A file beside its includer is the only one, as it is in every build. */
   candidatesFor(includer: string, name: string): Candidate[] {
-    const file = this.documents.spellingOf(includer);
+    const file = this.sources.get(includer)?.spelling ?? includer;
     const question = `${path.dirname(file)}\0${name}`;
     let found = this.candidates.get(question);
     if (!found) this.candidates.set(question, (found = this.search(file, name.replaceAll('\\', '/'))));
     return found;
   }
 
-  includesOf(key: string): string[] {
+  private includesOf(key: string): string[] {
     return this.namesIn(key).flatMap((name) => this.candidatesFor(key, name).map((candidate) => candidate.key));
   }
 
-  includersOf(key: string): string[] {
-    return [...new Set([lastPartOf(key), ...(this.parts.get(key) ?? [])])]
-      .flatMap((part) => this.includers.get(part) ?? [])
-      .filter((link) => link.key !== key && this.candidatesFor(link.key, link.name).some((other) => other.key === key))
-      .map((link) => link.key);
+  includersOf(key: string): readonly string[] {
+    return this.includers.get(key) ?? [];
   }
 
   /** Where in its text a source first includes such a file, or -1. */
@@ -113,6 +110,16 @@ export class Survey {
   /** Those given, and the sources that may lead to them. */
   ancestorsOf(keys: Iterable<string>): Set<string> {
     return closureOf(keys, (key) => this.includersOf(key));
+  }
+
+  private read(key: string): void {
+    const [version, known] = [this.documents.versionOf(key), this.sources.get(key)];
+    if (known?.version === version) return;
+    const names = includedNames(this.documents.textOf(key));
+    // A link may have other files beside it than its target has.
+    const spelling = this.documents.spellingOf(key);
+    this.sources.set(key, {version, spelling, names});
+    this.isRelinked ||= spelling !== known?.spelling || String(names) !== String(known.names);
   }
 
   private search(includer: string, name: string): Candidate[] {
