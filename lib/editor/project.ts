@@ -147,17 +147,11 @@ export class Project {
 
   private touch(key: string): void {
     for (const assignment of this.roster.known) if (assignment.dependsOn(key)) this.spoil(assignment);
-    // What a first run reads is not known yet, and other work must make way.
+    // What a run under way will read is not known yet, and other work must make way. But a huge one has much to lose.
     for (const lane of this.lanes) {
-      const {assignment, isUrgent} = lane.turn ?? {};
-      const mayRead = !assignment?.verdict && (!lane.isForHuge || this.mayLeadTo(assignment, key));
-      if (mayRead || (!isUrgent && !lane.isForHuge)) lane.cancel();
+      const mayLeadHere = (source: string): boolean => this.landscape.survey.ancestorsOf([key]).has(source);
+      if (!lane.isForHuge || lane.turn?.assignment.sources.some(mayLeadHere)) lane.cancel();
     }
-  }
-
-  private mayLeadTo(assignment: Assignment | undefined, key: string): boolean {
-    const ancestors = this.landscape.survey.ancestorsOf([key]);
-    return assignment?.sources.some((source) => ancestors.has(source)) === true;
   }
 
   private spoil(assignment: Assignment): void {
