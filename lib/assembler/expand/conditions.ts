@@ -1,5 +1,7 @@
 import {Fault} from '../../core/diagnostics/fault.js';
 import {type Place, snapshot} from '../../core/diagnostics/place.js';
+import type {Operation} from '../../core/language/operation.js';
+import {Trait} from '../../core/language/traits.js';
 import {grouped} from '../../core/text/text.js';
 
 const MOST_OPEN = 2_000_000;
@@ -8,6 +10,8 @@ const MOST_OPEN = 2_000_000;
 export class Conditions {
   /** The conditionals still waiting for their `endc`. Those that one line of a repeat opens share a place. */
   readonly unclosed: Place[] = [];
+  /** For each of them, whether it has had its `else`. */
+  private readonly hasElse: boolean[] = [];
   /** 0 while lines are assembled; else how many `endc`s it takes to get back to that. */
   private skipDepth = 0;
   /** An `elseif` has ended the branch that was taken, so no later one can be. */
@@ -24,12 +28,23 @@ export class Conditions {
     return this.skipDepth <= 1;
   }
 
+  get isAfterElse(): boolean {
+    return this.hasElse[this.unclosed.length - 1];
+  }
+
+  /** Whether an operation acts although its line is skipped. */
+  letsThrough(operation: Operation | undefined): boolean {
+    const needed = this.skippedMacros > 0 ? Trait.OpensMacro | Trait.EndsMacro : Trait.Conditional;
+    return operation !== undefined && (operation.traits & needed) !== 0;
+  }
+
   open(line: Place): void {
     const {unclosed} = this;
     if (unclosed.length === MOST_OPEN) {
       throw new Fault('limit', `conditionals nest deeper than the limit of ${grouped(MOST_OPEN)}`).fatal();
     }
     const latest = unclosed.length > 0 ? unclosed[unclosed.length - 1] : undefined;
+    this.hasElse[unclosed.length] = false;
     unclosed.push(
       latest?.origin === line.origin && latest.number === line.number && latest.file === line.file
         ? latest
@@ -42,7 +57,13 @@ export class Conditions {
     this.skipDepth = 1;
   }
 
-  switchBranch(): void {
+  /** For `else`. */
+  takeOtherBranch(): void {
+    if (this.unclosed.length > 0) this.hasElse[this.unclosed.length - 1] = true;
+    this.switchBranch();
+  }
+
+  private switchBranch(): void {
     if (this.isAtBranch && !this.isDecided) this.skipDepth = 1 - this.skipDepth;
   }
 

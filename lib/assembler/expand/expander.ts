@@ -2,44 +2,40 @@ import {asFault, Fault} from '../../core/diagnostics/fault.js';
 import {Origin, type Place} from '../../core/diagnostics/place.js';
 import type {Step} from '../../core/language/definition.js';
 import {type Batch, END_OF_INPUT, Line, LineFlag, NO_POINT, Role} from '../../core/language/line.js';
-import {NameTable} from '../../core/language/name-table.js';
 import {NOTHING, type Operation} from '../../core/language/operation.js';
-import {EVERY_PRAGMA, Pragma} from '../../core/language/pragmas.js';
-import {refusedUnder, Trait} from '../../core/language/traits.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {refusedUnder} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
-import {Char, IS_LETTER, STARTS_COMMENT} from '../../core/text/characters.js';
+import {Char, STARTS_COMMENT} from '../../core/text/characters.js';
 import {spellingOf} from '../../core/text/file-names.js';
-import {bytesOf} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
 import type {SourceStart} from '../read/stage.js';
 import type {Run} from '../run.js';
+import {MACRO, type Recording} from './bodies/recording.js';
+import type {Snippet} from './bodies/snippet.js';
+import {Typesetter} from './bodies/typesetter.js';
+import {Completer} from './completer.js';
 import {Conditions} from './conditions.js';
 import {Shape, splitFields} from './fields.js';
 import {FileSearch} from './file-search.js';
 import {FrameStack} from './frame-stack.js';
 import {BodyFrame, type Expansion, FileFrame} from './frames.js';
 import {followLineMarker} from './line-markers.js';
-import {argumentsFor, type Macro, MacroCall, NESTING_ADVICE} from './macros.js';
+import {MacroCall} from './macros/call.js';
+import {type Macro, NESTING_ADVICE} from './macros/macro.js';
+import {MacroTraps} from './macros/traps.js';
+import {Opcodes} from './opcodes.js';
 import type {Oracle} from './oracle.js';
 import {PlainLines} from './plain-lines.js';
-import type {Recording} from './recording.js';
-import {Scopes} from './scopes.js';
+import {Scopes} from './scopes/scopes.js';
 import {Traps} from './traps.js';
-import {Typesetter} from './typesetter.js';
 import {unknownOpcode} from './unknown-opcode.js';
 
 /** A batch must stay in the processor's cache from expand to size, and a short source should not pay for a large one. */
 const [SMALL_BATCH, LARGE_BATCH] = [128, 512];
 const LINES_OF_A_SHORT_SOURCE = 16_000;
 
-const BLOCKS = {endm: 'macro', endr: 'repeat', endtest: 'test'};
-
-const enum Pause {
-  BatchFull,
-  /** The line after the batch has a question, which must wait until the batch is sized. */
-  Question,
-  NoInput,
-}
+const SKIPPED = LineFlag.Inactive | LineFlag.Consumed | LineFlag.Conditional;
 
 /** The expand stage: blocks of source in, batches of lines to assemble out. */
 export class Expander {
@@ -47,9 +43,11 @@ export class Expander {
   readonly frames: FrameStack;
   readonly scopes = new Scopes();
   readonly traps: Traps;
+  readonly macroTraps: MacroTraps;
   conditions = new Conditions();
-  readonly macros = new NameTable<Macro>();
-  readonly structNames = new Set<string>();
+  readonly opcodes: Opcodes;
+  readonly typesetter: Typesetter;
+  readonly completer: Completer;
   readonly strings = new Map<string, string>();
   readonly files: FileSearch;
   readonly includedPaths = new Set<string>();
@@ -60,31 +58,39 @@ export class Expander {
   /** A `macro` line in the body of the latest macro, which cannot hold one. */
   misplacedDefinition: Place | undefined = undefined;
 
-  private readonly batch: Batch = {lines: [], count: 0};
-  private readonly typesetter = new Typesetter();
+  private readonly batch: Batch = {lines: [], from: 0, count: 0};
   private readonly plainLines: PlainLines;
   private readonly keepsNotes: boolean;
-  /** So many lines at the start of the batch are known to leave pass 1 as it is. */
-  private idleLines = 0;
+  /** No report or listener wants the lines that mean nothing to pass 1. */
+  private readonly omitsLines: boolean;
   private sourcesStarted = 0;
 
   constructor(
     readonly run: Run,
-    private readonly vocabulary: Vocabulary,
-    public oracle: Oracle,
+    vocabulary: Vocabulary,
+    private firstPass: Oracle,
   ) {
-    this.pragmas = run.settings.pragmas;
-    this.frames = new FrameStack(run.settings.limits, this.scopes);
-    this.files = new FileSearch(run.host, run.settings.includeDirs);
+    const {settings} = run;
+    this.pragmas = settings.pragmas;
+    this.opcodes = new Opcodes(vocabulary);
+    this.typesetter = new Typesetter(this.opcodes);
+    this.completer = new Completer(this.scopes.nests, (line) => this.oracle.evaluate(line));
+    this.frames = new FrameStack(settings.limits, this.scopes, this.typesetter);
+    this.files = new FileSearch(run.host, settings.includeDirs);
     this.traps = new Traps(run, vocabulary);
+    this.macroTraps = new MacroTraps(this.traps);
     this.keepsNotes = run.observer.line !== undefined;
-    this.plainLines = new PlainLines(
-      this.frames,
-      this.scopes,
-      vocabulary,
-      !run.settings.logsLines && !run.settings.transcribes,
-    );
+    this.omitsLines = !this.keepsNotes && !settings.logsLines && !settings.transcribes;
+    this.plainLines = new PlainLines(this.frames, this.scopes, this.opcodes, this.omitsLines);
     run.whereElse = (name, patience) => this.files.whereElse(name, patience);
+  }
+
+  /** Pass 1, once it has had every line before the one at hand. */
+  get oracle(): Oracle {
+    const {batch, firstPass} = this;
+    if (batch.from < batch.count) firstPass.catchUp(batch);
+    batch.from = batch.count;
+    return firstPass;
   }
 
   /** Each batch must have passed through size before the generator is resumed. */
@@ -93,28 +99,20 @@ export class Expander {
     if (!(input instanceof Block)) return this.startSource(input);
     this.frames.file.feed(input);
     const {batch} = this;
-    for (let pause = Pause.BatchFull; pause !== Pause.NoInput;) {
-      pause = this.fill(pause === Pause.Question);
+    for (let isFull = true; isFull; batch.from = batch.count = 0) {
+      isFull = this.fill();
       this.run.sourceBytes = this.frames.sourceBytes;
       if (batch.count > 0) yield batch;
-      if (pause === Pause.Question) {
-        const asking = batch.lines[batch.count];
-        batch.lines[batch.count] = batch.lines[0];
-        batch.lines[0] = asking;
-      }
-      batch.count = this.idleLines = 0;
     }
   }
 
   finish(): typeof END_OF_INPUT {
     const {reporter, settings, sourceBytes} = this.run;
     if (this.recording) {
-      const {closer, opening} = this.recording;
-      const fault = new Fault('unclosed-block', `this ${BLOCKS[closer]} has no \`${closer}\``);
-      reporter.report(
-        fault.note(opening.origin.kind === 'macro' && closer === 'endm' ? NESTING_ADVICE : undefined).fatal(),
-        opening,
-      );
+      const {kind, opening} = this.recording;
+      const fault = new Fault('unclosed-block', `this ${kind.name} has no \`${kind.closer}\``);
+      const advice = opening.origin.kind === 'macro' && kind === MACRO ? NESTING_ADVICE : undefined;
+      reporter.report(fault.note(advice).fatal(), opening);
     }
     for (const {opening} of this.hasFailed ? [] : this.scopes.procs) {
       reporter.report(new Fault('unclosed-block', 'this `proc` has no `endproc`'), opening);
@@ -135,25 +133,20 @@ export class Expander {
   resume(oracle: Oracle): void {
     this.frames.clear();
     this.conditions = new Conditions();
-    this.oracle = oracle;
+    this.firstPass = oracle;
     this.ended = false;
   }
 
-  /** Makes a body the source of the next lines. */
-  pushBody(origin: Origin, expansion: Expansion): void {
-    const {top} = this.frames;
-    const isModern = expansion.isModern ?? (top instanceof BodyFrame ? top.isModern : undefined);
-    this.frames.pushBody(new BodyFrame(origin, this.typesetter, expansion, this.conditions.unclosed.length, isModern));
+  /** Makes a body the source of the next lines. All but a macro follow the rules of the line that they are on. */
+  pushBody(origin: Origin, expansion: Expansion, args: readonly Snippet[], isModern?: boolean): BodyFrame {
+    const {frames} = this;
+    isModern ??= frames.top instanceof BodyFrame ? frames.top.isModern : undefined;
+    const frame = new BodyFrame(origin, expansion, args, this.conditions.unclosed.length, isModern);
+    frames.pushBody(frame);
+    return frame;
   }
 
-  /** Notes the name of a new macro or struct, which a built-in operation may have too. */
-  contest(name: string): void {
-    let operation = this.vocabulary.find(bytesOf(name), 0, name.length, EVERY_PRAGMA);
-    if (operation?.name === 'irp') this.typesetter.escapesItems = false;
-    for (; operation; operation = operation.otherwise) this.plainLines.contest(operation);
-  }
-
-  /** Whether the line before this one was a comment that later stages will not see. */
+  /** Whether the line before this one is one that later stages will not see. */
   followsOmitted({ordinal}: Line): boolean {
     return ordinal === this.plainLines.afterOmitted;
   }
@@ -167,51 +160,38 @@ export class Expander {
     this.frames.startSource(new FileFrame(origin, path, undefined, false));
   }
 
-  private fill(startsWithQuestion: boolean): Pause {
-    const {batch} = this;
-    const size = this.frames.lineCount < LINES_OF_A_SHORT_SOURCE ? SMALL_BATCH : LARGE_BATCH;
-    for (let isRead = startsWithQuestion; batch.count < size; batch.count++, isRead = false) {
-      if (this.ended) return Pause.NoInput;
-      if (!isRead) this.readPlainLines(size);
-      if (batch.count === size) break;
+  /** Returns whether the batch is full. If not, the input has run out. */
+  private fill(): boolean {
+    const {batch, frames} = this;
+    const size = frames.lineCount < LINES_OF_A_SHORT_SOURCE ? SMALL_BATCH : LARGE_BATCH;
+    while (!this.ended) {
+      if (!frames.top.isMetered) this.readPlainLines(frames.top, size);
+      if (batch.count === size) return true;
       if (batch.count === batch.lines.length) batch.lines.push(new Line());
       const line = batch.lines[batch.count];
       try {
-        if (!isRead) {
-          if (!this.read(line)) return Pause.NoInput;
-          this.classify(line);
-          if (line.operation.traits & Trait.Asks && this.mustWait(line)) return Pause.Question;
-        }
+        if (!this.read(line)) break;
+        this.classify(line);
         (line.operation.expand as Step<Expander> | undefined)?.(this, line);
       } catch (thrown) {
         this.fail(line, asFault(thrown));
       }
-      if (this.conditions.skipping) line.flags |= LineFlag.Inactive | LineFlag.Consumed | LineFlag.Conditional;
+      if (this.conditions.skipping) line.flags |= SKIPPED;
+      if (this.omitsLines && meansNothingLater(line)) this.plainLines.afterOmitted = line.ordinal + 1;
+      else batch.count++;
     }
-    return Pause.BatchFull;
+    return false;
   }
 
   /** The first line of a run stays out of the lane, since pass 1 needs it even if it is a comment. */
-  private readPlainLines(size: number): void {
-    const {top, lineCount} = this.frames;
-    if (top.isMetered || !this.isIdle || this.keepsNotes || lineCount === 0) return;
-    this.plainLines.read(top, this.batch, size, this.pragmas);
+  private readPlainLines(frame: FileFrame, size: number): void {
+    if (!this.isIdle || this.keepsNotes || this.frames.lineCount === 0 || this.scopes.nests.open.size > 0) return;
+    this.plainLines.read(frame, this.batch, size, this.pragmas);
   }
 
   /** Whether a line that is not for this stage would pass through it untouched. */
   private get isIdle(): boolean {
     return this.recording === undefined && !this.conditions.skipping && this.traps.numberedLines === undefined;
-  }
-
-  /** Whether lines before this one in the batch could change the answer to its question. */
-  private mustWait({operation}: Line): boolean {
-    if (this.conditions.skipping && !(operation.traits & Trait.AsksWhileSkipping)) return false;
-    for (const {lines, count} = this.batch; this.idleLines < count; this.idleLines++) {
-      const {flags, operation: earlier, faults} = lines[this.idleLines];
-      const defines = flags & (LineFlag.Labelled | LineFlag.BranchPoint) && !(flags & LineFlag.Inactive);
-      if (defines || flags & LineFlag.BranchPoint || earlier.size !== undefined || faults !== undefined) return true;
-    }
-    return false;
   }
 
   private fail(line: Line, fault: Fault): void {
@@ -231,49 +211,59 @@ export class Expander {
     line.scope = scopes.current;
     line.pointBefore = scopes.pointBefore;
     line.pointAfter = scopes.pointAfter;
-
     return true;
   }
 
   private classify(line: Line): void {
+    const {opcodes, traps, recording, conditions, completer} = this;
     const shape = splitFields(line);
     if (shape !== Shape.Statement) return this.passOver(line, shape);
+    const isAssembled = recording === undefined && !conditions.skipping;
+    if (isAssembled && line.pragmas & Pragma.Modern) completer.completeHead(line);
+    if (line.flags & LineFlag.BranchPoint) this.passBranchPoint(line);
 
-    const builtIn = this.vocabulary.find(line.text, line.nameStart, line.nameEnd, line.pragmas, line.nameKey);
-    const isPlain =
-      builtIn !== undefined &&
-      this.plainLines.admits(builtIn, line.pragmas) &&
-      !(line.flags & (LineFlag.BranchPoint | LineFlag.Numbered));
-    if (isPlain && this.isIdle) line.operation = builtIn;
-    else this.classifyFully(line, builtIn);
-  }
-
-  private classifyFully(line: Line, builtIn: Operation | undefined): void {
-    const {traps, recording, conditions} = this;
-    const yields =
-      builtIn !== undefined &&
-      builtIn.traits & Trait.YieldsToUser &&
-      (this.macroFor(line) ?? this.structNames.has(line.nameText()));
-    const operation = yields ? undefined : builtIn;
-    if (line.flags & LineFlag.BranchPoint) {
-      // As in lwasm, a branch point counts even on a line that is skipped, or stored in one of its macros.
-      if (recording && (recording.closer !== 'endm' || recording.isModern)) line.ownPoint = NO_POINT;
-      else this.scopes.passBranchPoint(line);
-    }
-    if (recording !== undefined) return this.record(line, operation, recording);
-    if (conditions.skipping && !this.actsWhileSkipping(operation)) {
-      if (conditions.isAtBranch && conditions.skippedMacros === 0 && !operation && !this.macroFor(line)) {
-        traps.checkSkipped(line);
-      }
+    const builtIn = opcodes.builtInOn(line);
+    if (recording !== undefined) return this.record(line, builtIn, recording);
+    if (!isAssembled && !conditions.letsThrough(builtIn)) {
+      if (conditions.isAtBranch && conditions.skippedMacros === 0 && !builtIn) traps.checkSkipped(line, opcodes);
       return;
     }
     if (line.flags & LineFlag.Numbered) traps.noteLineNumber(line);
-    if (operation !== undefined || (line.nameEnd > line.nameStart && !STARTS_COMMENT[line.text[line.nameStart]])) {
-      this.choose(line, operation);
-      if (traps.numberedLines && line.operation.instruction?.syntax === 'branch') traps.checkBranch(line);
-    } else if (line.flags & LineFlag.Labelled) {
-      traps.checkLoneLabel(line);
+    const macro =
+      builtIn !== undefined && opcodes.admits(builtIn, line.pragmas)
+        ? this.take(builtIn, line)
+        : this.choose(builtIn, line);
+    if (isAssembled && completer.mayChange(line)) completer.complete(line, macro);
+    if (macro !== undefined) this.call(macro, line);
+    else if (traps.numberedLines && line.operation.instruction?.syntax === 'branch') traps.checkBranch(line);
+  }
+
+  private take(builtIn: Operation, line: Line): undefined {
+    line.operation = builtIn;
+  }
+
+  /** Gives the line a built-in operation or a struct, or else returns the macro that it calls. */
+  private choose(builtIn: Operation | undefined, line: Line): Macro | undefined {
+    const {opcodes} = this;
+    if (builtIn === undefined && (line.nameEnd === line.nameStart || STARTS_COMMENT[line.text[line.nameStart]])) {
+      if (line.flags & LineFlag.Labelled) this.traps.checkLoneLabel(line);
+      return undefined;
     }
+    const macro = opcodes.calledBy(line, builtIn);
+    if (macro !== undefined || (line.flags & LineFlag.Broken && !builtIn)) return macro;
+    if (builtIn !== undefined && !(builtIn.traits & refusedUnder(line.pragmas))) line.operation = builtIn;
+    else if (opcodes.structNames.has(line.nameText())) line.operation = opcodes.vocabulary.structInstance;
+    else throw unknownOpcode(line, builtIn, opcodes, this.run);
+    const hidden = opcodes.macros.on(line);
+    if (hidden !== undefined) this.macroTraps.noteHidden(hidden, line);
+    return undefined;
+  }
+
+  /** As in lwasm, a branch point counts even on a line that is skipped, or stored in one of its macros. */
+  private passBranchPoint(line: Line): void {
+    const {recording} = this;
+    if (recording && (recording.kind !== MACRO || recording.isModern)) line.ownPoint = NO_POINT;
+    else this.scopes.passBranchPoint(line);
   }
 
   private passOver(line: Line, shape: Shape): void {
@@ -292,50 +282,32 @@ export class Expander {
     line.flags |= LineFlag.Consumed;
     if (recording.add(line, operation)) {
       line.flags |= LineFlag.Inactive;
+      if (line.pragmas & Pragma.CEscapes) this.macroTraps.checkEscapes(line, operation, recording);
     } else {
       this.recording = undefined;
       recording.finish(recording, line);
     }
   }
 
-  private actsWhileSkipping(operation: Operation | undefined): boolean {
-    const needed = this.conditions.skippedMacros > 0 ? Trait.OpensMacro | Trait.EndsMacro : Trait.Conditional;
-    return operation !== undefined && (operation.traits & needed) !== 0;
-  }
-
-  private macroFor(line: Line): Macro | undefined {
-    return line.flags & LineFlag.NoMacro
-      ? undefined
-      : this.macros.find(line.text, line.nameStart, line.nameEnd, line.nameKey);
-  }
-
-  /** Decides between a built-in operation, a macro and a struct. */
-  private choose(line: Line, builtIn: Operation | undefined): void {
-    const isAllowed = builtIn !== undefined && !(builtIn.traits & refusedUnder(line.pragmas));
-    const macro = this.macroFor(line);
-    // lwasm has no named parameters, so such a macro can take a name like `copy` from a mnemonic.
-    const macroWins = !isAllowed || line.pragmas & Pragma.Shadow || (macro?.parameters.length && builtIn.instruction);
-    if (macro !== undefined && macroWins) return this.call(macro, line);
-    if (isAllowed) line.operation = builtIn;
-    else if (this.structNames.has(line.nameText())) line.operation = this.vocabulary.structInstance;
-    else throw unknownOpcode(line, builtIn, this.vocabulary, [this.macros.names(), this.structNames], this.run);
-    if (macro !== undefined) this.traps.noteHidden(macro, line);
-  }
-
   private call(macro: Macro, line: Line): void {
-    const given = [macro.name];
-    const {args, end} = argumentsFor(macro, line, given);
-    const origin = new Origin('macro', macro.name, line);
+    if (line.flags & LineFlag.Broken) return;
+    const call = new MacroCall(macro, line);
+    const origin = call.originAt(line);
     if (this.run.settings.logsLines) origin.listedName = line.nameText();
-    if (macro.folds) origin.folds++;
-    origin.call = new MacroCall(macro, given, args);
-    const goesOnInWords = line.text[end] === Char.Space && IS_LETTER[line.text[end + 1]] === 1;
-    if (goesOnInWords && given.length === 2 && /^[a-z]+$/i.test(given[1])) origin.doubtfulArgument = given[1];
-    line.note(Role.Call, line.operandStart, end, 0);
-    this.traps.checkCall(macro, args, line, end);
+    line.note(Role.Call, line.operandStart, call.end, macro.id);
+    this.macroTraps.checkCall(call, line);
     line.flags |=
-      LineFlag.Consumed | (macro.folds ? LineFlag.Folds : 0) | (given.length === 1 ? LineFlag.NoOperand : 0);
-    const {body, isModern, hasEndLabel} = macro;
-    this.pushBody(origin, {body, args, isModern, hasEndLabel, hasOwnPoints: isModern && macro.hasBranchPoints});
+      LineFlag.Consumed |
+      (macro.signature.folds ? LineFlag.Folds : 0) |
+      (call.given.length === 1 ? LineFlag.NoOperand : 0);
+    this.pushBody(origin, macro, call.args, macro.isModern);
   }
+}
+
+/** Pass 1 needs the first line of a run, whatever it is. */
+function meansNothingLater({operation, flags, faults, pragmas, ordinal}: Line): boolean {
+  const defines =
+    flags & LineFlag.BranchPoint || (flags & (LineFlag.Labelled | LineFlag.Inactive)) === LineFlag.Labelled;
+  const acts = operation.size !== undefined || operation.parse !== undefined;
+  return !defines && !acts && faults === undefined && !(pragmas & Pragma.TestMode) && ordinal > 0;
 }

@@ -3,7 +3,6 @@ import {extendedKey, keyOf} from '../../core/language/name-table.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {
   Char,
-  endOfWord,
   endsWord,
   IN_SYMBOL,
   isDigit,
@@ -14,6 +13,7 @@ import {
 } from '../../core/text/characters.js';
 import type {Block} from '../read/block.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
+import {endOfGroup} from './macros/modern-arguments.js';
 
 export const enum Shape {
   /** Ends the scope of local symbols. */
@@ -24,7 +24,7 @@ export const enum Shape {
 
 /** The lower case of each character that has no special meaning in an opcode; else 0. */
 const ORDINARY = LOWER_CASE.map((code) =>
-  code > Char.Space && code < Char.Tilde && !'!#*:;=?'.includes(String.fromCharCode(code)) ? code : 0,
+  code > Char.Space && code < Char.Tilde && !'!#%*:;=?'.includes(String.fromCharCode(code)) ? code : 0,
 );
 
 const isTabOrSpace = (code: number): boolean => code === Char.Tab || code === Char.Space;
@@ -90,14 +90,15 @@ function splitAny(line: Line): Shape {
   if (text[first] === Char.LineEnd) return Shape.Blank;
 
   let end = first;
-  while (text[end] !== Char.Colon && text[end] !== Char.Equals && !endsWord(text, end)) end++;
+  while (text[end] !== Char.Colon && text[end] !== Char.Equals && !endsWord(text, end)) end = after(line, end);
   let name = (line.labelStart = line.labelEnd = first);
   if (first === at || !endsWord(text, end)) {
     if (STARTS_COMMENT[text[first]]) return Shape.Comment;
     line.labelEnd = end;
     line.flags |= end - first === 1 && text[first] === Char.Bang ? LineFlag.BranchPoint : LineFlag.Labelled;
     name = skipBlanks(text, text[end] === Char.Colon ? end + 1 : end);
-    end = text[name] === Char.Equals ? name + 1 : endOfWord(text, name);
+    if (text[name] === Char.Equals) end = name + 1;
+    else for (end = name; !endsWord(text, end);) end = after(line, end);
   }
   if (text[name] === Char.Question && text[name + 1] === Char.Question) {
     line.flags |= LineFlag.NoMacro;
@@ -108,6 +109,13 @@ function splitAny(line: Line): Shape {
   line.nameKey = keyOf(text, name, end);
   line.operandStart = skipBlanks(text, end);
   return Shape.Statement;
+}
+
+/** Where the next character of a word is. A `%[...]` counts as one. */
+function after({text, end, pragmas}: Line, at: number): number {
+  if (text[at] !== Char.Percent || text[at + 1] !== Char.OpenBracket || !(pragmas & Pragma.Modern)) return at + 1;
+  const closed = endOfGroup(text, at + 1, end, pragmas);
+  return closed < 0 ? end : closed;
 }
 
 /** A line number is digits and one blank. Digits that run into anything else start a label. */

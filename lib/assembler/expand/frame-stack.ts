@@ -3,11 +3,14 @@ import {Origin} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
 import {grouped, readable} from '../../core/text/text.js';
 import {type Limits, MAX_INCLUDE_DEPTH} from '../settings.js';
+import type {Typesetter} from './bodies/typesetter.js';
 import {BodyFrame, FileFrame, type Frame} from './frames.js';
-import type {Scopes} from './scopes.js';
+import type {Scopes} from './scopes/scopes.js';
 
 /** What opening a file counts as, so that includes which multiply are stopped in seconds too. */
 const COST_OF_OPENING = 1024;
+/** Likewise each of the two numbers in a mark. */
+const COST_OF_MARKING = 8;
 
 /** The open files and expansions. It is explicit because recursion is how lwasm users write loops. */
 export class FrameStack {
@@ -26,6 +29,7 @@ export class FrameStack {
   constructor(
     private readonly limits: Limits,
     private readonly scopes: Scopes,
+    private readonly typesetter: Typesetter,
   ) {}
 
   /** The innermost file, even while a macro is being expanded. */
@@ -62,7 +66,7 @@ export class FrameStack {
     }
     this.push(frame);
     this.expansionDepth++;
-    if (frame.origin.isExpansion) this.scopes.enterExpansion(frame.expansion.hasOwnPoints === true);
+    if (frame.origin.isExpansion) this.scopes.enterExpansion(frame.expansion.hasOwnPoints);
   }
 
   /** Counts text against the limit on what one source line may expand to. */
@@ -81,16 +85,16 @@ export class FrameStack {
     for (;;) {
       const frame = this.top;
       if (line.origin !== frame.origin) line.origin = frame.origin;
-      if (frame.next(line)) {
+      if (frame.next(line, this.typesetter)) {
         line.listedNumber = ++frame.listedNumber;
-        if (frame.isMetered) this.meter(line.end - line.start + 1, frame.origin);
+        if (frame.isMetered)
+          this.meter(line.end - line.start + 1 + (line.marks?.length ?? 0) * COST_OF_MARKING, frame.origin);
         else this.countSource(line.end - line.start + 1);
         this.lineCount++;
         return true;
       }
       if (this.below.length === 0) return false;
-      if (frame instanceof BodyFrame && frame.nextRound()) this.scopes.begin();
-      else this.pop();
+      if (!(frame instanceof BodyFrame && frame.rounds?.refill(frame, line))) this.pop();
     }
   }
 
@@ -104,12 +108,12 @@ export class FrameStack {
     frame.listedNumber += lines;
   }
 
-  /** Ends the innermost macro and the repeats in it, or, outside a macro, the innermost repeat. */
+  /** Ends the innermost macro and the loops in it, or, outside a macro, the innermost loop. */
   exit(): BodyFrame | undefined {
     const inner: BodyFrame[] = [];
     for (let i = this.below.length, frame = this.top; frame instanceof BodyFrame; frame = this.below[--i]) {
       inner.push(frame);
-      if (frame.origin.kind !== 'rept' && frame.origin.kind !== 'irp') break;
+      if (!frame.origin.isLoop) break;
     }
     const ended = inner.at(-1)?.origin.kind === 'macro' ? inner : inner.slice(0, 1);
     for (const frame of ended) frame.abandon();
@@ -134,18 +138,20 @@ export class FrameStack {
       this.files.pop();
     } else {
       this.expansionDepth--;
-      if (frame.origin.isExpansion) this.scopes.leaveExpansion();
+      if (frame.origin.isExpansion) this.scopes.leaveExpansion(frame.expansion.hasOwnPoints);
     }
     this.top = this.below.pop() as Frame;
   }
 }
 
-/** A limit's fault, naming the recursion that led to it if there is one. */
+/** A limit's fault, naming the recursion or `while` that led to it if there is one. */
 function withCycle(message: string, innermost: Origin): Fault {
   const names: string[] = [];
+  let loop: Origin | undefined;
   const seenAt = new Map<string, number>();
   for (let origin: Origin | undefined = innermost; origin; origin = origin.parent) {
-    if (origin.kind === 'rept' || origin.kind === 'irp') continue;
+    if (origin.kind === 'while') loop ??= origin;
+    if (origin.isLoop) continue;
     const name = origin.kind === 'macro' ? readable(origin.name) : origin.name;
     const earlier = seenAt.get(name);
     if (earlier !== undefined) {
@@ -153,5 +159,6 @@ function withCycle(message: string, innermost: Origin): Fault {
     }
     seenAt.set(name, names.push(name) - 1);
   }
-  return new Fault('limit', message).fatal();
+  const culprit = loop ? `: the \`while\` at ${loop.callerFile}:${loop.callerLine} has not ended` : '';
+  return new Fault('limit', message + culprit).fatal();
 }

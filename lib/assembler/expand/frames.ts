@@ -1,15 +1,11 @@
-import {Fault} from '../../core/diagnostics/fault.js';
 import type {Origin} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {grouped} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
-import type {Template} from './template.js';
-import type {Typesetter} from './typesetter.js';
-
-const lineTooLong = (): Fault =>
-  new Fault('limit', `the line is longer than the limit of ${grouped(MAX_LINE_LENGTH)} bytes`).fatal();
+import type {Snippet} from './bodies/snippet.js';
+import type {Template} from './bodies/template.js';
+import {lineTooLong, type Typesetter} from './bodies/typesetter.js';
 
 const NO_BLOCK = new Block('');
 
@@ -61,70 +57,68 @@ export class FileFrame {
   }
 }
 
-/** The rounds of a repeat. */
-export interface Rounds {
-  readonly count: number;
-  /** The arguments for a round, counted from 0. */
-  argumentsFor(round: number): readonly string[];
-}
-
-/** What a macro, repeat or string expands to. */
+/** What a macro, loop or string expands to. */
 export interface Expansion {
   readonly body: readonly Template[];
-  readonly args: readonly string[];
-  readonly rounds?: Rounds;
-  /** For a macro, whose rules hold wherever it is called. The others follow the line that they are on. */
-  readonly isModern?: boolean;
-  readonly hasEndLabel?: boolean;
-  readonly hasOwnPoints?: boolean;
+  /** The last line of the body is the label of its end. */
+  readonly hasEndLabel: boolean;
+  readonly hasOwnPoints: boolean;
 }
 
-/** A macro, repeat or string being expanded. */
+/** What makes a body come again. */
+export interface Rounds {
+  /** Gives the frame more lines once its own have run out, and returns whether there are any. `line` is free for use. */
+  refill(frame: BodyFrame, line: Line): boolean;
+  /** This round is the last. */
+  stop(): void;
+}
+
+/** A macro, loop or string being expanded. */
 export class BodyFrame {
   savedPragmas: Map<number, boolean[]> | undefined = undefined;
   listedNumber = 0;
   readonly isMetered = true;
-  private position = 0;
-  private round = 0;
-  private readonly body: readonly Template[];
-  private args: readonly string[];
-  private rounds: Rounds | undefined;
+  /** The next line of `body`. */
+  position = 0;
+  body: readonly Template[];
+  rounds: Rounds | undefined = undefined;
 
-  /** `openConditionals` is how many were open when the expansion began. `isModern` overrules the pragma. */
+  /**
+   * `openConditionals` is how many were open when the expansion began. `isModern` overrules the pragma, since a macro's
+   * rules hold wherever it is called.
+   */
   constructor(
     readonly origin: Origin,
-    private readonly typesetter: Typesetter,
     readonly expansion: Expansion,
+    public args: readonly Snippet[],
     readonly openConditionals: number,
     public isModern: boolean | undefined,
   ) {
     this.body = expansion.body;
-    this.args = expansion.args;
-    this.rounds = expansion.rounds;
   }
 
-  next(line: Line): boolean {
+  next(line: Line, typesetter: Typesetter): boolean {
     if (this.position === this.body.length) return false;
     const template = this.body[this.position++];
     if (this.isModern !== undefined) {
       line.pragmas = (line.pragmas & ~Pragma.Modern) | (this.isModern ? Pragma.Modern : 0);
     }
-    line.file = template.file;
+    if (line.file !== template.file) line.file = template.file;
     line.number = template.number;
-    if (!this.typesetter.set(line, template, this.args, MAX_LINE_LENGTH)) throw lineTooLong();
+    typesetter.set(line, template, this.args);
     return true;
   }
 
-  nextRound(): boolean {
-    if (this.rounds === undefined || ++this.round >= this.rounds.count) return false;
-    this.args = this.rounds.argumentsFor(this.round);
-    this.position = this.listedNumber = 0;
-    return true;
+  /** Starts on other lines. */
+  restart(body: readonly Template[], args: readonly Snippet[]): void {
+    this.body = body;
+    this.args = args;
+    this.position = 0;
   }
 
   abandon(): void {
     this.position = Math.max(this.position, this.body.length - (this.expansion.hasEndLabel ? 1 : 0));
-    this.rounds = undefined;
+    this.rounds?.stop();
   }
 }
 

@@ -1,40 +1,30 @@
 import {type Batch, Line} from '../../core/language/line.js';
-import {NOTHING, type Operation} from '../../core/language/operation.js';
+import {NOTHING} from '../../core/language/operation.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {refusedUnder} from '../../core/language/traits.js';
-import type {Vocabulary} from '../../core/language/vocabulary.js';
 import {Shape, splitPlainly} from './fields.js';
 import type {FrameStack} from './frame-stack.js';
 import type {FileFrame} from './frames.js';
-import type {Scopes} from './scopes.js';
+import type {Opcodes} from './opcodes.js';
+import {mayPaste} from './pasting.js';
+import type {Scopes} from './scopes/scopes.js';
 
 /** The fast lane: reads on in a file for as long as its lines have nothing for the expand stage to do. */
 export class PlainLines {
   /** The ordinal of the line after the latest one that was left out. */
   afterOmitted = -1;
-  /** The operations whose name a macro or struct of the user's has too. */
-  private contested: Set<Operation> | undefined = undefined;
 
   /** With `omitsComments`, comments and blank lines do not enter the batch. */
   constructor(
     private readonly frames: FrameStack,
     private readonly scopes: Scopes,
-    private readonly vocabulary: Vocabulary,
+    private readonly opcodes: Opcodes,
     private readonly omitsComments: boolean,
   ) {}
 
-  contest(operation: Operation): void {
-    (this.contested ??= new Set()).add(operation);
-  }
-
-  /** Whether the processor has the operation, and nothing of the user's has its name. */
-  admits(operation: Operation, pragmas: number): boolean {
-    return !(operation.traits & refusedUnder(pragmas)) && this.contested?.has(operation) !== true;
-  }
-
   /** Adds to the batch until it has `size` lines, or the next line needs more. */
   read(frame: FileFrame, batch: Batch, size: number, pragmas: number): void {
-    const {frames, scopes, vocabulary} = this;
+    const {frames, scopes, opcodes} = this;
+    const {vocabulary} = opcodes;
     const {block, origin, file, number, listedNumber} = frame;
     const {bytes} = block;
     const {lines} = batch;
@@ -54,7 +44,8 @@ export class PlainLines {
       const operation = isStatement
         ? vocabulary.find(bytes, line.nameStart, line.nameEnd, pragmas, line.nameKey)
         : NOTHING;
-      if (operation === undefined || operation.expand !== undefined || !this.admits(operation, pragmas)) break;
+      if (operation === undefined || operation.expand !== undefined || !opcodes.admits(operation, pragmas)) break;
+      if (pragmas & Pragma.Modern && isStatement && mayPaste(line, line.operandStart, line.end)) break;
       position = line.end + 1;
       line.scope = scopes.current;
       if (shape === Shape.Blank) scopes.end();

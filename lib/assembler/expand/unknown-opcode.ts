@@ -7,17 +7,19 @@ import {Trait} from '../../core/language/traits.js';
 import type {Vocabulary} from '../../core/language/vocabulary.js';
 import {readable} from '../../core/text/text.js';
 import type {Run} from '../run.js';
+import type {Opcodes} from './opcodes.js';
 import {ELSE_IF_ADVICE, isElseIf} from './traps.js';
 
 /** `refused` is what the name means on the other processor. */
 export function unknownOpcode(
   line: Line,
   refused: Operation | undefined,
-  vocabulary: Vocabulary,
-  userNames: Iterable<string>[],
+  {vocabulary, macros, structNames}: Opcodes,
   run: Run,
 ): Fault {
   const name = readable(line.nameText());
+  const outOfReach = macros.refusalOf(line);
+  if (outOfReach) return outOfReach;
   if (refused && refused.traits & Trait.Only6309) {
     return new Fault(
       'needs-6309',
@@ -45,7 +47,7 @@ export function unknownOpcode(
     (patience) =>
       advice ??
       run.whereElse(name, patience) ??
-      didYouMean(name, patience.candidates(...userNames, vocabulary.names())),
+      didYouMean(name, patience.candidates(macros.names(), structNames, vocabulary.names())),
   );
 }
 

@@ -35,7 +35,10 @@ export function whyOutOfScope(
   if (kind === 'macro') {
     return `${where}: each expansion of a macro has its own local symbols, so one cannot be passed into a macro, except under \`pragma modern\``;
   }
-  if (kind === 'rept' || kind === 'irp') return `${where}: each round of a repeat has its own local symbols`;
+  if (place.origin.isLoop) {
+    const sees = place.pragmas & Pragma.Modern ? '' : ', and sees those around it only under `pragma modern`';
+    return `${where}: each round of a repeat has its own local symbols${sees}`;
+  }
   if (inMacro) return `${where}: it belongs to one expansion of a macro or repeat`;
   if (isPreprocessed) {
     return `${where}: a blank line ends the scope of local symbols, and cpp adds one for each of its directives; \`proc\` makes a scope that blank lines do not end`;

@@ -5,7 +5,7 @@ import {NO_SITE} from '../../formats/image.js';
 
 /** Records start at multiples of this, so that a 32-bit number reaches far into the spool. */
 const ALIGNMENT = 4;
-const KINDS: readonly OriginKind[] = ['source', 'macro', 'include', 'includestr', 'rept', 'irp'];
+const KINDS: readonly OriginKind[] = ['source', 'macro', 'include', 'includestr', 'rept', 'irp', 'while'];
 const LOOKS_BINARY = 1 << 3;
 const UNSAVED = -1;
 

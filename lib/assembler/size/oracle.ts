@@ -1,7 +1,6 @@
 import {asFault} from '../../core/diagnostics/fault.js';
-import {type Line, Role} from '../../core/language/line.js';
+import {type Batch, type Line, Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {Trait} from '../../core/language/traits.js';
 import {Reading} from '../../core/values/resolver.js';
 import {hasTerm, Unknown, type Value} from '../../core/values/sum.js';
 import type {Answer, Oracle} from '../expand/oracle.js';
@@ -15,6 +14,15 @@ export class SizerOracle implements Oracle {
     private readonly sizer: Sizer,
   ) {}
 
+  catchUp(batch: Batch): void {
+    this.sizer.sizeLines(this.tokenizer.tokenize(batch));
+  }
+
+  flagsOf(name: string, scope: number): number {
+    const {symbols} = this.sizer.run;
+    return symbols.flagsOf(symbols.named(name, scope, 0));
+  }
+
   isDefined(name: string, line: Line, at?: number): boolean {
     const {symbols} = this.sizer.run;
     const symbol = symbols.named(
@@ -26,24 +34,23 @@ export class SizerOracle implements Oracle {
     return symbols.isDefined(symbol);
   }
 
-  evaluate(line: Line): Answer {
+  evaluate(line: Line, isCondition = false): Answer {
     try {
       const end = this.tokenizer.question(line);
-      return {value: this.constant(line), end};
+      return {value: this.constant(line, isCondition), end};
     } catch (thrown) {
       line.fail(asFault(thrown));
       return {value: undefined, end: line.end};
     }
   }
 
-  private constant(line: Line): number | undefined {
+  private constant(line: Line, isCondition: boolean): number | undefined {
     const {location, journal, operands, resolver, settler, definer, explainer} = this.sizer;
     location.beginLine();
     journal.line = line;
     operands.at = line.firstOperand;
     resolver.formulas.areFleeting = true;
     let value = operands.next();
-    const isCondition = (line.operation.traits & Trait.Conditional) !== 0;
     if (typeof value !== 'number' && isCondition && line.pragmas & Pragma.CondUndefZero) {
       value = this.reading(Reading.ZeroIfUndefined, () => resolver.resolve(value));
     }

@@ -100,11 +100,12 @@ export class Sizer {
     for (const define of settings.defines) this.definer.predefine(define);
   }
 
-  size(batch: Batch): void {
-    if (this.lineCount === 0) this.open(batch.lines[0]);
-    const {lines, count} = batch;
+  /** For the lines of a batch that are new. Fields may stay open, since the batch goes on. */
+  sizeLines({lines, from, count}: Batch): void {
+    if (from === count) return;
+    if (this.lineCount === 0) this.open(lines[0]);
     const {location, isWatched} = this;
-    for (let i = 0; i < count; i++) {
+    for (let i = from; i < count; i++) {
       if (!isWatched && this.isInCode(lines[i])) i = this.plainCode.size(lines, i, count, this.pragmas);
       if (i === count) break;
       const line = lines[i];
@@ -115,9 +116,14 @@ export class Sizer {
         this.sizeLine(line);
       }
     }
+    this.allowance.lines = this.lineCount = lines[count - 1].ordinal + 1;
+  }
+
+  size(batch: Batch): void {
+    const {lines, count} = batch;
+    this.sizeLines(batch);
     this.journal.endBatch();
     if (this.transcript) transcribe(batch, this.transcript);
-    this.allowance.lines = this.lineCount = lines[count - 1].ordinal + 1;
     this.within(lines[count - 1], () => {
       const {maxOutput} = this.run.settings.limits;
       if (this.journal.code.length > maxOutput) throw outputTooLarge(maxOutput);

@@ -1,5 +1,6 @@
 // The operand forms that directives share.
 import type {Step} from '../../core/language/definition.js';
+import {Trait} from '../../core/language/traits.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
 import {expressionsUpTo} from './expression.js';
 import type {Scanner} from './scanner.js';
@@ -15,13 +16,15 @@ export const expressions =
 
 export const expressionList = expressions(1, MAX_LINE_LENGTH);
 
-export const ignoredOperand: Step<Scanner> = (scanner) => scanner.skipWord();
+const reading = (traits: Trait, step: Step<Scanner>): Step<Scanner> => Object.assign(step, {traits});
+
+export const ignoredOperand = reading(Trait.IgnoresOperand, (scanner) => scanner.skipWord());
 
 /** The rest of the line, into `line.word`. */
-export const restOfLine: Step<Scanner> = (scanner, line) => {
+export const restOfLine = reading(Trait.TakesText, (scanner, line) => {
   line.word = line.operandText();
   scanner.skipRest();
-};
+});
 
 /** Text between two like delimiters, into `line.word`. */
-export const delimitedString: Step<Scanner> = (scanner, line) => (line.word = readString(scanner));
+export const delimitedString = reading(Trait.TakesString, (scanner, line) => (line.word = readString(scanner)));

@@ -24,10 +24,10 @@ export class Tokenizer {
   }
 
   tokenize(batch: Batch): Batch {
-    const {lines, count} = batch;
+    const {lines, from, count} = batch;
     const {tape, values} = this.scanner;
     tape.clear();
-    for (let i = 0; i < count; i++) {
+    for (let i = from; i < count; i++) {
       const line = lines[i];
       const {flags} = line;
       line.label = flags & (LineFlag.Labelled | LineFlag.BranchPoint) ? this.symbolFor(line) : NO_LABEL;

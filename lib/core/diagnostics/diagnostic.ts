@@ -1,7 +1,7 @@
 /** A macro call, include or repeat on the way to a line. */
 export interface TraceStep {
   /** `omitted` stands for the middle of a very long trace, and has only a count. */
-  kind: 'macro' | 'include' | 'includestr' | 'rept' | 'irp' | 'omitted';
+  kind: 'macro' | 'include' | 'includestr' | 'rept' | 'irp' | 'while' | 'omitted';
   name: string;
   /** Where the call stands. */
   file: string;

@@ -7,7 +7,7 @@ export class Origin {
   readonly parent: Origin | undefined;
   readonly callerFile: string;
   readonly callerLine: number;
-  /** A macro or a repeat: its lines have a scope of their own. */
+  /** A macro or a loop: its lines have a scope of their own. */
   readonly isExpansion: boolean;
   /** What a listing shows in its file column, as a byte string. */
   listedName: string;
@@ -30,9 +30,13 @@ export class Origin {
     this.parent = caller?.origin;
     this.callerFile = caller?.file ?? '';
     this.callerLine = caller?.number ?? 0;
-    this.isExpansion = kind === 'macro' || kind === 'rept' || kind === 'irp';
+    this.isExpansion = kind === 'macro' || this.isLoop;
     this.listedName = name;
     this.folds = this.parent?.folds ?? 0;
+  }
+
+  get isLoop(): boolean {
+    return this.kind === 'rept' || this.kind === 'irp' || this.kind === 'while';
   }
 }
 

@@ -92,6 +92,7 @@ export function traceLines({kind, name, file, line, count}: TraceStep): string[]
     includestr: 'in the text of `includestr` at',
     rept: 'in `rept` at',
     irp: 'in `irp` at',
+    while: 'in `while` at',
   };
   const first = `${openings[kind]} ${file}:${line}`;
   const noun = `${kind === 'include' ? 'include' : 'call'}${count > 2 ? 's' : ''}`;

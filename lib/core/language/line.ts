@@ -31,7 +31,7 @@ export const enum LineFlag {
   ClearsCycles = 1 << 10,
   /** Starts with a line number. */
   Numbered = 1 << 11,
-  /** An `org` that follows a comment or a blank line, which the batch does not hold. */
+  /** An `org` that follows a line which the batch does not hold. */
   AfterOmitted = 1 << 12,
 }
 
@@ -58,9 +58,9 @@ export const enum Role {
   Use,
   /** In `export`, `import` or `ifdef`. */
   Name,
-  /** The name of a macro being defined; `text` lists its parameters. */
+  /** The name of a macro being defined; `text` lists its parameters, and `subject` numbers it. */
   Macro,
-  /** The arguments of a macro call. */
+  /** The arguments of a macro call; `subject` is the macro's number. */
   Call,
   /** The name of a function being defined; `subject` is its id, and `text` lists its parameters. */
   Function,
@@ -78,6 +78,10 @@ export const enum Role {
   ChosenWidth,
   /** The same for one whose width is open. `subject` is its span. */
   OpenWidth,
+  /** No stretch: `text` is the line as it was before values were pasted into it. */
+  Unpasted,
+  /** No stretch: `text` is the line as it was up to the end of one `%[...]`, and `inner` has the notes on that. */
+  Paste,
 }
 
 /** Something about a stretch of a line, for tools that rewrite or index a source. Columns count bytes from 0. */
@@ -88,10 +92,22 @@ export interface Note {
   /** A symbol, unless the role says otherwise. */
   readonly subject: number;
   readonly text?: string;
+  readonly inner?: readonly Note[];
 }
 
 export const NO_LABEL = -1;
 export const NO_POINT = -1;
+
+/** Where in a line's `marks` the first one at or after a column is. */
+export function firstMarkFrom(marks: readonly number[], column: number): number {
+  let low = 0;
+  for (let high = marks.length >> 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (marks[2 * middle] < column) low = middle + 1;
+    else high = middle;
+  }
+  return 2 * low;
+}
 
 const NO_TEXT = Buffer.alloc(0);
 const NO_ORIGIN = new Origin('source', '', undefined);
@@ -116,7 +132,7 @@ export class Line implements Place {
   ownPoint = 0;
   /**
    * For text that a modern macro's caller wrote: pairs of a column and what the character there meant to that
-   * caller. That is a scope for `@`, `?` and `$`, and a branch point for `<` and `>`.
+   * caller. That is a scope for `@`, `?` and `$`, and a branch point for `<` and `>`. A comma or blank has one if it lies inside one argument.
    */
   marks: number[] | undefined = undefined;
   pragmas = 0;
@@ -173,9 +189,10 @@ export class Line implements Place {
   }
 
   markAt(at: number): number | undefined {
-    const {marks = []} = this;
-    for (let i = 0; i < marks.length; i += 2) if (marks[i] === at - this.start) return marks[i + 1];
-    return undefined;
+    const {marks, start} = this;
+    if (marks === undefined) return undefined;
+    const index = firstMarkFrom(marks, at - start);
+    return index < marks.length && marks[index] === at - start ? marks[index + 1] : undefined;
   }
 
   /** Takes positions in `text`. */
@@ -221,6 +238,8 @@ export class Line implements Place {
 /** What travels between the stages of pass 1: the first `count` of `lines`. */
 export interface Batch {
   readonly lines: Line[];
+  /** Those before this one have been through pass 1 already, so that a question could be answered. */
+  from: number;
   count: number;
 }
 

@@ -11,7 +11,8 @@ export interface Behaviour {
   readonly requires?: number;
   readonly instruction?: Instruction;
   readonly expand?: OpaqueStep;
-  readonly parse?: OpaqueStep;
+  /** A step that rows share may bring the traits of what it reads. */
+  readonly parse?: OpaqueStep & {readonly traits?: number};
   readonly size?: OpaqueStep;
 }
 
@@ -30,7 +31,7 @@ export class Operation {
     readonly name: string,
     definition: Behaviour,
   ) {
-    this.traits = definition.traits ?? Trait.None;
+    this.traits = (definition.traits ?? Trait.None) | (definition.parse?.traits ?? Trait.None);
     this.requires = definition.requires ?? 0;
     this.instruction = definition.instruction;
     this.expand = definition.expand;

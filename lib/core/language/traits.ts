@@ -5,8 +5,8 @@ export const enum Trait {
   None = 0,
   /** Still acts in a skipped branch. */
   Conditional = 1 << 0,
-  /** Needs symbol values, so every earlier line must be sized first. */
-  Asks = 1 << 1,
+  /** What follows it is a comment, or is read only in some cases, which its step sees to. */
+  IgnoresOperand = 1 << 1,
   /** Takes its label as a name, not as an address. */
   OwnsLabel = 1 << 2,
   /** Not one of lwasm's: a user's macro or struct of the same name wins. */
@@ -20,11 +20,19 @@ export const enum Trait {
   /** The values of its operands only go into the journal, so their formulas can be fleeting. */
   KeepsNoValue = 1 << 10,
   OpensMacro = 1 << 11,
-  /** It may ask even in a skipped branch. */
-  AsksWhileSkipping = 1 << 12,
+  /** Its operand is text for other lines, as the arguments of a call are. */
+  PassesOn = 1 << 12,
   IsInstruction = 1 << 13,
   /** An instruction that is an opcode, then at most a postbyte and one value. */
   IsRegular = 1 << 14,
+  /** Its operand starts with a delimited string. */
+  TakesString = 1 << 20,
+  /** Its operand is the rest of the line. */
+  TakesText = 1 << 21,
+  OpensWhile = 1 << 22,
+  EndsWhile = 1 << 23,
+  /** It brings in lines, which share its scope. */
+  Includes = 1 << 24,
 }
 
 /** The trait of the instructions that the processor in force lacks. */

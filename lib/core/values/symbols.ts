@@ -27,6 +27,8 @@ export const enum SymbolFlag {
   Based = 1 << 9,
   /** Some line refers to it. */
   Used = 1 << 10,
+  /** By `var`, so that the rounds of a loop share it. */
+  Declared = 1 << 11,
 }
 
 const enum Column {
@@ -39,8 +41,16 @@ const enum Column {
   Width,
 }
 
+/** The flags that a new definition leaves as they are. */
+const LASTING =
+  SymbolFlag.UsedBeforeDefined |
+  SymbolFlag.Used |
+  SymbolFlag.MayHaveTwin |
+  SymbolFlag.IgnoresCase |
+  SymbolFlag.Declared;
+
 /** Above its flags, a symbol keeps the low bits of its stretch. */
-const STRETCH_SHIFT = 11;
+const STRETCH_SHIFT = 12;
 
 /** Where and under which pragmas a symbol is defined. */
 export interface DefiningLine {
@@ -182,6 +192,10 @@ export class SymbolTable {
     this.rows.cells[this.canonical(symbol) * Column.Width + Column.Flags] |= SymbolFlag.Used;
   }
 
+  declare(symbol: number): void {
+    this.rows.cells[this.canonical(symbol) * Column.Width + Column.Flags] |= SymbolFlag.Declared;
+  }
+
   noteEarlyUse(symbol: number): void {
     this.rows.cells[symbol * Column.Width + Column.Flags] |= SymbolFlag.UsedBeforeDefined | SymbolFlag.Used;
   }
@@ -205,7 +219,7 @@ export class SymbolTable {
     const before = cells[row + Column.Flags];
     if (before & SymbolFlag.Defined && this.keepsVersions) this.replaced.push(this.versionOf(symbol));
     cells[row + Column.Flags] =
-      (before & (SymbolFlag.UsedBeforeDefined | SymbolFlag.Used | SymbolFlag.MayHaveTwin | SymbolFlag.IgnoresCase)) |
+      (before & LASTING) |
       SymbolFlag.Defined |
       (this.stretch << STRETCH_SHIFT) |
       (isVariable ? SymbolFlag.Variable : 0) |

@@ -1,6 +1,7 @@
 import type {ClientCapabilities, Position, SignatureHelp} from 'vscode-languageserver';
-import {splitArguments} from '../../assembler/expand/arguments.js';
-import {splitModern} from '../../assembler/expand/modern-arguments.js';
+import {EMPTY, type Snippet} from '../../assembler/expand/bodies/snippet.js';
+import {splitArguments} from '../../assembler/expand/macros/arguments.js';
+import {splitModern} from '../../assembler/expand/macros/modern-arguments.js';
 import {asFault} from '../../core/diagnostics/fault.js';
 import {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
@@ -14,16 +15,16 @@ function argumentsOf({text, fields: {operandFrom, pragmas}}: Statement): string[
   const line = new Line();
   line.pointAt(bytes, 0, bytes.length - 1);
   line.pragmas = pragmas;
-  const args: string[] = [];
+  const args: Snippet[] = [];
   try {
     if (pragmas & Pragma.Modern) splitModern(line, args);
     else splitArguments(line, args, true);
   } catch (thrown) {
     // The cursor is inside a group, which is one more argument.
     asFault(thrown);
-    args.push('');
+    args.push(EMPTY);
   }
-  return args;
+  return args.map(String);
 }
 
 export function signatureAt(context: Context, position: Position, client: ClientCapabilities): SignatureHelp | null {

@@ -22,7 +22,7 @@ function conditional(names: string[], test: Test, traits: Trait = Trait.None, fl
       const {conditions} = expander;
       line.flags |= flags;
       conditions.open(line);
-      if (!conditions.skipping && !test(expander, line)) conditions.skipBranch();
+      if (!conditions.skipping && !(line.flags & LineFlag.Broken) && !test(expander, line)) conditions.skipBranch();
     },
   };
 }
@@ -30,7 +30,7 @@ function conditional(names: string[], test: Test, traits: Trait = Trait.None, fl
 const valueTest =
   (holds: (value: number) => boolean): Test =>
   ({oracle}, line) => {
-    const {value, end} = oracle.evaluate(line);
+    const {value, end} = oracle.evaluate(line, true);
     if (value === undefined) return true;
     requireOperandEnd(line, end);
     if (isCut(oracle, line, end)) line.warn(cutFault(line, end));
@@ -38,7 +38,7 @@ const valueTest =
   };
 
 const onValue = (names: string[], holds: (value: number) => boolean): ExpandDirective =>
-  conditional(names, valueTest(holds), Trait.Asks);
+  conditional(names, valueTest(holds));
 
 const isNotZero = valueTest((value) => value !== 0);
 
@@ -48,7 +48,12 @@ function elseIf(expander: Expander, line: Line): void {
   if (conditions.unclosed.length === 0) {
     throw new Fault('bad-operand', '`elseif` has no `if` before it', line.nameColumn);
   }
-  if (conditions.offerBranch() && !isNotZero(expander, line)) conditions.skipBranch();
+  if (conditions.isAtBranch && conditions.isAfterElse) {
+    throw new Fault('bad-operand', '`elseif` cannot follow `else`', line.nameColumn).note('`else` is the last branch');
+  }
+  if (!conditions.offerBranch()) return;
+  expander.completer.completeOperand(line);
+  if (!(line.flags & LineFlag.Broken) && !isNotZero(expander, line)) conditions.skipBranch();
 }
 
 function isAnyDefined({oracle}: Expander, line: Line): boolean {
@@ -82,13 +87,13 @@ function warnOfPassTest(_expander: Expander, line: Line): boolean {
   return true;
 }
 
-function bracket(names: string[], action: 'switchBranch' | 'close'): ExpandDirective {
+function bracket(names: string[], action: 'takeOtherBranch' | 'close'): ExpandDirective {
   return {
     names,
-    traits: Trait.Conditional,
+    traits: Trait.Conditional | Trait.IgnoresOperand,
     expand({conditions, traps}, line) {
       line.flags |= HIDDEN;
-      if (action === 'switchBranch' && conditions.isAtBranch) traps.checkElse(line);
+      if (action === 'takeOtherBranch' && conditions.isAtBranch) traps.checkElse(line);
       conditions[action]();
     },
   };
@@ -101,21 +106,21 @@ export const CONDITIONALS: readonly ExpandDirective[] = [
   onValue(['ifge'], (value) => value >= 0),
   onValue(['iflt'], (value) => value < 0),
   onValue(['ifle'], (value) => value <= 0),
-  conditional(['ifdef'], isAnyDefined, Trait.Asks),
-  conditional(['ifndef'], isNotDefined, Trait.Asks),
+  conditional(['ifdef'], isAnyDefined),
+  conditional(['ifndef'], isNotDefined),
   conditional(['ifpragma', 'ifopt'], (_expander, line) =>
     alternatives(line).some((name) => isInForce(line.pragmas, requirePragma(name))),
   ),
-  conditional(['ifp1', 'ifp2'], warnOfPassTest),
+  conditional(['ifp1', 'ifp2'], warnOfPassTest, Trait.IgnoresOperand),
   onStrings('ifstr', testStrings),
   {...onStrings('ifc', (operands) => operands.next() === operands.last()), requires: Pragma.Asm09},
   {...onStrings('ifnc', (operands) => operands.next() !== operands.last()), requires: Pragma.Asm09},
   {
     names: ['elseif'],
     requires: Pragma.Modern,
-    traits: Trait.Conditional | Trait.Asks | Trait.AsksWhileSkipping | Trait.YieldsToUser,
+    traits: Trait.Conditional | Trait.IgnoresOperand | Trait.YieldsToUser,
     expand: elseIf,
   },
-  bracket(['else'], 'switchBranch'),
+  bracket(['else'], 'takeOtherBranch'),
   bracket(['endc', 'endif'], 'close'),
 ];

@@ -31,6 +31,7 @@ export function readFileName(line: Line, endsAtComma: boolean): {name: string; e
 }
 
 function include(expander: Expander, line: Line): void {
+  if (line.flags & LineFlag.Broken) return;
   const {run, frames, files, includedPaths} = expander;
   const {name, end} = readFileName(line, false);
   const found = files.find(name, frames.file.path);
@@ -69,5 +70,5 @@ function* blocksUntilClosed(run: Run, file: InputFile, origin: Origin): Generato
 }
 
 export const INCLUDES: readonly ExpandDirective[] = [
-  {names: ['include', 'incl', 'lib', 'use'], traits: Trait.Asks, expand: include},
+  {names: ['include', 'incl', 'lib', 'use'], traits: Trait.Includes, expand: include},
 ];

@@ -3,68 +3,82 @@ import {placeText} from '../../../core/diagnostics/place.js';
 import {type Line, LineFlag, Role} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
-import {asciiLowerCase, readable} from '../../../core/text/text.js';
+import {readable} from '../../../core/text/text.js';
+import {MACRO, Recording} from '../bodies/recording.js';
+import {spelled} from '../bodies/snippet.js';
+import {MORE, NO_REFERENCES} from '../bodies/template.js';
 import type {Expander} from '../expander.js';
-import {NESTING_ADVICE, reachOf} from '../macros.js';
-import {headingOf, type Signature, signatureOn} from '../parameters.js';
-import {Recording} from '../recording.js';
-import {NO_REFERENCES} from '../template.js';
+import {type Macro, NESTING_ADVICE, reachOf} from '../macros/macro.js';
+import {headingOf, signatureOn} from '../macros/parameters.js';
 import type {ExpandDirective} from './directive.js';
 
 /** Against the limit on expansion, for a macro that an expansion defines. */
 const COST_OF_DEFINING = 256;
 
-function beginMacro(expander: Expander, line: Line): void {
+/** What the first line of a definition says. */
+type Heading = Pick<Macro, 'id' | 'name' | 'signature' | 'realm'>;
+
+function beginMacro(expander: Expander, line: Line, isLocal: boolean): void {
   const {conditions, frames} = expander;
+  const {macros} = expander.opcodes;
   line.flags |= LineFlag.Consumed | LineFlag.Inactive;
   if (conditions.skipping) {
     conditions.skippedMacros = line.pragmas & Pragma.Modern ? conditions.skippedMacros + 1 : 1;
     return;
   }
   // If the checks fail, the body is still swallowed: assembled, it would bring errors of its own.
-  expander.recording = new Recording(line, 'endm', NO_REFERENCES, (_recording, closing) => {
+  expander.recording = new Recording(line, MACRO, NO_REFERENCES, (_recording, closing) => {
     closing.fail(new Fault('stray-endm', 'this `endm` ends a macro that could not be defined', closing.nameColumn));
   });
+  if (line.flags & LineFlag.Broken) return;
   if (frames.top.isMetered) frames.meter(COST_OF_DEFINING, line.origin);
-  const name = requireNewName(expander, line);
+  const name = requireNewName(expander, line, isLocal);
   const signature = signatureOn(line);
-  line.note(Role.Macro, line.labelStart, line.labelEnd, 0, headingOf(signature));
-  const names = signature.parameters.map((parameter) => parameter.name);
-  expander.recording = new Recording(line, 'endm', {numbered: true, names}, (recording, closing) =>
-    define(expander, name, signature, recording, closing),
-  );
+  const heading = {id: macros.count++, name, signature, realm: macros.realmOf(line)};
+  line.note(Role.Macro, line.labelStart, line.labelEnd, heading.id, headingOf(signature));
+  const names = [...signature.parameters.map((parameter) => parameter.name), ...(signature.takesMore ? [MORE] : [])];
+  const references = {numbered: true, names, joins: (line.pragmas & Pragma.Modern) !== 0};
+  expander.recording = new Recording(line, MACRO, references, (recording, closing) => {
+    macros.add(finished(expander, heading, recording, closing), isLocal);
+    expander.opcodes.contest(name);
+    expander.misplacedDefinition = recording.misplacedDefinition;
+    // A macro that defines another keeps its own local symbols.
+    if (!(recording.isModern && recording.opening.origin.kind === 'macro')) expander.scopes.end();
+  });
 }
 
-function define(expander: Expander, name: string, signature: Signature, recording: Recording, closing: Line): void {
+function finished(
+  {macroTraps}: Expander,
+  {id, name, signature, realm}: Heading,
+  recording: Recording,
+  closing: Line,
+): Macro {
   const {body, isModern, localLabels, opening} = recording;
   const hasEndLabel = isModern && recording.keepLabelOf(closing);
-  if (!isModern && closing.flags & LineFlag.Labelled) expander.traps.checkEndLabel(recording, closing);
-  const macro = {
+  if (!isModern && closing.flags & LineFlag.Labelled) macroTraps.checkEndLabel(recording, closing);
+  return {
+    id,
     name,
-    ...signature,
+    ownName: spelled(name),
+    signature,
     body,
     definedAt: {file: opening.file, number: opening.number},
+    realm,
     isModern,
     hasEndLabel,
-    hasBranchPoints: recording.hasBranchPoints,
+    hasOwnPoints: isModern && recording.hasBranchPoints,
     localLabels,
     reach: reachOf(body, signature),
   };
-
-  expander.macros.add(asciiLowerCase(name), macro);
-  expander.contest(name);
-  expander.misplacedDefinition = recording.misplacedDefinition;
-  // A macro that defines another keeps its own local symbols.
-  if (!(isModern && opening.origin.kind === 'macro')) expander.scopes.end();
 }
 
-function requireNewName({macros}: Expander, line: Line): string {
+function requireNewName({opcodes}: Expander, line: Line, isLocal: boolean): string {
   if (!(line.flags & LineFlag.Labelled)) {
     throw new Fault('unnamed-macro', 'the macro has no name', line.nameColumn).note(
-      'write `name macro`, with the name in the first column',
+      `write \`name ${line.operation.name}\`, with the name in the first column`,
     );
   }
-  const earlier = macros.find(line.text, line.labelStart, line.labelEnd);
+  const earlier = opcodes.macros.rivalOf(line, isLocal);
   if (!earlier) return line.labelText();
   throw new Fault(
     'duplicate-macro',
@@ -89,8 +103,15 @@ function exitMacro({frames, conditions}: Expander, line: Line): void {
   if (ended) conditions.closeDownTo(ended.openConditionals);
 }
 
+const OPENS = Trait.Conditional | Trait.OpensMacro | Trait.PassesOn;
+
 export const MACRO_DIRECTIVES: readonly ExpandDirective[] = [
-  {names: ['macro', 'macr'], traits: Trait.Conditional | Trait.OpensMacro, expand: beginMacro},
-  {names: ['endm'], traits: Trait.Conditional | Trait.EndsMacro, expand: endMacro},
-  {names: ['exitm', 'exit'], requires: Pragma.Asm09, expand: exitMacro},
+  {names: ['macro', 'macr'], traits: OPENS, expand: (expander, line) => beginMacro(expander, line, false)},
+  {
+    names: ['localmacro'],
+    traits: OPENS | Trait.YieldsToUser,
+    expand: (expander, line) => beginMacro(expander, line, true),
+  },
+  {names: ['endm'], traits: Trait.Conditional | Trait.EndsMacro | Trait.IgnoresOperand, expand: endMacro},
+  {names: ['exitm', 'exit'], requires: Pragma.Asm09, traits: Trait.IgnoresOperand, expand: exitMacro},
 ];

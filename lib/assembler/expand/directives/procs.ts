@@ -1,11 +1,14 @@
 import {Fault} from '../../../core/diagnostics/fault.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
+import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import type {Expander} from '../expander.js';
+import {LocalProc} from '../scopes/local-proc.js';
 import type {ExpandDirective} from './directive.js';
 
-function beginProc({scopes}: Expander, line: Line): void {
-  scopes.openProc(line);
+function beginProc({scopes, opcodes}: Expander, line: Line): void {
+  const isLocal = line.pragmas & Pragma.Modern && line.flags & LineFlag.Labelled && /[@?$]/.test(line.labelText());
+  scopes.openProc(line, isLocal ? new LocalProc(line) : undefined, opcodes.macros.openRealm(line));
   if (line.flags & LineFlag.Labelled) return;
   throw new Fault('missing-label', 'the `proc` has no name', line.nameColumn).note(
     'write `name proc`, with the name in the first column',
@@ -17,6 +20,6 @@ function endProc({scopes}: Expander, line: Line): void {
 }
 
 export const PROCS: readonly ExpandDirective[] = [
-  {names: ['proc'], traits: Trait.YieldsToUser, expand: beginProc},
-  {names: ['endproc'], traits: Trait.YieldsToUser, expand: endProc},
+  {names: ['proc'], traits: Trait.YieldsToUser | Trait.IgnoresOperand, expand: beginProc},
+  {names: ['endproc'], traits: Trait.YieldsToUser | Trait.IgnoresOperand, expand: endProc},
 ];

@@ -1,11 +1,13 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import type {Line} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
+import {Pragma} from '../../../core/language/pragmas.js';
 import {Char} from '../../../core/text/characters.js';
 import {asciiLowerCase, byteString} from '../../../core/text/text.js';
-import {endsText} from '../arguments.js';
+import {endsText} from '../macros/arguments.js';
+import {endOfGroup} from '../macros/modern-arguments.js';
 
-/** The operands of `ifstr` and `ifc`: bare words, or text in single or double quotes. */
+/** The operands of `ifstr` and `ifc`: bare words, text in single or double quotes, or groups. */
 export class StringOperands {
   private at: number;
 
@@ -14,26 +16,50 @@ export class StringOperands {
   }
 
   get done(): boolean {
-    return endsText(this.line, this.at);
+    return endsText(this.line, this.at) && !this.isInArgument(this.at);
   }
 
   next(): string {
     const {text} = this.line;
-    const opening = text[this.at];
-    const isQuoted = opening === Char.Quote || opening === Char.DoubleQuote;
-    const start = isQuoted ? ++this.at : this.at;
-    if (isQuoted) while (text[this.at] !== opening && text[this.at] !== Char.LineEnd) this.at++;
-    else while (text[this.at] !== Char.Comma && !this.done) this.at++;
-    const operand = byteString(text, start, this.at);
-    if (isQuoted && text[this.at] === opening) this.at++;
-    if (text[this.at] === Char.Comma) this.at++;
-    return operand;
+    const start = this.at;
+    const operand = this.grouped() ?? this.quoted();
+    if (operand === undefined)
+      while (this.isInArgument(this.at) || (text[this.at] !== Char.Comma && !this.done)) this.at++;
+    const end = this.at;
+    if (text[end] === Char.Comma) this.at++;
+    return operand ?? byteString(text, start, end);
   }
 
   last(): string {
     const operand = this.next();
     requireOperandEnd(this.line, this.at);
     return operand;
+  }
+
+  /** Whether a comma or blank came in as part of one argument of a modern macro. */
+  private isInArgument(at: number): boolean {
+    return this.line.marks !== undefined && this.line.markAt(at) !== undefined;
+  }
+
+  private grouped(): string | undefined {
+    const {line, at} = this;
+    const {text, pragmas} = line;
+    const end = text[at] === Char.OpenBrace && pragmas & Pragma.Modern ? endOfGroup(text, at, line.end, pragmas) : -1;
+    if (end < 0 || !(text[end] === Char.Comma || endsText(line, end))) return undefined;
+    this.at = end;
+    return byteString(text, at + 1, end - 1);
+  }
+
+  private quoted(): string | undefined {
+    const {line, at} = this;
+    const {text} = line;
+    if (text[at] !== Char.Quote && text[at] !== Char.DoubleQuote) return undefined;
+    let close = at + 1;
+    while (text[close] !== text[at] && text[close] !== Char.LineEnd) close++;
+    const end = Math.min(close + 1, line.end);
+    if (this.isInArgument(end)) return undefined;
+    this.at = end;
+    return byteString(text, at + 1, close);
   }
 }
 

@@ -2,11 +2,12 @@ import {Fault} from '../../../core/diagnostics/fault.js';
 import {Origin} from '../../../core/diagnostics/place.js';
 import type {Line} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
+import {Trait} from '../../../core/language/traits.js';
 import {Char, endsWord} from '../../../core/text/characters.js';
 import {byteString, grouped} from '../../../core/text/text.js';
 import {MAX_LINE_LENGTH} from '../../settings.js';
 import type {Expander} from '../expander.js';
-import {textTemplate} from '../template.js';
+import {textTemplate} from '../bodies/template.js';
 import type {ExpandDirective} from './directive.js';
 
 const ESCAPES: Readonly<Record<string, string>> = {n: '\n', r: '\r', t: '\t', f: '\f', e: '\x1b'};
@@ -52,10 +53,14 @@ function includeString(expander: Expander, line: Line): void {
   if (lines.at(-1) === '') lines.pop();
   const origin = new Origin('includestr', 'includestr', line);
   origin.listedName = 'INCLUDESTR';
-  expander.pushBody(origin, {body: lines.map((text) => textTemplate(text, line)), args: []});
+  expander.pushBody(
+    origin,
+    {body: lines.map((text) => textTemplate(text, line)), hasEndLabel: false, hasOwnPoints: false},
+    [],
+  );
 }
 
 export const STRING_DIRECTIVES: readonly ExpandDirective[] = [
-  {names: ['setstr'], expand: setString},
-  {names: ['includestr'], expand: includeString},
+  {names: ['setstr'], traits: Trait.PassesOn, expand: setString},
+  {names: ['includestr'], traits: Trait.PassesOn | Trait.Includes, expand: includeString},
 ];

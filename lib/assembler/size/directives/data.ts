@@ -52,6 +52,7 @@ export const DATA: readonly Directive[] = [
   {names: ['fdbs'], traits: Trait.KeepsNoValue, parse: expressionList, size: putSwappedWords},
   {
     names: ['fcc', '.ascii', '.str'],
+    traits: Trait.TakesString,
     parse(scanner, line) {
       delimitedString(scanner, line);
       if (line.pragmas & Pragma.M80Extensions && scanner.take(Char.Comma)) expressionList(scanner, line);

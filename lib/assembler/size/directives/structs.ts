@@ -86,8 +86,8 @@ export const STRUCTS: readonly Directive[] = [
     traits: Trait.OwnsLabel,
     expand(expander, line) {
       if (!(line.flags & LineFlag.Labelled)) return;
-      expander.structNames.add(line.labelText());
-      expander.contest(line.labelText());
+      expander.opcodes.structNames.add(line.labelText());
+      expander.opcodes.contest(line.labelText());
     },
     parse: ignoredOperand,
     size: beginStruct,

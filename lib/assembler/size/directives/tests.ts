@@ -5,10 +5,10 @@ import {type Line, LineFlag} from '../../../core/language/line.js';
 import {NOTHING, type Operation} from '../../../core/language/operation.js';
 import {Trait} from '../../../core/language/traits.js';
 import {Char} from '../../../core/text/characters.js';
+import {type BlockKind, Recording} from '../../expand/bodies/recording.js';
+import {NO_REFERENCES, templateOf} from '../../expand/bodies/template.js';
 import type {Expander} from '../../expand/expander.js';
 import {FileFrame} from '../../expand/frames.js';
-import {Recording} from '../../expand/recording.js';
-import {NO_REFERENCES, templateOf} from '../../expand/template.js';
 import type {Directive} from './directive.js';
 import {parseAssertion} from './messages.js';
 
@@ -18,6 +18,8 @@ export interface RecordedTest {
   /** Makes its lines, from `test` to `endtest`, the next ones, as they would have been read in their place. */
   replay(): void;
 }
+
+const TEST: BlockKind = {name: 'test', closer: 'endtest'};
 
 class TestRecording extends Recording {
   /** With its `endtest` missing, a test would swallow all the code up to the next one's. */
@@ -40,7 +42,7 @@ export function recordTest(expander: Expander, line: Line, keep?: (test: Recorde
   const scopeAround = scopes.current;
   line.operation = NOTHING;
   line.flags |= LineFlag.Consumed | LineFlag.Inactive;
-  expander.recording = new TestRecording(line, 'endtest', NO_REFERENCES, ({opening, body}, closing) => {
+  expander.recording = new TestRecording(line, TEST, NO_REFERENCES, ({opening, body}, closing) => {
     closing.flags |= LineFlag.Inactive;
     // Its blank lines are its own.
     scopes.current = scopeAround;
@@ -52,7 +54,7 @@ export function recordTest(expander: Expander, line: Line, keep?: (test: Recorde
         for (const [name, text] of strings) expander.strings.set(name, text);
         frames.startSource(new FileFrame(opening.origin, path, undefined, false));
         scopes.enterExpansion(true);
-        expander.pushBody(opening.origin, {body: lines, args: []});
+        expander.pushBody(opening.origin, {body: lines, hasEndLabel: false, hasOwnPoints: false}, []);
       },
     });
   });
@@ -63,7 +65,7 @@ export function refuseOutsideTest(_stage: unknown, line: Line): never {
 }
 
 export const TESTS: readonly Directive[] = [
-  {names: ['test'], traits: Trait.YieldsToUser | Trait.Asks, expand: recordTest},
+  {names: ['test'], traits: Trait.YieldsToUser, expand: recordTest},
   {names: ['endtest', 'stub'], traits: Trait.YieldsToUser, expand: refuseOutsideTest},
   {names: ['expect'], traits: Trait.YieldsToUser, parse: parseAssertion},
 ];

@@ -1,12 +1,24 @@
-import {asFault} from '../../core/diagnostics/fault.js';
-import {type Place, snapshot} from '../../core/diagnostics/place.js';
-import {type Line, LineFlag} from '../../core/language/line.js';
-import type {Operation} from '../../core/language/operation.js';
-import {Pragma} from '../../core/language/pragmas.js';
-import {Trait} from '../../core/language/traits.js';
-import {splitArguments} from './arguments.js';
-import {splitModern} from './modern-arguments.js';
-import {type References, type Template, templateOf} from './template.js';
+import {asFault} from '../../../core/diagnostics/fault.js';
+import {type Place, snapshot} from '../../../core/diagnostics/place.js';
+import {type Line, LineFlag} from '../../../core/language/line.js';
+import type {Operation} from '../../../core/language/operation.js';
+import {Pragma} from '../../../core/language/pragmas.js';
+import {Trait} from '../../../core/language/traits.js';
+import {splitArguments} from '../macros/arguments.js';
+import {splitModern} from '../macros/modern-arguments.js';
+import type {Snippet} from './snippet.js';
+import {MORE, type References, type Template, templateOf} from './template.js';
+
+/** A kind of block whose lines are recorded. */
+export interface BlockKind {
+  /** As messages name it. */
+  readonly name: string;
+  readonly closer: string;
+}
+
+export const MACRO: BlockKind = {name: 'macro', closer: 'endm'};
+export const REPEAT: BlockKind = {name: 'repeat', closer: 'endr'};
+export const WHILE: BlockKind = {name: '`while`', closer: 'endw'};
 
 /** A macro or repeat inside the body being recorded. */
 interface Inner {
@@ -15,7 +27,7 @@ interface Inner {
   readonly references: References;
 }
 
-/** Collects the lines of a macro or repeat, up to the line that closes it. */
+/** Collects the lines of a macro or loop, up to the line that closes it. */
 export class Recording {
   readonly body: Template[] = [];
   readonly opening: Place;
@@ -27,10 +39,11 @@ export class Recording {
   private readonly inner: Inner[] = [];
   private innerMacros = 0;
   private innerRepeats = 0;
+  private innerWhiles = 0;
 
   constructor(
     opening: Line,
-    readonly closer: 'endm' | 'endr' | 'endtest',
+    readonly kind: BlockKind,
     private readonly references: References,
     /** Acts on the finished body; it gets the closing line. */
     readonly finish: (recording: Recording, line: Line) => void,
@@ -44,16 +57,15 @@ export class Recording {
 
   /** Returns false, and keeps nothing, if this is the closing line. */
   add(line: Line, operation: Operation | undefined): boolean {
+    const {kind} = this;
     const traits = operation?.traits ?? Trait.None;
-    const isClosing =
-      this.closer === 'endm'
-        ? traits & Trait.EndsMacro && this.innerMacros === 0
-        : operation?.name === this.closer && this.innerRepeats === 0;
-    if (isClosing) return false;
+    const depth = kind === MACRO ? this.innerMacros : kind === WHILE ? this.innerWhiles : this.innerRepeats;
+    if (operation?.name === kind.closer && depth === 0) return false;
     const references = this.inner.at(-1)?.references ?? this.references;
-    this.keep(line, references, line.end, operation?.name === 'irp');
+    this.keep(line, references, line.end);
     if (traits & (Trait.OpensMacro | Trait.OpensRepeat)) this.open(line, operation as Operation, references);
     else if (traits & (Trait.EndsMacro | Trait.EndsRepeat)) this.close(traits);
+    else if (traits & (Trait.OpensWhile | Trait.EndsWhile)) this.innerWhiles += traits & Trait.OpensWhile ? 1 : -1;
     return true;
   }
 
@@ -61,25 +73,26 @@ export class Recording {
   keepLabelOf(closing: Line): boolean {
     closing.flags |= LineFlag.Inactive;
     const hasLabel = (closing.flags & (LineFlag.Labelled | LineFlag.BranchPoint)) !== 0;
-    if (hasLabel) this.keep(closing, this.references, closing.nameStart, false);
+    if (hasLabel) this.keep(closing, this.references, closing.nameStart);
     return hasLabel;
   }
 
-  private keep(line: Line, references: References, end: number, isItemList: boolean): void {
-    this.body.push(templateOf(line, references, end, isItemList));
+  private keep(line: Line, references: References, end: number): void {
+    this.body.push(templateOf(line, references, end));
     if (this.innerMacros > 0) return;
     if (line.flags & LineFlag.BranchPoint) this.hasBranchPoints = true;
     if (line.flags & LineFlag.Labelled && /[@?$]/.test(line.labelText())) this.localLabels.add(line.labelText());
   }
 
   /** A name that the inner block declares is its own, and so are the numbers in a macro. */
-  private open(line: Line, {name, traits}: Operation, {numbered, names}: References): void {
+  private open(line: Line, {name, traits}: Operation, {numbered, names, joins}: References): void {
     const isMacro = (traits & Trait.OpensMacro) !== 0;
-    if (isMacro && this.closer === 'endm' && !this.isModern) return void (this.misplacedDefinition ??= snapshot(line));
+    if (isMacro && this.kind === MACRO && !this.isModern) return void (this.misplacedDefinition ??= snapshot(line));
     const declared = isMacro ? parameterNamesOn(line) : name === 'irp' ? [/^\w*/.exec(line.operandText())?.[0]] : [];
     const references = {
       numbered: numbered && !isMacro,
       names: names.map((outer) => (declared.includes(outer) ? undefined : outer)),
+      joins,
     };
     this.inner.push({closer: isMacro ? Trait.EndsMacro : Trait.EndsRepeat, references});
     if (isMacro) this.innerMacros++;
@@ -99,12 +112,12 @@ export class Recording {
 /** The heading may still hold references, so it is not checked yet. */
 function parameterNamesOn(line: Line): (string | undefined)[] {
   if (!(line.pragmas & (Pragma.NamedArgs | Pragma.Modern))) return [];
-  const words: string[] = [];
+  const words: Snippet[] = [];
   try {
     if (line.pragmas & Pragma.Modern) splitModern(line, words);
     else splitArguments(line, words, true);
   } catch (thrown) {
     asFault(thrown);
   }
-  return words.map((word) => /^\w+/.exec(word)?.[0]);
+  return words.map(String).map((word) => (word.startsWith(MORE) ? MORE : /^\w+/.exec(word)?.[0]));
 }

@@ -1,0 +1,53 @@
+import {Fault} from '../../../core/diagnostics/fault.js';
+import type {Line} from '../../../core/language/line.js';
+import {grouped} from '../../../core/text/text.js';
+import {MAX_LINE_LENGTH} from '../../settings.js';
+import {listAfter} from '../macros/lists.js';
+import type {Opcodes} from '../opcodes.js';
+import {Page} from './page.js';
+import {EMPTY, type Snippet, spelled} from './snippet.js';
+import {Reference, type Slot, type Template} from './template.js';
+
+export const lineTooLong = (): Fault =>
+  new Fault('limit', `the line is longer than the limit of ${grouped(MAX_LINE_LENGTH)} bytes`).fatal();
+
+const argumentAt = (args: readonly Snippet[], index: number): Snippet => (index < args.length ? args[index] : EMPTY);
+
+/** Fills in the lines of bodies. */
+export class Typesetter {
+  private readonly page = new Page();
+
+  constructor(private readonly opcodes: Opcodes) {}
+
+  /** Points the line at the filled-in template. `args[0]` is the macro's name. */
+  set(line: Line, {text, slots}: Template, args: readonly Snippet[]): void {
+    const {page} = this;
+    const end = text.length - 1;
+    if (slots.length === 0) return line.pointAt(text, 0, end);
+    page.begin();
+    let from = 0;
+    for (let i = 0; i < slots.length && page.length <= MAX_LINE_LENGTH; i++) {
+      const slot = slots[i];
+      page.write(text, from, slot.from);
+      page.add(
+        slot.reference === Reference.Argument ? argumentAt(args, slot.index) : this.derived(slot, args, line),
+        line,
+      );
+      from = slot.to;
+    }
+    page.write(text, from, end);
+    if (page.length <= MAX_LINE_LENGTH) return page.show(line);
+    line.pointAt(text, 0, end);
+    throw lineTooLong();
+  }
+
+  private derived({reference, index, marked}: Slot, args: readonly Snippet[], line: Line): Snippet {
+    if (reference === Reference.Marked) return marked;
+    if (reference === Reference.Length) return spelled(String(argumentAt(args, index).length));
+    if (reference === Reference.Count) return spelled(String(args.length - 1));
+    this.page.show(line);
+    const list = listAfter(line, args.slice(index), this.opcodes);
+    line.flags = line.operandStart = 0;
+    return list;
+  }
+}

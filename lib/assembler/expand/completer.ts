@@ -1,0 +1,53 @@
+import {type Line, LineFlag} from '../../core/language/line.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {Trait} from '../../core/language/traits.js';
+import type {Macro} from './macros/macro.js';
+import type {Answer} from './oracle.js';
+import {codeOf, mayPaste, Paster} from './pasting.js';
+import type {Nests} from './scopes/nests.js';
+
+function ignoresOperand({operation: {traits, instruction, parse, expand}}: Line): boolean {
+  if (instruction) return instruction.syntax === 'inherent' || instruction.syntax === 'sequence';
+  return (traits & Trait.IgnoresOperand) !== 0 || (parse === undefined && expand === undefined);
+}
+
+/** What `pragma modern` does to a line that is about to be assembled: it pastes values, and finds outer names. */
+export class Completer {
+  private readonly paster: Paster;
+
+  constructor(
+    private readonly nests: Nests,
+    evaluate: (line: Line) => Answer,
+  ) {
+    this.paster = new Paster((line) => {
+      if (nests.open.size > 0) nests.mark(line, line.operandStart, line.end);
+      return evaluate(line);
+    });
+  }
+
+  /** For the label and the opcode. */
+  completeHead(line: Line): void {
+    if (mayPaste(line, line.start, line.nameEnd)) this.paster.pasteHead(line);
+  }
+
+  /** The quick test. */
+  mayChange(line: Line): boolean {
+    return (line.pragmas & Pragma.Modern) !== 0 || this.nests.open.size > 0;
+  }
+
+  /** For the rest, once it is known what the opcode means. */
+  complete(line: Line, macro: Macro | undefined): void {
+    if (macro === undefined ? !ignoresOperand(line) : macro.reach > 0) this.completeOperand(line, macro !== undefined);
+    const isSymbol = line.flags & LineFlag.Labelled && !(line.operation.traits & Trait.OpensMacro);
+    if (isSymbol && this.nests.open.size > 0) this.nests.mark(line, line.labelStart, line.labelEnd, true);
+  }
+
+  /** A name that is passed on is looked up where it is used, since it may grow on the way. */
+  completeOperand(line: Line, isCall = false): void {
+    if (line.pragmas & Pragma.Modern && mayPaste(line, line.operandStart, line.end)) {
+      this.paster.paste(line, ...codeOf(line, isCall ? undefined : line.operation), isCall);
+    }
+    if (this.nests.open.size === 0 || isCall || line.operation.traits & Trait.PassesOn) return;
+    this.nests.mark(line, line.operandStart, line.end);
+  }
+}

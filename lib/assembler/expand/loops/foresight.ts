@@ -1,0 +1,124 @@
+// A round sees an outer name unless it defines that name itself, perhaps further down, or through a macro.
+// So its lines are read ahead, with every branch of a conditional taken and nothing assembled.
+import {asFault} from '../../../core/diagnostics/fault.js';
+import type {Origin} from '../../../core/diagnostics/place.js';
+import {Line, LineFlag} from '../../../core/language/line.js';
+import type {Operation} from '../../../core/language/operation.js';
+import {Pragma} from '../../../core/language/pragmas.js';
+import {Trait} from '../../../core/language/traits.js';
+import {MACRO, Recording, REPEAT, WHILE} from '../bodies/recording.js';
+import type {Snippet} from '../bodies/snippet.js';
+import {NO_REFERENCES, type Template} from '../bodies/template.js';
+import type {Typesetter} from '../bodies/typesetter.js';
+import {Shape, splitFields} from '../fields.js';
+import {MacroCall} from '../macros/call.js';
+import type {Opcodes} from '../opcodes.js';
+import {Items} from './items.js';
+
+/** A label that a round may come to. */
+export interface Prospect {
+  readonly names: RegExp;
+  /** The line of the body that has it, or leads to it. */
+  readonly position: number;
+  readonly isSet: boolean;
+}
+
+/** Two scopes that no symbol has. */
+const [ROUND, ELSEWHERE] = [-1, -2];
+/** A recursion never ends when no conditional counts. */
+const MOST_CALLS = 1000;
+const ANY_NAME = /^/;
+
+const isOfRound = ({marks}: Pick<Snippet, 'marks'>): boolean => marks?.includes(ROUND) === true;
+
+/** The label, with any number for what is pasted into it, and the members that it has if it is a struct. */
+function namesFor(label: string, pragmas: number): RegExp {
+  const parts = label.split(/%\[.*\]/).map((part) => part.replace(/\W/g, '\\$&'));
+  const pasted = /\].*%\[/.test(label) ? '.+' : '\\d+';
+  return new RegExp(`^${parts.join(pasted)}(?:\\.|$)`, pragmas & Pragma.SymbolNoCase ? 'i' : '');
+}
+
+export class Foresight {
+  readonly prospects: Prospect[] = [];
+  private position = 0;
+  /** Each macro that has been followed, with the round's names in its arguments. */
+  private readonly calls = new Set<string>();
+
+  constructor(
+    private readonly typesetter: Typesetter,
+    private readonly opcodes: Opcodes,
+    private readonly meter: (bytes: number) => void,
+  ) {}
+
+  /** `scope` is the round's only for its own lines. Elsewhere, only names that are passed from there count. */
+  read(body: readonly Template[], args: readonly Snippet[], origin: Origin, pragmas: number, scope = ROUND): void {
+    let inner: Recording | undefined;
+    body.forEach((template, position) => {
+      if (scope === ROUND) this.passTo(position);
+      const line = Object.assign(new Line(), {origin, pragmas, scope, file: template.file});
+      this.typesetter.set(line, template, args);
+      this.meter(line.end - line.start + 1);
+      if (splitFields(line) !== Shape.Statement) return;
+      const builtIn = this.opcodes.builtInOn(line);
+      if (!inner) {
+        inner = this.tryToFollow(line, builtIn);
+      } else if (!inner.add(line, builtIn)) {
+        inner.keepLabelOf(line);
+        inner.finish(inner, line);
+        inner = undefined;
+      }
+    });
+  }
+
+  private passTo(position: number): void {
+    this.position = position;
+    this.calls.clear();
+  }
+
+  /** A line that is wrong gets its message when its turn comes. */
+  private tryToFollow(line: Line, builtIn: Operation | undefined): Recording | undefined {
+    try {
+      return this.follow(line, builtIn);
+    } catch (thrown) {
+      if (asFault(thrown).isFatal) throw thrown;
+      return undefined;
+    }
+  }
+
+  /** Returns the recording of a block that the line opens. */
+  private follow(line: Line, builtIn: Operation | undefined): Recording | undefined {
+    const {origin, pragmas} = line;
+    const macro = this.opcodes.calledBy(line, builtIn);
+    const {traits = Trait.None, name = ''} = macro ? {} : (builtIn ?? {});
+    if (traits & Trait.OpensMacro) return new Recording(line, MACRO, NO_REFERENCES, () => undefined);
+    if (line.flags & LineFlag.Labelled && line.scopeOf(line.labelStart, line.labelEnd) === ROUND) {
+      if (/[@?$]/.test(line.labelText())) this.expect(namesFor(line.labelText(), pragmas), name === 'set');
+    }
+    if (traits & Trait.Includes && line.scope === ROUND) this.expect(ANY_NAME, false);
+    if (macro) this.followCall(new MacroCall(macro, line), line);
+    if (!(traits & (Trait.OpensRepeat | Trait.OpensWhile))) return undefined;
+    const items = name === 'irp' ? new Items(line) : undefined;
+    const rounds = items ? Array.from({length: items.count}, (_, round) => items.argumentsFor(round)) : [[]];
+    return new Recording(line, name === 'while' ? WHILE : REPEAT, items?.references ?? NO_REFERENCES, ({body}) => {
+      const isPassed = body.some(({slots}) => slots.some(({marked}) => isOfRound(marked)));
+      for (const args of rounds)
+        if (isPassed || args.some(isOfRound)) this.read(body, args, origin, pragmas, ELSEWHERE);
+    });
+  }
+
+  private followCall(call: MacroCall, line: Line): void {
+    const {macro, args} = call;
+    if (!args.some(isOfRound) || this.calls.size === MOST_CALLS) return;
+    const key = JSON.stringify([
+      macro.name,
+      args.map((argument) => argument.toString().match(/[\w.]*[@?$][\w.@?$]*/g)),
+    ]);
+    if (this.calls.size === this.calls.add(key).size) return;
+    const pragmas = macro.isModern ? line.pragmas | Pragma.Modern : line.pragmas & ~Pragma.Modern;
+    this.read(macro.body, args, call.originAt(line), pragmas, ELSEWHERE);
+  }
+
+  private expect(names: RegExp, isSet: boolean): void {
+    this.prospects.push({names, position: this.position, isSet});
+  }
+}
