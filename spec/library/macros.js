@@ -1,6 +1,7 @@
 import test from 'ava';
 import {assemble} from '../../dist/index.js';
 import {inProcess} from '../support/in-process.js';
+import {randomComputingProgram} from '../support/random-computing.js';
 import {randomMacroProgram} from '../support/random-macros.js';
 import {randomProgram} from '../support/random-program.js';
 
@@ -12,10 +13,16 @@ async function flattened(source, flags = '') {
   return stdout.length > 0 ? stdout : ` error ${stderr}`;
 }
 
-for (const modern of [false, true]) {
-  test(`${modern ? 'modern macros' : 'repeats and named arguments'} give the bytes of their unrolled source`, async (t) => {
+const WRITERS = {
+  'repeats and named arguments': (seed) => randomMacroProgram(seed, false),
+  'modern macros': (seed) => randomMacroProgram(seed, true),
+  'macros that compute': (seed) => randomComputingProgram(seed, true),
+};
+
+for (const [name, write] of Object.entries(WRITERS)) {
+  test(`${name} give the bytes of their unrolled source`, async (t) => {
     for (let seed = 1; seed <= 48; seed++) {
-      const {source, unrolled} = randomMacroProgram(seed, modern);
+      const {source, unrolled} = write(seed);
       const code = await codeOf(unrolled);
       t.is(await codeOf(source), code, `seed ${seed}`);
       if (seed % 4 === 0) t.is(await codeOf(await flattened(source)), code, `seed ${seed}, flattened`);

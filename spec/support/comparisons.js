@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import {commandNamed} from './in-process.js';
 import {link} from './link.js';
 import {besideReference} from './paths.js';
+import {randomComputingProgram} from './random-computing.js';
 import {randomLink} from './random-link.js';
 import {randomMacroProgram} from './random-macros.js';
 import {randomProgram} from './random-program.js';
@@ -98,7 +99,7 @@ async function programs(seed, ours, theirs) {
 
 /** lwasm gets the unrolled source. */
 async function repeats(seed, ours, theirs) {
-  const {source, unrolled} = randomMacroProgram(seed, seed % 2 === 0);
+  const {source, unrolled} = seed % 2 === 0 ? randomComputingProgram(seed, true) : randomMacroProgram(seed, seed % 4 === 1);
   ours.write('main.asm', source);
   theirs.write('main.asm', unrolled);
   if (!(await theirs.run('lwasm', '-r', '-oout', 'main.asm'))) return undefined;
@@ -109,7 +110,7 @@ async function repeats(seed, ours, theirs) {
 /** lwasm gets what `--flatten` makes of a modern program, or of a plain one. */
 async function flattened(seed, ours, theirs) {
   const program =
-    seed % 3 === 0 ? randomProgram(seed) : {...randomMacroProgram(seed, true), cpu: '6809', format: 'raw', pragmas: []};
+    seed % 3 === 0 ? randomProgram(seed) : {...randomComputingProgram(seed, false), cpu: '6809', format: 'raw', pragmas: []};
   ours.write('main.asm', program.source);
   theirs.write('main.asm', program.source);
   const isPlain = seed % 3 === 0;

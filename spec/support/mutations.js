@@ -55,6 +55,19 @@ const FRAGMENTS = [
   'min(x,',
   'sin(x,*,3)',
   'hi(',
+  '%[',
+  '%[x]',
+  '\\...',
+  '\\{a}',
+  '\nv@ var x\n',
+  '\nv@ set v@+1\n',
+  '\n while x\n',
+  '\n endw\n',
+  '\nm localmacro ...\n',
+  '\nf function a,if(a,f(a-1),x)\n',
+  'f(',
+  'if(x,',
+  'strchar("ab",x)',
 ];
 
 /** The sources, each as `{source, files}`. */

@@ -13,9 +13,11 @@ export function randomMacroProgram(seed, modern) {
  * A piece is `{lines, unroll}`. `unroll` takes the values of the names that are in scope, and adds plain
  * lines to `this.plain`. In a value, a local label already has its final name.
  */
-class Writer {
+export class Writer {
   plain = [];
   macros = [];
+  /** Lines that pieces need ahead of all others. */
+  helpers = [];
   fresh = 0;
 
   constructor(random, modern) {
@@ -25,10 +27,10 @@ class Writer {
 
   program() {
     const {random} = this;
-    const definitions = random.times(1, 3, () => this.macro()).flat();
+    const definitions = this.definitions();
     const body = this.block({}, 3);
     const sizing = random.pick(['forwardrefmax', 'noforwardrefmax', 'noforwardrefmax,autobranchlength']);
-    const opening = [` pragma ${sizing}`, ' org $F0', ' fdb count', 'count set 0', '! nop'];
+    const opening = [` pragma ${sizing}`, ' org $F0', ' fdb count', 'count set 0', 'serial set 0', 'first', '! nop'];
     const closing = ['! rts', 'later equ 9', ''];
     body.unroll({});
     const main =
@@ -36,25 +38,26 @@ class Writer {
         ? ['main proc', ...body.lines.flatMap((line) => ['', line]), ' endproc']
         : body.lines;
     return {
-      source: [` pragma ${this.modern ? 'modern' : 'namedargs'}`, ...definitions, ...opening, ...main, ...closing].join(
+      source: [` pragma ${this.modern ? 'modern' : 'namedargs'}`, ...this.helpers, ...definitions, ...opening, ...main, ...closing].join(
         '\n',
       ),
       unrolled: [...opening, ...this.plain, ...closing].join('\n'),
     };
   }
 
-  /** `kinds` says what each name in scope holds. The block has one local label, `l@`. */
-  block(kinds, depth) {
+  definitions() {
+    return this.random.times(1, 3, () => this.macro()).flat();
+  }
+
+  /** `kinds` says what each name in scope holds. The block's local label is `l@`. */
+  block(kinds, depth, _isRound = false, hasLabel = true) {
     const pieces = this.random.times(1, 4, () => this.piece(kinds, depth));
-    pieces.splice(
-      this.random.between(0, pieces.length),
-      0,
-      this.line('l@ nop', (values) => `${values['l@']} nop`),
-    );
+    const label = this.line('l@ nop', (values) => `${values['l@']} nop`);
+    if (hasLabel) pieces.splice(this.random.between(0, pieces.length), 0, label);
     return {
       lines: pieces.flatMap(({lines}) => lines),
       unroll: (outer) => {
-        const values = {...outer, 'l@': `L${this.fresh++}`};
+        const values = hasLabel ? {...outer, 'l@': `L${this.fresh++}`} : outer;
         for (const piece of pieces) piece.unroll(values);
       },
     };
@@ -108,7 +111,7 @@ class Writer {
 
   rept(kinds, depth) {
     const count = this.random.below(4);
-    const body = this.block(kinds, depth - 1);
+    const body = this.block(kinds, depth - 1, true);
     return {
       lines: [` rept ${count}`, ...body.lines, ' endr'],
       unroll: (values) => Array.from({length: count}, () => body.unroll(values)),
@@ -118,14 +121,15 @@ class Writer {
   irp(kinds, depth) {
     const [name, kind] = [this.random.pick('p q r'), this.kind()];
     const items = this.random.times(1, 3, () => this.argument(kind, kinds));
-    const body = this.block({...kinds, [name]: kind}, depth - 1);
+    const body = this.block({...kinds, [name]: kind}, depth - 1, true);
     return {
       lines: [
         ` irp ${[name, ...items.map(({written}) => written)].join(this.modern ? ', ' : ',')}`,
         ...body.lines,
         ' endr',
       ],
-      unroll: (values) => items.forEach((item) => body.unroll({...values, [name]: item.value(values)})),
+      unroll: (values) =>
+        items.map((item) => item.value(values)).forEach((item) => body.unroll({...values, [name]: item})),
     };
   }
 
