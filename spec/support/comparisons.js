@@ -99,7 +99,8 @@ async function programs(seed, ours, theirs) {
 
 /** lwasm gets the unrolled source. */
 async function repeats(seed, ours, theirs) {
-  const {source, unrolled} = seed % 2 === 0 ? randomComputingProgram(seed, true) : randomMacroProgram(seed, seed % 4 === 1);
+  const {source, unrolled} =
+    seed % 2 === 0 ? randomComputingProgram(seed, true) : randomMacroProgram(seed, seed % 4 === 1);
   ours.write('main.asm', source);
   theirs.write('main.asm', unrolled);
   if (!(await theirs.run('lwasm', '-r', '-oout', 'main.asm'))) return undefined;
@@ -110,7 +111,9 @@ async function repeats(seed, ours, theirs) {
 /** lwasm gets what `--flatten` makes of a modern program, or of a plain one. */
 async function flattened(seed, ours, theirs) {
   const program =
-    seed % 3 === 0 ? randomProgram(seed) : {...randomComputingProgram(seed, false), cpu: '6809', format: 'raw', pragmas: []};
+    seed % 3 === 0
+      ? randomProgram(seed)
+      : {...randomComputingProgram(seed, false), cpu: '6809', format: 'raw', pragmas: []};
   ours.write('main.asm', program.source);
   theirs.write('main.asm', program.source);
   const isPlain = seed % 3 === 0;

@@ -63,8 +63,20 @@ class ComputingWriter extends Writer {
       [2, () => ({written: 'v@', value: (values) => values['v@'].value})],
       [name ? 2 : 0, () => ({written: `\\${name}`, value: (values) => Number(values[name])})],
       [name ? 1 : 0, () => ({written: `(\\{${name}}1%97)`, value: (values) => Number(`${values[name]}1`) % 97})],
-      [nests, applied((a, b) => `((${a}+${b})%100)`, (a, b) => (a + b) % 100)],
-      [nests, applied((a, b) => `(%[${a}]%[${b}]%91)`, (a, b) => Number(`${a}${b}`) % 91)],
+      [
+        nests,
+        applied(
+          (a, b) => `((${a}+${b})%100)`,
+          (a, b) => (a + b) % 100,
+        ),
+      ],
+      [
+        nests,
+        applied(
+          (a, b) => `(%[${a}]%[${b}]%91)`,
+          (a, b) => Number(`${a}${b}`) % 91,
+        ),
+      ],
       [this.hasFunctions ? nests : 0, applied((a, b) => `gcd(${a},${b})`, gcd)],
     ]);
   }
@@ -73,8 +85,24 @@ class ComputingWriter extends Writer {
     const {random} = this;
     return random.weighted([
       [10, () => super.piece(kinds, depth)],
-      [2, () => this.withValue(kinds, (text) => ` fcb ${text}`, (value) => this.plain.push(` fcb ${value}`))],
-      [2, () => this.withValue(kinds, (text) => `v@ set ${text}`, (value, values) => (values['v@'].value = value))],
+      [
+        2,
+        () =>
+          this.withValue(
+            kinds,
+            (text) => ` fcb ${text}`,
+            (value) => this.plain.push(` fcb ${value}`),
+          ),
+      ],
+      [
+        2,
+        () =>
+          this.withValue(
+            kinds,
+            (text) => `v@ set ${text}`,
+            (value, values) => (values['v@'].value = value),
+          ),
+      ],
       [2, () => this.numberedLabel()],
       [depth > 0 ? 2 : 0, () => this.while(kinds, depth)],
       [depth > 0 ? 1 : 0, () => this.privateMacro(kinds)],
@@ -102,19 +130,14 @@ class ComputingWriter extends Writer {
     };
   }
 
-  /** Each test of the condition pins `count`, and settles sizes, as a conditional does. */
   while(kinds, depth) {
     const [count, counter] = [this.random.below(4), `w${this.fresh++}@`];
     const body = this.block(kinds, depth - 1, true);
     return {
       lines: [`${counter} var 0`, ` while ${counter}<${count}`, ...body.lines, `${counter} set ${counter}+1`, ' endw'],
-      unroll: (values) => {
-        for (let round = 0; this.plain.push(...this.whileTest), round < count; round++) body.unroll(values);
-      },
+      unroll: (values) => Array.from({length: count}, () => body.unroll(values)),
     };
   }
-
-  whileTest = [];
 
   /** It takes any number of arguments, and passes over the first. */
   privateMacro(kinds) {

@@ -38,9 +38,14 @@ export class Writer {
         ? ['main proc', ...body.lines.flatMap((line) => ['', line]), ' endproc']
         : body.lines;
     return {
-      source: [` pragma ${this.modern ? 'modern' : 'namedargs'}`, ...this.helpers, ...definitions, ...opening, ...main, ...closing].join(
-        '\n',
-      ),
+      source: [
+        ` pragma ${this.modern ? 'modern' : 'namedargs'}`,
+        ...this.helpers,
+        ...definitions,
+        ...opening,
+        ...main,
+        ...closing,
+      ].join('\n'),
       unrolled: [...opening, ...this.plain, ...closing].join('\n'),
     };
   }
