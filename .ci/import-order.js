@@ -12,7 +12,7 @@ const SHARED = [...CORE, 'formats'];
 const RUN = [...SHARED, ...inAssembler('settings', 'run')];
 const PASS_1 = inAssembler('read', 'expand', 'tokenize');
 const PASS_2 = inAssembler('intermediate', 'emit', 'output', 'reports');
-const ENGINES = [...SHARED, 'assembler', 'linker'];
+const ENGINES = [...SHARED, 'assembler', 'linker', 'machine'];
 
 /** Each of these rooms may import the ones before it, and those of `base`. */
 const inOrder = (rooms, base = []) =>
@@ -28,6 +28,7 @@ const MAY_IMPORT = {
   'assembler/size': [...RUN, ...PASS_1, ...inAssembler('intermediate', 'functions')],
   assembler: SHARED,
   linker: SHARED,
+  machine: SHARED,
   ...inOrder(['library', 'cli', 'editor', 'commands'], ENGINES),
   vscode: [...ENGINES, 'editor'],
   index: [...SHARED, 'library'],

@@ -35,7 +35,7 @@ const leanBuiltins = {
   },
 };
 
-const CACHED = ['assemble', 'link', 'resident'];
+const CACHED = ['assemble', 'link', 'resident', 'run'];
 const OTHERS = ['exec', 'editor', 'analysis'];
 
 function buildBundle(name) {

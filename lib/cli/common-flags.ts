@@ -14,7 +14,7 @@ export interface CommonRequest {
   information: 'help' | 'usage' | 'version' | undefined;
 }
 
-function setErrorFormat({terminal}: CommonRequest, name: string): void {
+function setErrorFormat({terminal}: Pick<CommonRequest, 'terminal'>, name: string): void {
   const style = ERROR_FORMATS.find((known) => known === name);
   if (!style) {
     throw new Fault('bad-usage', `${quoted(name)} is not an error format`).note(`they are ${ERROR_FORMATS.join(', ')}`);
@@ -22,8 +22,10 @@ function setErrorFormat({terminal}: CommonRequest, name: string): void {
   terminal.format = style;
 }
 
+export const ERROR_FORMAT_FLAG = ['--error-format=STYLE', ERROR_FORMATS.join(', '), setErrorFormat] as const;
+
 export const MESSAGE_FLAGS: readonly Flag<CommonRequest>[] = [
-  ['--error-format=STYLE', ERROR_FORMATS.join(', '), setErrorFormat],
+  ERROR_FORMAT_FLAG,
   ['--warn=NAMES', 'give these optional warnings, or `all`', ({warnings}, names) => warnings.enable(names)],
   ['--no-warn=NAMES', 'silence these warnings', ({warnings}, names) => warnings.silence(names)],
   ['--warn-error', 'fail if there is a warning', ({warnings}) => (warnings.fail = true)],
@@ -52,7 +54,8 @@ export function informationText<Request>(
   const {name, synopsis, examples} = parser.grammar;
   if (wanted === 'help') return parser.help();
   if (wanted === 'version') {
-    return `${name} ${packageJson.version}, compatible with ${name.slice(0, -2)} from lwtools 4.25\n`;
+    const model = name === 'lwrun-s' ? '' : `, compatible with ${name.slice(0, -2)} from lwtools 4.25`;
+    return `${name} ${packageJson.version}${model}\n`;
   }
   const lines = [`${name} ${synopsis}`, ...examples.slice(0, 2)];
   return `Usage: ${lines.join('\n       ')}\n\`${name} --help\` lists the options.\n`;

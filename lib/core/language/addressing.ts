@@ -37,3 +37,17 @@ export const enum Width {
 /** In an indexed postbyte. */
 export const INDIRECT_BIT = 0x10;
 export const INDEX_REGISTER_SHIFT = 5;
+
+/** How an instruction's operand is encoded. */
+export const enum Form {
+  Inherent,
+  Immediate,
+  Direct,
+  Extended,
+  Indexed,
+  Branch,
+  /** A postbyte that names registers. */
+  Registers,
+  /** A postbyte that names a register and two bits, then a direct address. */
+  Bit,
+}

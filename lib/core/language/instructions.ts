@@ -20,8 +20,11 @@ export type Syntax =
   | 'blockTransfer'
   | 'bitTransfer';
 
-/** Cycles on a 6809 and on a 6309 in native mode; for a memory instruction, in its direct form. */
-export type Timing = readonly [number, number];
+/**
+ * The least cycles on a 6809, or a 6309 that emulates one, and on a 6309 in native mode. For a memory
+ * instruction, they are those of its direct form.
+ */
+export type Timing = readonly [emulated: number, native: number, only?: Trait];
 
 export const NO_OPCODE = -1;
 export const RTS = 0x39;
@@ -53,15 +56,14 @@ export const INSTRUCTIONS: Instruction[] = [];
 
 export const opcodeSize = (opcode: number): number => (opcode > 0xff ? 2 : 1);
 
-/** Stands for the 6809 timing of an instruction that only the 6309 has. */
-const ABSENT = -1;
+const only6309 = (emulated: number, native: number): Timing => [emulated, native, Trait.Only6309];
 const UNTIMED: Timing = [0, 0];
 
 function define(names: string, syntax: Syntax, opcode: number, timing: Timing): Instruction {
   const instruction = new Instruction(names.includes(' ') ? names.split(' ') : [names], syntax, timing);
   instruction.id = INSTRUCTIONS.push(instruction) - 1;
   instruction.opcode = opcode;
-  if (timing[0] === ABSENT) instruction.traits = Trait.Only6309;
+  instruction.traits = timing[2] ?? Trait.None;
   return instruction;
 }
 
@@ -129,10 +131,10 @@ const UNARY: Record<string, number> = {neg: 0, com: 3, lsr: 4, ror: 6, asr: 7, a
 const UNARY_TARGETS: readonly (readonly [string, number, Timing, string?])[] = [
   ['a', 0x40, [2, 1]],
   ['b', 0x50, [2, 1]],
-  ['d', 0x1040, [ABSENT, 2]],
-  ['w', 0x1050, [ABSENT, 2], 'com lsr ror rol dec inc tst clr'],
-  ['e', 0x1140, [ABSENT, 2], 'com dec inc tst clr'],
-  ['f', 0x1150, [ABSENT, 2], 'com dec inc tst clr'],
+  ['d', 0x1040, only6309(3, 2)],
+  ['w', 0x1050, only6309(3, 2), 'com lsr ror rol dec inc tst clr'],
+  ['e', 0x1140, only6309(3, 2), 'com dec inc tst clr'],
+  ['f', 0x1150, only6309(3, 2), 'com dec inc tst clr'],
 ];
 for (const stem in UNARY) inMemory(stem, UNARY[stem], stem === 'tst' ? [6, 4] : [6, 5]);
 for (const [suffix, row, timing, only] of UNARY_TARGETS) {
@@ -140,7 +142,7 @@ for (const [suffix, row, timing, only] of UNARY_TARGETS) {
 }
 inMemory('jmp', 0x0e, [3, 2]);
 for (const [name, direct] of Object.entries({oim: 1, aim: 2, eim: 5, tim: 11})) {
-  inMemory(name, direct, [ABSENT, 6], 'maskedMemory');
+  inMemory(name, direct, name === 'tim' ? only6309(4, 4) : only6309(6, 6), 'maskedMemory');
 }
 
 // Register and memory, laid out the same way.
@@ -148,10 +150,11 @@ const BINARY: Record<string, number> = {sub: 0, cmp: 1, sbc: 2, and: 4, bit: 5, 
 const BINARY_TARGETS: readonly (readonly [string, number, number, Timing, string?])[] = [
   ['a', 0x80, 1, [4, 3]],
   ['b', 0xc0, 1, [4, 3]],
-  ['d', 0x1080, 2, [ABSENT, 5], 'sbc and bit eor adc or'],
-  ['w', 0x1080, 2, [ABSENT, 5], 'sub cmp ld st add'],
-  ['e', 0x1180, 1, [ABSENT, 4], 'sub cmp ld st add'],
-  ['f', 0x11c0, 1, [ABSENT, 4], 'sub cmp ld st add'],
+  ['d', 0x1080, 2, only6309(7, 5), 'sbc and bit eor adc or'],
+  ['w', 0x1080, 2, only6309(7, 5), 'sub cmp add'],
+  ['w', 0x1080, 2, only6309(6, 5), 'ld st'],
+  ['e', 0x1180, 1, only6309(5, 4), 'sub cmp ld st add'],
+  ['f', 0x11c0, 1, only6309(5, 4), 'sub cmp ld st add'],
 ];
 for (const [suffix, row, bytes, timing, only] of BINARY_TARGETS) {
   for (const stem of only?.split(' ') ?? Object.keys(BINARY)) {
@@ -169,11 +172,11 @@ for (const [name, column] of Object.entries({
   register(name, column, 2, column > 0xff ? [7, 5] : [6, 4]);
 }
 register('jsr', 0x8d, 0, [7, 6]);
-register('ldq', 0x10cc, 4, [ABSENT, 7]).opcode = 0xcd;
-register('stq', 0x10cd, 0, [ABSENT, 7]);
-register('divd', 0x118d, 1, [ABSENT, 26]);
-register('divq', 0x118e, 2, [ABSENT, 35]);
-register('muld', 0x118f, 2, [ABSENT, 29]);
+register('ldq', 0x10cc, 4, only6309(8, 7)).opcode = 0xcd;
+register('stq', 0x10cd, 0, only6309(8, 7));
+register('divd', 0x118d, 1, only6309(27, 26));
+register('divq', 0x118e, 2, only6309(36, 35));
+register('muld', 0x118f, 2, only6309(30, 29));
 [...'xysu'].forEach((suffix, i) => (define(`lea${suffix}`, 'indexed', NO_OPCODE, [4, 4]).indexed = 0x30 + i));
 
 branch('bra', 0x20, 0x16, [3, 3], [5, 4]);
@@ -183,35 +186,35 @@ branch('bsr', 0x8d, 0x17, [7, 6], [9, 7]);
   .forEach((stems, i) => branch(stems, 0x21 + i, 0x1021 + i, [3, 3], [5, 5]));
 
 inherent('nop', 0x12, [2, 1]);
-inherent('sync', 0x13, [2, 1]);
-inherent('sexw', 0x14, [ABSENT, 4]);
+inherent('sync', 0x13, [4, 3]);
+inherent('sexw', 0x14, only6309(4, 4));
 inherent('daa', 0x19, [2, 1]);
 inherent('sex', 0x1d, [2, 1]);
 inherent('rts', RTS, [5, 4]);
 inherent('abx', 0x3a, [3, 1]);
-inherent('rti', 0x3b, [6, 17]);
+inherent('rti', 0x3b, [6, 6]);
 inherent('mul', 0x3d, [11, 10]);
 inherent('swi', 0x3f, [19, 21]);
 inherent('swi2', 0x103f, [20, 22]);
 inherent('swi3', 0x113f, [20, 22]);
-['pshsw', 'pulsw', 'pshuw', 'puluw'].forEach((name, i) => inherent(name, 0x1038 + i, [ABSENT, 6]));
+['pshsw', 'pulsw', 'pshuw', 'puluw'].forEach((name, i) => inherent(name, 0x1038 + i, only6309(6, 6)));
 
-define('orcc', 'setFlags', 0x1a, [3, 2]);
-define('andcc', 'clearFlags', 0x1c, [3, 2]);
-define('cwai', 'clearFlags', 0x3c, [22, 20]);
-define('bitmd', 'immediate', 0x113c, [ABSENT, 4]);
-define('ldmd', 'immediate', 0x113d, [ABSENT, 5]);
+define('orcc', 'setFlags', 0x1a, [3, 3]);
+define('andcc', 'clearFlags', 0x1c, [3, 3]);
+define('cwai', 'clearFlags', 0x3c, [20, 22]);
+define('bitmd', 'immediate', 0x113c, only6309(4, 4));
+define('ldmd', 'immediate', 0x113d, only6309(5, 5));
 define('pshs', 'systemStack', 0x34, [5, 4]);
 define('puls', 'systemStack', 0x35, [5, 4]);
 define('pshu', 'userStack', 0x36, [5, 4]);
 define('pulu', 'userStack', 0x37, [5, 4]);
 define('exg', 'registerPair', 0x1e, [8, 5]);
 define('tfr', 'registerPair', 0x1f, [6, 4]);
-define('tfm', 'blockTransfer', 0x1138, [ABSENT, 6]);
+define('tfm', 'blockTransfer', 0x1138, only6309(6, 6));
 ['copy copy+ tfrp', 'copy- tfrm', 'imp implode tfrs', 'exp expand tfrr']
-  .forEach((names, i) => define(names, 'blockPair', 0x1138 + i, [ABSENT, 6]));
+  .forEach((names, i) => define(names, 'blockPair', 0x1138 + i, only6309(6, 6)));
 ['addr', 'adcr', 'subr', 'sbcr', 'andr', 'orr', 'eorr', 'cmpr']
-  .forEach((name, i) => define(name, 'registerPair', 0x1030 + i, [ABSENT, 4]));
+  .forEach((name, i) => define(name, 'registerPair', 0x1030 + i, only6309(4, 4)));
 ['band', 'biand', 'bor', 'bior', 'beor', 'bieor', 'ldbt']
-  .forEach((name, i) => define(name, 'bitTransfer', 0x1130 + i, [ABSENT, 6]));
-define('stbt', 'bitTransfer', 0x1137, [ABSENT, 7]);
+  .forEach((name, i) => define(name, 'bitTransfer', 0x1130 + i, only6309(7, 6)));
+define('stbt', 'bitTransfer', 0x1137, only6309(8, 7));

@@ -1,0 +1,108 @@
+// Loads, stores, arithmetic and logic. Each works on bytes or words, as its register says.
+import {signed} from '../../core/language/decoding.js';
+import {Flag, R, type Register, Word} from '../registers.js';
+import type {Actions, Processor} from './processor.js';
+
+export const when = (condition: number | boolean, flags: number): number => (condition ? flags : 0);
+
+export const signAndZero = ({sign}: Register, value: number): number =>
+  (value & sign ? Flag.N : 0) | (value === 0 ? Flag.Z : 0);
+
+/** N and Z by the value, and V cleared. */
+export function tested(cpu: Processor, width: Register, value: number): number {
+  cpu.flags(Flag.NZV, signAndZero(width, value));
+  return value;
+}
+
+export function sum(cpu: Processor, width: Register, left: number, right: number, carry: number): number {
+  const result = (left + right + carry) & width.mask;
+  const overflow = (left ^ result) & (right ^ result) & width.sign;
+  const carries = left + right + carry > width.mask;
+  cpu.flags(Flag.NZVC, signAndZero(width, result) | (overflow ? Flag.V : 0) | (carries ? Flag.C : 0));
+  return result;
+}
+
+export function difference(cpu: Processor, width: Register, left: number, right: number, borrow: number): number {
+  const result = (left - right - borrow) & width.mask;
+  const overflow = (left ^ right) & (left ^ result) & width.sign;
+  const borrows = left < right + borrow;
+  cpu.flags(Flag.NZVC, signAndZero(width, result) | (overflow ? Flag.V : 0) | (borrows ? Flag.C : 0));
+  return result;
+}
+
+/** Only an addition to a byte register sets H. */
+function addTo(cpu: Processor, register: Register, operand: number, carry: number): void {
+  const before = cpu.get(register);
+  const result = sum(cpu, register, before, operand, carry);
+  if (register.mask === 0xff) cpu.flags(Flag.H, ((before ^ operand ^ result) & 0x10) << 1);
+  cpu.set(register, result);
+}
+
+function subtractFrom(cpu: Processor, register: Register, operand: number, borrow: number): void {
+  cpu.set(register, difference(cpu, register, cpu.get(register), operand, borrow));
+}
+
+const load = (cpu: Processor, register: Register, value: number): void =>
+  cpu.set(register, tested(cpu, register, value));
+
+const signAndZeroOfQ = (q: number): number => when(q < 0, Flag.N) | when(q === 0, Flag.Z);
+
+// The operand is always fetched first, since its addressing may move the register: `cmpx ,x++`.
+export const ARITHMETIC: Actions = {
+  ld: (cpu, step) => load(cpu, step.register, cpu.operand(step)),
+  st(cpu, step) {
+    const address = cpu.address(step);
+    const value = tested(cpu, step.register, cpu.get(step.register));
+    if (step.register.mask === 0xff) cpu.memory.write(address, value);
+    else cpu.memory.writeWord(address, value);
+  },
+  add: (cpu, step) => addTo(cpu, step.register, cpu.operand(step), 0),
+  adc: (cpu, step) => addTo(cpu, step.register, cpu.operand(step), cpu.carry),
+  sub: (cpu, step) => subtractFrom(cpu, step.register, cpu.operand(step), 0),
+  sbc: (cpu, step) => subtractFrom(cpu, step.register, cpu.operand(step), cpu.carry),
+  cmp(cpu, step) {
+    const operand = cpu.operand(step);
+    difference(cpu, step.register, cpu.get(step.register), operand, 0);
+  },
+  and: (cpu, step) => load(cpu, step.register, cpu.operand(step) & cpu.get(step.register)),
+  or: (cpu, step) => load(cpu, step.register, cpu.operand(step) | cpu.get(step.register)),
+  eor: (cpu, step) => load(cpu, step.register, cpu.operand(step) ^ cpu.get(step.register)),
+  bit: (cpu, step) => tested(cpu, step.register, cpu.operand(step) & cpu.get(step.register)),
+
+  lea(cpu, step) {
+    const {word} = step.register;
+    const address = cpu.address(step);
+    cpu.words[word] = address;
+    if (word === Word.X || word === Word.Y) cpu.flags(Flag.Z, address === 0 ? Flag.Z : 0);
+  },
+  abx: (cpu) => (cpu.words[Word.X] += cpu.get(R.b)),
+
+  sex(cpu) {
+    cpu.words[Word.D] = signed(cpu.get(R.b), 8);
+    cpu.flags(Flag.N | Flag.Z, signAndZero(R.d, cpu.get(R.d)));
+  },
+  daa(cpu) {
+    const a = cpu.get(R.a);
+    const lowCorrection = when(cpu.get(R.cc) & Flag.H || (a & 0xf) > 9, 0x06);
+    const highCorrection = when(cpu.carry || a > 0x99, 0x60);
+    load(cpu, R.a, (a + lowCorrection + highCorrection) & 0xff);
+    cpu.flags(Flag.C, when(highCorrection, Flag.C));
+  },
+
+  sexw(cpu) {
+    cpu.q = signed(cpu.get(R.w), 16);
+    cpu.flags(Flag.N | Flag.Z, signAndZeroOfQ(cpu.q));
+  },
+  ldq(cpu, step) {
+    const address = cpu.address(step);
+    const {memory} = cpu;
+    cpu.q = step.isImmediate ? step.value : (memory.readWord(address) << 16) | memory.readWord((address + 2) & 0xffff);
+    cpu.flags(Flag.NZV, signAndZeroOfQ(cpu.q));
+  },
+  stq(cpu, step) {
+    const address = cpu.address(step);
+    cpu.memory.writeWord(address, cpu.get(R.d));
+    cpu.memory.writeWord((address + 2) & 0xffff, cpu.get(R.w));
+    cpu.flags(Flag.NZV, signAndZeroOfQ(cpu.q));
+  },
+};

@@ -1,0 +1,31 @@
+export const END_OF_INPUT = -1;
+export const NO_INPUT_YET = -2;
+
+/** A program's standard input, output and error. It is all that the program can reach of the host. */
+export interface Console {
+  write(byte: number, path: 1 | 2): void;
+  /** A byte, `END_OF_INPUT` or `NO_INPUT_YET`. It must not wait. */
+  read(): number;
+}
+
+export const NO_CONSOLE: Console = {write: () => undefined, read: () => END_OF_INPUT};
+
+export const CR = 0x0d;
+const LF = 0x0a;
+
+/** The program's lines end in CR, and the host's in LF. CR LF, from either side, is one line end. */
+export function translated(host: Console): Console {
+  const lastWritten = [0, 0, 0];
+  let lastRead = 0;
+  function read(): number {
+    const [before, byte] = [lastRead, host.read()];
+    if (byte < 0) return byte;
+    lastRead = byte;
+    return byte !== LF ? byte : before === CR ? read() : CR;
+  }
+  function write(byte: number, path: 1 | 2): void {
+    if (byte !== LF || lastWritten[path] !== CR) host.write(byte === CR ? LF : byte, path);
+    lastWritten[path] = byte;
+  }
+  return {read, write};
+}
