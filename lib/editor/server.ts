@@ -8,7 +8,7 @@ import {foldsOf} from './features/folding.js';
 import {formatted} from './features/formatting.js';
 import {highlightsAt} from './features/highlights.js';
 import {hoverAt} from './features/hover.js';
-import {jobsFor} from './features/jobs.js';
+import {jobsReading, jobsWithTests} from './features/jobs.js';
 import {definitionAt, referencesAt} from './features/navigation.js';
 import {outlineOf, symbolsMatching} from './features/outline.js';
 import {renamableRange, rename} from './features/rename.js';
@@ -16,9 +16,9 @@ import {signatureAt} from './features/signature.js';
 import {Project} from './project.js';
 import {offeredTo} from './protocol/capabilities.js';
 import {Inbox} from './protocol/inbox.js';
-import {JOBS_REQUEST, type JobsParams} from './protocol/jobs.js';
+import {JOBS_REQUEST, type JobsParams, TEST_JOBS_REQUEST} from './protocol/jobs.js';
 import {Outbox} from './protocol/outbox.js';
-import {type Parameter, Session} from './protocol/session.js';
+import {type Handler, type Parameter, Session} from './protocol/session.js';
 
 /** Joins the protocol to the features. `workerScript` is what assembles. */
 export function serve(connection: Connection, workerScript: string): void {
@@ -41,7 +41,7 @@ export function serve(connection: Connection, workerScript: string): void {
   const about = <Params extends {textDocument: TextDocumentIdentifier}, Result>(
     needed: (Parameter & keyof Params)[],
     answer: (context: Context, params: Params) => Result | Promise<Result>,
-  ) =>
+  ): Handler<Params, Result> =>
     session.guarded<Params, Result>(['textDocument', ...needed], async (params) =>
       answer(await contextOf(project, params.textDocument), params),
     );
@@ -88,7 +88,11 @@ export function serve(connection: Connection, workerScript: string): void {
   );
   connection.onRequest(
     JOBS_REQUEST,
-    session.guarded<JobsParams, unknown>([], (params) => jobsFor(project, params)),
+    session.guarded<JobsParams, unknown>(['textDocument'], (params) => jobsReading(project, params.textDocument.uri)),
+  );
+  connection.onRequest(
+    TEST_JOBS_REQUEST,
+    session.guarded([], () => jobsWithTests(project)),
   );
   connection.listen();
 }

@@ -26,6 +26,10 @@ const LEAST_WIDTHS = [8, 8, 16];
 const FITTING = 0.9;
 const MOST_WIDTH = 32;
 
+/** A blank at its end may be a character, as in `#' ` and `#"A `, or escaped. */
+const trimmed = (operand: string): string =>
+  operand.split('"').length % 2 === 0 ? operand : operand.replace(/(?<!['\\])\s+$/, '');
+
 /** Undefined for a line that is to be left as it is. */
 function fieldsOn(text: string, pragmas: number): Fields | undefined {
   const statement = statementOn(text, pragmas);
@@ -43,7 +47,7 @@ function fieldsOn(text: string, pragmas: number): Fields | undefined {
   const opcode = text.slice(labelFrom + label.length, nameTo).trimStart();
   const rest = text.slice(operandFrom);
   // With an argument for its opcode, a line may come to be anything.
-  const operand = /[\\{%]/.test(opcode) ? rest : statement.operand.replace(/(?<!['\\]|".?)\s+$/, '');
+  const operand = /[\\{%]/.test(opcode) ? rest : trimmed(statement.operand);
   const comment = rest.slice(operand.length);
   // What touches the operand is not known to be a comment.
   return /^\S/.test(comment) && operand !== '' ? [label, opcode, rest, ''] : [label, opcode, operand, comment.trim()];

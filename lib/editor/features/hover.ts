@@ -25,8 +25,9 @@ function contentsAt(context: Context, position: Position): {paragraphs: Paragrap
   const {line, character} = position;
   const onLine = aboutLine(context.view?.linesOf(context.key, line, line)[0]);
   const [name] = namesAt(context, position);
-  if (name)
+  if (name) {
     return {paragraphs: [...aboutName(name), ...(entityIn(name).kind === 'macro' ? onLine : [])], range: name.range};
+  }
   const statement = statementAt(context, line);
   const {nameFrom = 0, nameTo = 0} = statement?.fields ?? {};
   if (!statement?.operation || character < nameFrom || character > nameTo) return {paragraphs: onLine};

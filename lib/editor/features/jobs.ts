@@ -5,7 +5,7 @@ import {type Flag, Parser} from '../../cli/parser.js';
 import type {Assignment} from '../assignment.js';
 import {requestOf} from '../jobs-file.js';
 import {ALL_WITHIN_MILLISECONDS, type Project} from '../project.js';
-import type {JobCommands, JobsParams} from '../protocol/jobs.js';
+import type {JobCommands} from '../protocol/jobs.js';
 
 /** The groups of flags that shape the program, and those of their flags that only say where results go. */
 const SHAPING_GROUPS = ['Output', 'Source', 'Messages', 'Limits'];
@@ -41,13 +41,14 @@ function commandsOf({job, listing}: Assignment): JobCommands {
   return {title: path.basename(names[0]), source, build: {...source, args: [`--output=${output}`, ...sourceArgs]}};
 }
 
-export async function jobsFor(project: Project, {textDocument}: JobsParams): Promise<JobCommands[]> {
-  const key = textDocument && project.documents.keyOf(textDocument.uri);
-  const isOpen = key !== undefined && project.documents.open.has(key);
+export async function jobsReading(project: Project, uri: string): Promise<JobCommands[]> {
+  const key = project.documents.keyOf(uri);
+  const isOpen = project.documents.open.has(key);
   await project.whenFresh(isOpen ? key : undefined, ALL_WITHIN_MILLISECONDS);
-  const fits = (assignment: Assignment): boolean =>
-    key === undefined
-      ? assignment.view?.index.blocks.some(({kind}) => kind === 'test') === true
-      : assignment.reads(key);
-  return (isOpen ? project.roster.panelOf(key) : project.assignments.filter(fits)).map(commandsOf);
+  return (isOpen ? project.roster.panelOf(key) : project.assignments.filter((job) => job.reads(key))).map(commandsOf);
+}
+
+export async function jobsWithTests(project: Project): Promise<JobCommands[]> {
+  await project.whenFresh(undefined, ALL_WITHIN_MILLISECONDS);
+  return project.assignments.filter(({view}) => view?.index.blocks.some(({kind}) => kind === 'test')).map(commandsOf);
 }

@@ -21,9 +21,10 @@ export const REGISTER_LISTS: Readonly<Partial<Record<Syntax, Registers>>> = {
 };
 
 function inIndex(before: string, pragmas: number): Registers | undefined {
-  // A comma in parentheses belongs to a function.
-  const [, offset] = /^\[?((?:[^,()]|\(.*\))*),-*$/.exec(before) ?? [];
+  const [, offset] = /^\[?(.*),-*$/.exec(before) ?? [];
   if (offset === undefined || offset.startsWith('#')) return undefined;
+  // A comma in parentheses belongs to a function.
+  if (offset.split('(').length > offset.split(')').length) return undefined;
   if (offset === '') return STEPPED;
   return ACCUMULATORS.namesUnder(pragmas).includes(offset) ? AFTER_ACCUMULATOR : AFTER_OFFSET;
 }

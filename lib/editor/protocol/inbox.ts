@@ -46,8 +46,9 @@ export class Inbox {
 
     const {configuration, didChangeConfiguration, didChangeWatchedFiles} = capabilities.workspace ?? {};
     const askForSettings = (): void => {
-      if (configuration)
+      if (configuration) {
         connection.workspace.getConfiguration(SETTINGS_SECTION).then((it) => this.configure(it), ignore);
+      }
     };
     connection.onDidChangeConfiguration(({settings}) => (this.configure(settings), askForSettings()));
     connection.onInitialized(() => {

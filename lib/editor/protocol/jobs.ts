@@ -1,10 +1,12 @@
-// The server's own addition to the protocol, by which the VS Code extension learns what to build, test and debug.
+// The server's own additions to the protocol, by which the VS Code extension learns what to build, test and debug.
 
-/** With a `textDocument` it gives the jobs that read that file, best first. Without, it gives those that have tests. */
+/** Gives the `JobCommands` of each job that reads a file, best first. */
 export const JOBS_REQUEST = 'lwasm-s/jobs';
+/** The same for each job that has tests. It takes no parameters. */
+export const TEST_JOBS_REQUEST = 'lwasm-s/jobsWithTests';
 
 export interface JobsParams {
-  readonly textDocument?: {readonly uri: string};
+  readonly textDocument: {readonly uri: string};
 }
 
 export interface CommandLine {

@@ -26,6 +26,8 @@ const IS_VALID = {
 
 export type Parameter = keyof typeof IS_VALID;
 
+export type Handler<Params, Result> = (params: Params, token: CancellationToken) => Promise<Result>;
+
 export class Session {
   client: ClientCapabilities = {};
   private phase: 'new' | 'open' | 'shut' = 'new';
@@ -49,7 +51,7 @@ export class Session {
   guarded<Params extends object, Result>(
     needed: readonly (Parameter & keyof Params)[],
     handler: (params: Params) => Result | Promise<Result>,
-  ): (params: Params, token: CancellationToken) => Promise<Result> {
+  ): Handler<Params, Result> {
     return (params, token) => {
       this.requireOpen();
       const wrong = needed.find((name) => !IS_VALID[name](params?.[name]));
@@ -59,8 +61,9 @@ export class Session {
   }
 
   private requireOpen(): void {
-    if (this.phase === 'new')
+    if (this.phase === 'new') {
       throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
+    }
     if (this.phase === 'shut') throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.');
   }
 }

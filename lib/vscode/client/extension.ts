@@ -6,7 +6,7 @@ import {MemoryMap} from './memory-map.js';
 import {Program} from './program.js';
 import {Server} from './server.js';
 import {offerTasks, recordJobs} from './tasks.js';
-import {TestingView} from './testing.js';
+import {offerTesting} from './testing/runs.js';
 
 let server: Server | undefined;
 
@@ -25,7 +25,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       commands.registerCommand(COMMANDS[name as keyof typeof COMMANDS], () => action().catch(complain)),
     ),
     memoryMap,
-    new TestingView(program, started),
+    ...offerTesting(program, started),
     offerTasks(program, started),
     ...offerDebugging(program, started),
   );

@@ -1,7 +1,7 @@
 // The language server, and what it knows of the jobs.
 import {type TextDocument, window} from 'vscode';
 import {LanguageClient} from 'vscode-languageclient/node';
-import {type JobCommands, JOBS_REQUEST, type JobsParams} from '../../editor/protocol/jobs.js';
+import {type JobCommands, JOBS_REQUEST, type JobsParams, TEST_JOBS_REQUEST} from '../../editor/protocol/jobs.js';
 import {JOBS_LANGUAGE, LANGUAGE, NAME} from '../names.js';
 import {inOneColumn} from './hints.js';
 import type {Program} from './program.js';
@@ -38,11 +38,12 @@ export class Server {
 
   /** Those that read a source, best first. */
   jobsOf(document: TextDocument): Promise<JobCommands[]> {
-    return this.jobs({textDocument: {uri: this.client.code2ProtocolConverter.asUri(document.uri)}});
+    const params: JobsParams = {textDocument: {uri: this.client.code2ProtocolConverter.asUri(document.uri)}};
+    return this.client.sendRequest(JOBS_REQUEST, params);
   }
 
   jobsWithTests(): Promise<JobCommands[]> {
-    return this.jobs({});
+    return this.client.sendRequest(TEST_JOBS_REQUEST);
   }
 
   /** For an include that is the job of its includer. */
@@ -51,9 +52,5 @@ export class Server {
     const [job] = document ? await this.jobsOf(document) : [];
     if (!job) throw new Error('Open a saved 6809 source first.');
     return job;
-  }
-
-  private jobs(params: JobsParams): Promise<JobCommands[]> {
-    return this.client.sendRequest(JOBS_REQUEST, params);
   }
 }

@@ -26,7 +26,7 @@ const NAME_STARTS = raw`(?<![\w.@?$])`;
 /** A line number, and a label that starts the line or ends in `:`. */
 const LINE_START = raw`^(?:(\d+)(?:\s|$))?+((?>[^\s:=*;#][^\s:=]*+:?|\s+[^\s:=*;#]+(?::|(?==))|(?=\s)))\s*+`;
 
-const QUOTED = raw`"[^"]*"|'.'?|\\.|\{[^{}]*\}`;
+const QUOTED = raw`"[^"]*"|'.'?|\\.|\{[^{}]*\}|%\[[^\]]*\]`;
 /** Up to the comment: by lwasm's rule, and under `pragma newsource`. */
 const EXTENTS = {old: raw`(?:${QUOTED}|,\s+(?=[^\s;*])|[^\s;])*`, new: raw`(?:${QUOTED}|[^;])*`};
 

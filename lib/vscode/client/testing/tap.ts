@@ -1,5 +1,5 @@
 // Reads what `lwasm-s --test` prints.
-import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
+import type {Diagnostic} from '../../../core/diagnostics/diagnostic.js';
 
 export interface Result {
   readonly name: string;
