@@ -76,3 +76,13 @@ export function skippedRuns(lines: readonly SeenLine[], files: Catalog<string>):
   }
   return runs;
 }
+
+/** Tells whether a line is in the body of a macro or a test. */
+export function definitionTest(blocks: readonly Block[], files: Catalog<string>): (line: SeenLine) => boolean {
+  const inside: boolean[][] = [];
+  for (const {kind, file, first, last} of blocks) {
+    if (kind !== 'macro' && kind !== 'test') continue;
+    for (let line = first + 1; line <= last; line++) (inside[file] ??= [])[line] = true;
+  }
+  return ({file, number}) => inside[files.numberOf(file)]?.[number - 1] === true;
+}

@@ -4,11 +4,14 @@ import type {Run} from '../../assembler/run.js';
 import {Catalog} from '../../core/storage/catalog.js';
 import type {IntTable} from '../../core/storage/int-table.js';
 import {hex, readable} from '../../core/text/text.js';
-import {blocksOf, skippedRuns} from './blocks.js';
+import {blocksOf, definitionTest, skippedRuns} from './blocks.js';
+import {DormantNames} from './dormant-names.js';
 import type {JobFiles} from './job-files.js';
 import {LineFacts} from './line-facts.js';
-import {Names} from './names.js';
+import {NameIndex} from './name-index.js';
+import {NotedNames} from './noted-names.js';
 import {type Block, type JobIndex, LineColumn, MentionColumn} from './results.js';
+import {Structs} from './structs.js';
 import type {Witness} from './witness.js';
 import {WrittenLines} from './written-lines.js';
 
@@ -22,15 +25,18 @@ function valueText({value, section}: SymbolValue): string | undefined {
 /** `program` is undefined if the run stopped at a limit. */
 export function indexOfJob(
   witness: Witness,
-  {symbols}: Run,
+  {symbols, functions}: Run,
   program: Program | undefined,
   jobFiles: JobFiles,
 ): JobIndex {
   const {lines} = witness;
   const files = new Catalog<string>();
   const written = new WrittenLines(lines);
-  const names = new Names(symbols, written, files);
-  names.gather(lines);
+  const [blocks, skipped] = [blocksOf(written, files), skippedRuns(lines, files)];
+  const names = new NameIndex(symbols, written, files);
+  const structs = new Structs(names);
+  new NotedNames(names, structs, functions).gather(lines);
+  new DormantNames(names, structs).gather(lines, definitionTest(blocks, files));
   // These include the members of structs and the symbols of -D, which no label defines.
   for (const symbol of witness.isCut ? [] : symbols.defined()) names.entityOf(symbol);
 
@@ -50,7 +56,7 @@ export function indexOfJob(
     if (exports.has(symbol)) entity.linkage = 'export';
   }
   for (const entity of names.entities) {
-    if (entity.kind === 'file') entity.value = jobFiles.pathOf(entity.name);
+    if (entity.kind === 'file') entity.value = jobFiles.pathOf(entity.value as string);
     if (entity.kind !== 'struct') continue;
     const size = symbols.valueOf(symbols.named(`sizeof{${entity.name}}`, 0, 0));
     if (typeof size === 'number') entity.value = `${size} bytes`;
@@ -59,7 +65,6 @@ export function indexOfJob(
   const facts = new LineFacts(lines, written, files);
   if (program) facts.addCode(program);
   facts.addCalls();
-  const [blocks, skipped] = [blocksOf(written, files), skippedRuns(lines, files)];
 
   const lineMaps = files.items.map((name) => jobFiles.lineMapOf(name));
   function cellsOf({cells, count, width}: IntTable, file: number, line: number): Int32Array {

@@ -66,6 +66,8 @@ export interface Entity {
   remark?: string;
   /** Only a skipped branch defines it. */
   isDormant?: boolean;
+  /** For a local macro: the one file that can call it, as the run names that. */
+  home?: string;
   /** For a field: its struct. */
   owner?: number;
   linkage?: 'import' | 'export';
@@ -89,7 +91,7 @@ export const enum MentionColumn {
 export const enum MentionKind {
   Use,
   Definition,
-  /** The call that defines a pasted name, which does not stand there. */
+  /** The call or the label that defines a pasted name, which does not stand there. */
   Maker,
   /** A definition in a skipped branch. */
   Dormant,

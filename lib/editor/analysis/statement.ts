@@ -54,6 +54,7 @@ function operandKindOf(operation: Operation | undefined): OperandKind {
 }
 
 const TAKES_NO_SYMBOL = /^(?:sect.*|\.area|(?:local)?macro?)$/;
+const LINKS = /^(?:import|extern|external|export|\.globl)$/;
 const WORKS_ON_TEXT = /^(?:setstr|includestr|ifstr|ifn?c|irpc?)$/;
 const ONLY_REGISTERS: readonly (Syntax | undefined)[] = [
   'systemStack',
@@ -79,6 +80,11 @@ export class Statement {
 
   get label(): string {
     return this.text.slice(this.fields.labelFrom, this.fields.labelTo);
+  }
+
+  /** It imports or exports its label or operands. */
+  get links(): boolean {
+    return LINKS.test(this.operation?.name ?? '');
   }
 
   get operand(): string {
@@ -120,11 +126,9 @@ export class Statement {
 function* wordsIn(field: string, start: number, role: Word['role']): Generator<Word> {
   for (const {1: text, index} of field.matchAll(QUOTED_OR_WORD)) {
     if (!text || NUMBER.test(text)) continue;
-    yield {
-      text,
-      from: start + index,
-      role: role === 'operand' && field[index + text.length] === '(' ? 'function' : role,
-    };
+    const isCalled = role !== 'label' && role !== 'text' && field[index + text.length] === '(';
+    const mayNameParameter = role === 'argument' && /^=(?!=)/.test(field.slice(index + text.length));
+    yield {text, from: start + index, role: isCalled ? 'function' : mayNameParameter ? 'text' : role};
     const computed = text.indexOf('%[') + 2;
     if (computed > 1) yield* wordsIn(text.slice(computed, text.lastIndexOf(']')), start + index + computed, 'operand');
   }

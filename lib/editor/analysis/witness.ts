@@ -1,8 +1,8 @@
 import type {Place} from '../../core/diagnostics/place.js';
 import type {Line, Note} from '../../core/language/line.js';
 import type {Operation} from '../../core/language/operation.js';
-import {byteString} from '../../core/text/text.js';
-import {type Fields, fieldsOf, Statement} from './statement.js';
+import {bytesOf, byteString} from '../../core/text/text.js';
+import {type Fields, fieldsOf, Statement, statementOn} from './statement.js';
 
 /** Past this many, a run is still judged, but not indexed. */
 const MOST_LINES = 400_000;
@@ -19,6 +19,11 @@ export const isFromFile = ({origin: {kind}}: Place): boolean => kind === 'source
 
 export const textOf = ({text, start, end}: Place, from = 0, to = end - start): string =>
   byteString(text, start + from, start + to);
+
+/** The line as it was at another time, before values were pasted into it. */
+export function withText(line: SeenLine, text: string): SeenLine {
+  return {...line, ...statementOn(text, line.pragmas)?.fields, text: bytesOf(`${text}\n`), start: 0, end: text.length};
+}
 
 export const statementOf = (line: SeenLine): Statement => new Statement(textOf(line), line);
 

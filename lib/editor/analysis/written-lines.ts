@@ -1,8 +1,9 @@
+import type {Origin} from '../../core/diagnostics/place.js';
 import {whereabouts} from '../../core/diagnostics/whereabouts.js';
 import {Role} from '../../core/language/line.js';
 import {Char} from '../../core/text/characters.js';
 import {readable} from '../../core/text/text.js';
-import {isFromFile, type SeenLine, textOf} from './witness.js';
+import {isFromFile, type SeenLine, textOf, withText} from './witness.js';
 
 /** A stretch of a line as it is written in a file. Columns count bytes. */
 export interface Spot {
@@ -15,13 +16,16 @@ const COMMENT = /^\s*[*;]+ ?(.*)$/s;
 const MOST_COMMENT_LINES = 20;
 const MOST_CALLERS = 64;
 
+const unpastedText = ({notes}: SeenLine): string | undefined => notes.find(({role}) => role === Role.Unpasted)?.text;
+
 /** Where a word stands whole in [from, to) of a line, and is neither a reference nor pasted to one. */
 function occurrences(line: SeenLine, word: string, from: number, to: number): Spot[] {
   const text = textOf(line);
   const spots: Spot[] = [];
   for (let at = text.indexOf(word, from); at >= 0 && at + word.length <= to; at = text.indexOf(word, at + 1)) {
     const [before, after] = [text.slice(Math.max(at - 1, 0), at), text.substr(at + word.length, 2)];
-    if (!/[\w.@?$\\}]/.test(before) && !/^(?:[\w.@?$]|\\\w|\{\d)/.test(after)) {
+    const isReference = text.endsWith('\\{', at);
+    if (!isReference && !/[\w.@?$\\}\]]/.test(before) && !/^(?:[\w.@?$]|\\[\w{]|\{\d|%\[)/.test(after)) {
       spots.push({line, from: at, to: at + word.length});
     }
   }
@@ -34,12 +38,18 @@ export class WrittenLines {
   readonly files = new Map<string, SeenLine[]>();
   /** For a line that passes arguments: how long its comment is. */
   private readonly commentLengths = new Map<SeenLine, number>();
+  /** For each loop: the line before its first round. */
+  private readonly closings = new Map<Origin, SeenLine | undefined>();
 
   constructor(lines: readonly SeenLine[]) {
+    let previous: SeenLine | undefined;
     for (const line of lines) {
       let numbered = this.files.get(line.file);
       if (!numbered) this.files.set(line.file, (numbered = []));
-      if (isFromFile(line)) numbered[line.number] ??= line;
+      const unpasted = unpastedText(line);
+      if (isFromFile(line)) numbered[line.number] ??= unpasted === undefined ? line : withText(line, unpasted);
+      if (line.origin.isLoop && !this.closings.has(line.origin)) this.closings.set(line.origin, previous);
+      previous = line;
       const call = line.notes.find(({role}) => role === Role.Call);
       if (call && numbered[line.number]) {
         this.commentLengths.set(numbered[line.number], line.end - line.start - call.to);
@@ -53,7 +63,7 @@ export class WrittenLines {
 
   /** Where a name on a line was written: on that line, or in the arguments of a call. Nowhere, if it was pasted together. */
   spotsOf(line: SeenLine, from: number, to: number): Spot[] {
-    if (isFromFile(line)) return [{line, from, to}];
+    if (isFromFile(line) && unpastedText(line) === undefined) return [{line, from, to}];
     const written = this.at(line.file, line.number);
     const [expanded, source] = [textOf(line), written ? textOf(written) : ''];
     const word = expanded.slice(from, to);
@@ -62,13 +72,11 @@ export class WrittenLines {
     while (suffix < source.length - prefix && source.at(-1 - suffix) === expanded.at(-1 - suffix)) suffix++;
     const shift = to <= prefix ? 0 : from >= expanded.length - suffix ? source.length - expanded.length : undefined;
     const isComment = written && written.operandFrom < source.length && source[written.operandFrom] === ';';
-    const own =
-      !written || isComment
-        ? []
-        : shift === undefined
-          ? occurrences(written, word, prefix, source.length - suffix)
-          : occurrences(written, word, from + shift, to + shift);
-    if (shift !== undefined && own.length > 0) return own;
+    if (written && !isComment && shift !== undefined) {
+      const exact = occurrences(written, word, from + shift, to + shift);
+      if (exact.length > 0) return exact;
+    }
+    const own = written && !isComment ? occurrences(written, word, prefix, source.length - suffix) : [];
 
     // A `rept` writes a line of its own for its counter.
     const callers =
@@ -85,6 +93,12 @@ export class WrittenLines {
       if (passed.length > 0) return [...own, ...passed];
     }
     return own;
+  }
+
+  /** For a line of a loop: the scopes of the loops' own lines, innermost first. */
+  scopesAround({origin}: SeenLine): number[] {
+    const closing = this.closings.get(origin);
+    return closing ? [closing.scope, ...this.scopesAround(closing)] : [];
   }
 
   /** Innermost first. */

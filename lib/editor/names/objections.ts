@@ -122,19 +122,27 @@ function toTheLinker({project, subject: {name, definitions}, strays, newName}: R
 function toTheNewName({project, subject, strays, newName, views}: Renaming): string | false {
   const {space, scope, name, ignoresCase} = subject;
   const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text);
-  if (fold(newName) === fold(name) || space === 'field' || space === 'parameter') return false;
+  if (fold(newName) === fold(name) || space === 'field') return false;
   const shown = quoted(newName);
   const filesDefining = (among: Iterable<JobView>, fits: (other: Entity) => boolean): string[] =>
     [...among].flatMap((view) =>
       view.definitionsOf((other) => fold(other.name) === fold(newName) && fits(other)).map(({key}) => key),
     );
-  const isRival = (other: Entity): boolean => spaceOf(other.kind) === space && other.scope === scope;
+  const isRival = (other: Entity): boolean =>
+    space !== 'parameter' && spaceOf(other.kind) === space && other.scope === scope;
   const objects = [...subject.views].some(({index}) => index.sections.length > 0) && !subject.isLocal ? views : [];
   const isField = ({key, range}: Spot): boolean =>
     [...subject.views].some((view) =>
       view.mentionsAt(key, range.start).some((mention) => spaceOf(entityIn(mention).kind) !== space),
     );
-  const uses = subject.isLocal ? [] : strays.named(newName).filter((word) => !isField(word));
+  // On the line of a function, a parameter hides a symbol.
+  const isBeside = ({key, range, statement}: Occurrence): boolean =>
+    statement.operation?.name === 'function' &&
+    subject.mentions.some((mention) => mention.key === key && mention.range.start.line === range.start.line);
+  const uses = [
+    ...strays.search.named(subject.files, newName).filter((word) => isBeside(word) && word.word.role === 'operand'),
+    ...(subject.isLocal ? [] : strays.named(newName).filter((word) => !isField(word))),
+  ];
   const definers = space === 'symbol' ? definersOf(project.landscape, newName, ignoresCase) : [];
   return (
     blaming(

@@ -6,13 +6,11 @@ import {definesMacro, type Occurrence, TextSearch} from './text-search.js';
 
 const HAS_SECTIONS = /^\S*[ \t]+(?:section|sect|\.area)[ \t]/im;
 const FOLDS_CASE = /\b(?:nosymbol|symbolno)case\b/i;
-const LINKS = /^(?:import|extern|external|export|\.globl)$/;
 
-const links = ({statement}: Occurrence): boolean => LINKS.test(statement.operation?.name ?? '');
 const definesFunction = ({word, statement}: Occurrence): boolean =>
   word.role === 'label' && statement.operation?.name === 'function';
 
-export const defines = (found: Occurrence): boolean => found.word.role === 'label' && !links(found);
+export const defines = (found: Occurrence): boolean => found.word.role === 'label' && !found.statement.links;
 
 const isPassed = ({word: {role}}: Occurrence): boolean => role === 'argument' || role === 'text';
 const isValue = (found: Occurrence): boolean =>
@@ -51,7 +49,9 @@ export class Strays {
     this.search = new TextSearch(project.landscape);
     this.kinship = new Kinship(project);
     this.ownSpots = new Set(subject.mentions.map(spotOf));
-    this.isLinked = subject.isLinked || (subject.space === 'symbol' && this.search.named(files, name).some(links));
+    this.isLinked =
+      subject.isLinked ||
+      (subject.space === 'symbol' && this.search.named(files, name).some(({statement}) => statement.links));
     this.kin = new Set();
     this.found = [];
     // A stray use brings in the kin of its own file. A stray definition is another thing's, or ends the matter.

@@ -41,6 +41,6 @@ export class Subject {
 
   /** Nothing outside its own lines can mean it. */
   get isLocal(): boolean {
-    return this.scope !== GLOBAL || this.space === 'parameter';
+    return this.scope !== GLOBAL || this.mentions.every((mention) => entityIn(mention).home !== undefined);
   }
 }
