@@ -29,7 +29,7 @@ const MAY_IMPORT = {
   assembler: SHARED,
   linker: SHARED,
   machine: SHARED,
-  ...inOrder(['library', 'cli', 'editor', 'commands'], ENGINES),
+  ...inOrder(['testing', 'library', 'cli', 'editor', 'commands'], ENGINES),
   vscode: [...ENGINES, 'editor'],
   index: [...SHARED, 'library'],
 };

@@ -36,7 +36,7 @@ const leanBuiltins = {
 };
 
 const CACHED = ['assemble', 'link', 'resident', 'run'];
-const OTHERS = ['exec', 'editor', 'analysis'];
+const OTHERS = ['exec', 'editor', 'analysis', 'test'];
 
 function buildBundle(name) {
   return build({

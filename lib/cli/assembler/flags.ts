@@ -7,6 +7,7 @@ import {STANDARD} from '../caller.js';
 import {ignore, INFORMATION_FLAGS, MESSAGE_FLAGS} from '../common-flags.js';
 import {MEDIA_FLAGS} from '../media.js';
 import type {Grammar} from '../parser.js';
+import {MACHINE_FLAGS} from '../testing/flags.js';
 import type {ReportName, Request} from './request.js';
 
 type Action = (request: Request, value: string) => void;
@@ -100,6 +101,7 @@ const FLAGS: Grammar<Request>['flags'] = {
     ['--flatten', 'only print a plain source that gives the same bytes', (request) => (request.flattens = true)],
   ],
   Media: MEDIA_FLAGS,
+  'Running and testing': MACHINE_FLAGS,
   Messages: MESSAGE_FLAGS,
   Limits: [
     ['--max-depth=N', 'macros inside macros (100000)', limit('maxDepth')],

@@ -87,7 +87,7 @@ export async function runJob(request: Request, terminal: Terminal, batchFiles?: 
 }
 
 /** The files in turn, as the chain takes them. */
-function* inputOf(files: readonly string[], disk: Disk, progress: Progress, {allocator}: Run): Generator<Input> {
+export function* inputOf(files: readonly string[], disk: Disk, progress: Progress, {allocator}: Run): Generator<Input> {
   for (const [index, name] of files.entries()) {
     if (index > 0) yield NEXT_SOURCE;
     for (const chunk of chunksNamed(name, disk, (size) => progress.startFile(size), allocator)) {
@@ -97,7 +97,7 @@ function* inputOf(files: readonly string[], disk: Disk, progress: Progress, {all
   }
 }
 
-const hasReportOnStdout = ({reports, media}: Request): boolean =>
+export const hasReportOnStdout = ({reports, media}: Request): boolean =>
   [...reports.values(), media.memoryMap].includes(STANDARD);
 
 function codeFileFor(request: Request, caller: Caller): string | undefined {
@@ -137,7 +137,7 @@ export function settingsFor(
   });
 }
 
-function outputsFor(request: Request, codeFile: string | undefined, {program, code}: Product): Output[] {
+export function outputsFor(request: Request, codeFile: string | undefined, {program, code}: Product): Output[] {
   const {scan} = request;
   if (scan) return [{name: STANDARD, chunks: () => chunked(SCANS[scan](program))}];
   const outputs: Output[] = codeFile === undefined ? [] : [{name: codeFile, chunks: code}];

@@ -25,6 +25,12 @@ export interface Extras {
   makeShims(folder: string): void;
   /** For `--lsp`. It ends the process itself. */
   serveEditor(): Promise<never>;
+  /** For `--run` and `--test`. Its bundle reads the command line again. Gives the exit status. */
+  runOnMachine(
+    args: readonly string[],
+    terminal: Terminal,
+    batch?: {readonly sharedArgs: readonly string[]; readonly files: ReadonlySet<string>},
+  ): Promise<number>;
 }
 
 /** The assembler's command line. One of these can answer many calls. */
@@ -51,6 +57,7 @@ export class AssemblerCommand {
         if (caller.isTerminal(0)) return (terminal.print(informationText('usage', this.parser)), 1);
         request.files = [STANDARD];
       }
+      if (request.machine) return this.extras?.runOnMachine(args, terminal) ?? caller.relay?.handOver();
       return runJob(request, terminal);
     });
   }
@@ -106,7 +113,7 @@ export class AssemblerCommand {
     for (const {place, words} of batchLines(inputName(batch), chunksNamed(batch, disk))) {
       terminal.place = place;
       terminal.format = 'lwasm';
-      worst |= await terminal.attempt(() => {
+      worst |= await terminal.attempt(async () => {
         const request = new Request(terminal, caller.folder);
         this.parser.parse(sharedArgs, request);
         request.batch = undefined;
@@ -118,6 +125,7 @@ export class AssemblerCommand {
         if (request.information) return printText(informationText(request.information, this.parser), caller);
         if (request.files.length === 0) throw new Fault('bad-usage', 'the job names no source file');
         requireFolder(request, caller);
+        if (request.machine) return this.extras?.runOnMachine(words(), terminal, {sharedArgs, files: disk.inputs});
         return runJob(request, terminal, disk.inputs);
       });
     }

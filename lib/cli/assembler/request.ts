@@ -3,6 +3,7 @@ import {DEFAULT_LISTING_STYLE, type ListingStyle} from '../../assembler/reports/
 import type {CommonRequest} from '../common-flags.js';
 import {MediaRequest} from '../media.js';
 import type {Terminal} from '../terminal.js';
+import type {MachineRequest} from '../testing/flags.js';
 
 export type ReportName = 'symbolDump' | 'listing' | 'map' | 'depfile' | 'sourceMap';
 
@@ -30,6 +31,8 @@ export class Request implements CommonRequest {
   /** A folder to write commands with LWTOOLS' names into. */
   shims: string | undefined = undefined;
   servesEditor = false;
+  /** Present if the program is to be run or tested. */
+  machine: MachineRequest | undefined = undefined;
   information: CommonRequest['information'] = undefined;
 
   /** Relative names start in `folder`. */

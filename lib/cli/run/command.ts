@@ -1,13 +1,17 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import type {Disk} from '../../core/host/disk.js';
 import type {Executable} from '../../machine/loading/executable.js';
 import {ProgramMap} from '../../machine/loading/maps.js';
 import {executableIn, rawExecutable} from '../../machine/loading/recognise.js';
-import {NO_NAMES} from '../../machine/names.js';
+import type {Machine} from '../../machine/machine.js';
+import {type Names, NO_NAMES} from '../../machine/names.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
 import {type CommonRequest, ERROR_FORMAT_FLAG, INFORMATION_FLAGS, informationText} from '../common-flags.js';
 import {inputName, wholeFileNamed} from '../inputs.js';
 import {type Grammar, Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
+import {MEASURING_FLAGS, MeasuringRequest} from '../testing/flags.js';
+import {Measurement} from '../testing/measurement.js';
 import {printText} from '../writing/outputs.js';
 import {runOnStreams} from './drive.js';
 import {RUN_FLAGS, RunOptions} from './flags.js';
@@ -15,12 +19,15 @@ import {RUN_FLAGS, RunOptions} from './flags.js';
 /** What one command line of the runner asks for. */
 class RunRequest extends RunOptions {
   readonly maps: string[] = [];
+  readonly measuring = new MeasuringRequest();
   is6309 = true;
   loadAddress: number | undefined = undefined;
   information: CommonRequest['information'] = undefined;
+  readonly disk: Disk;
 
   constructor(readonly terminal: Terminal) {
     super();
+    this.disk = diskOf(terminal.caller);
   }
 }
 
@@ -41,6 +48,7 @@ const GRAMMAR: Grammar<RunRequest> = {
       ['--load=ADDRESS', 'take raw bytes, to be loaded at this hexadecimal address', (request, text) => (request.loadAddress = addressIn(text))],
       ...RUN_FLAGS,
     ],
+    Reports: MEASURING_FLAGS,
     Messages: [
       ['-m, --map=FILE', 'take names from a --map, or lines from a --source-map; both may be given', ({maps}, file) => maps.push(file)],
       ERROR_FORMAT_FLAG,
@@ -67,7 +75,7 @@ export class RunnerCommand {
   }
 }
 
-function programIn(files: readonly string[], {loadAddress, terminal: {caller}}: RunRequest): Executable {
+function programIn(files: readonly string[], {loadAddress, disk, terminal: {caller}}: RunRequest): Executable {
   const [file = STANDARD] = files;
   if (files.length > 1) {
     throw new Fault('bad-usage', `${quoted(files[1])} is a second file`).note("a program's arguments go after --");
@@ -75,16 +83,26 @@ function programIn(files: readonly string[], {loadAddress, terminal: {caller}}: 
   if (file === STANDARD && caller.isTerminal(0)) {
     throw new Fault('bad-usage', 'there is no program to run').note('--help lists the options');
   }
-  const bytes = wholeFileNamed(file, diskOf(caller));
+  const bytes = wholeFileNamed(file, disk);
   return loadAddress === undefined
     ? executableIn(bytes, inputName(file))
     : rawExecutable(bytes, loadAddress, inputName(file));
 }
 
-function carryOut(request: RunRequest, executable: Executable, args: readonly string[]): number {
-  const {terminal, maps} = request;
+async function carryOut(request: RunRequest, executable: Executable, args: readonly string[]): Promise<number> {
+  const {terminal, maps, disk, measuring} = request;
   const map = new ProgramMap(executable);
-  for (const file of maps) map.read(wholeFileNamed(file, diskOf(terminal.caller)), inputName(file));
-  const prepare = (_machine: unknown, base: number) => (maps.length > 0 ? map.namesAt(base) : NO_NAMES);
-  return runOnStreams(executable, {...request, args, prepare}, terminal);
+  for (const file of maps) map.read(wholeFileNamed(file, disk), inputName(file));
+  if (measuring.coverage !== undefined && [...map.namesAt(0).instructions()].length === 0) {
+    throw new Fault('bad-usage', '--coverage needs lines: give --map a file from `lwasm-s --source-map`');
+  }
+  const measurement = new Measurement(measuring);
+  function prepare(machine: Machine, base: number): Names {
+    const names = maps.length > 0 ? map.namesAt(base) : NO_NAMES;
+    measurement.watch(machine, names);
+    return names;
+  }
+  const status = runOnStreams(executable, {...request, args, prepare}, terminal);
+  await measurement.write(terminal, disk);
+  return status;
 }

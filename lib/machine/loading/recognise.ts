@@ -39,7 +39,7 @@ function defaultEntry(segments: readonly Segment[]): number {
   return high === undefined || low === undefined ? segments[0].address : (high << 8) | low;
 }
 
-function checked({kind, segments: all, entry}: Executable, name: string): Executable {
+export function checked({kind, segments: all, entry}: Executable, name: string): Executable {
   const segments = all.filter(({bytes}) => bytes.length > 0);
   if (segments.length === 0) throw new Fault('not-runnable', `${quoted(name)} holds no code`);
   const misfit = segments.find(({address, bytes}) => address + bytes.length > ADDRESS_SPACE);
