@@ -1,11 +1,13 @@
 // The assembler's diagnostics, as the protocol has them.
 import {type Diagnostic as Message, DiagnosticSeverity, Range} from 'vscode-languageserver';
+import type {Code} from '../core/diagnostics/codes.js';
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {quoted} from '../core/diagnostics/fault.js';
 import {traceLines} from '../core/diagnostics/render.js';
 import type {Assignment, Listing} from './assignment.js';
 import type {Documents} from './documents.js';
 import {keyOfFile} from './files.js';
+import {OF_MISSING_FLAGS} from './guess/outcome.js';
 import {JOBS_FILE} from './jobs-file.js';
 import type {Project} from './project.js';
 
@@ -94,8 +96,10 @@ export class Messages {
 /** Stands in one file for all the messages of a guess that failed. */
 export function unguessedMessage(key: string, placed: readonly [string, Shown][]): Shown {
   const errors = placed.filter(([, {severity}]) => severity === DiagnosticSeverity.Error);
-  const own = errors.find(([file]) => file === key)?.[1];
-  const example = (own ?? errors.at(0)?.[1])?.message.split('\n')[0];
+  const causes = errors.filter(([, {code}]) => code === 'cannot-read' || OF_MISSING_FLAGS.includes(code as Code));
+  const telling = causes.length > 0 ? causes : errors;
+  const own = telling.find(([file]) => file === key)?.[1];
+  const example = (own ?? telling.at(0)?.[1])?.message.split('\n')[0];
   const lines = [
     'the flags of this source could not be guessed, so its errors are not shown',
     ...(example ? [`with the best guess: ${example}`] : []),

@@ -1,6 +1,7 @@
 // With no lwasm.jobs.
+import fs from 'node:fs';
 import test from 'ava';
-import {codes, editor, none, some, spots} from './shared.js';
+import {codes, editor, none, renamedTo, some, spots} from './shared.js';
 
 const assembles = (title, project) =>
   test.serial(`with no set-up, ${title}`, async (t) => {
@@ -161,4 +162,20 @@ test.serial('the sources that are not open are found too', async (t) => {
     ' section code\n import draw\n jsr dr‸aw\n;;; file lib/gfx.s\n section code\n export draw\ndraw rts\n',
   );
   t.deepEqual(spots(await editor.at('definition')), ['lib/gfx.s:3:0-4']);
+});
+
+test.serial('odd files in a workspace do no harm', async (t) => {
+  await editor.load({
+    'main.asm': ' include defs.inc\n include main.inc\nstart fcb ‸N\n',
+    'inc/defs.inc': 'N equ 1\n',
+    'inc/main.inc': ' ifdef NEVER\n include main.asm\n endc\n',
+    'libx.a': Buffer.from([0, 255, 0, 10, 254]),
+    Makefile: `A = ${'$(A) '.repeat(99)}\nall:\n\tlwasm $(A) --nonsense -pnothing -f\n\tlwasm "\n`,
+  });
+  fs.symlinkSync('.', `${editor.root}/loop`);
+  fs.symlinkSync('..', `${editor.root}/up`);
+  fs.symlinkSync('nowhere', `${editor.root}/lost.asm`);
+  fs.mkdirSync(`${editor.root}/folder.asm`);
+  t.deepEqual(await renamedTo('COUNT'), ['inc/defs.inc:1:0-1', 'main.asm:3:10-11']);
+  t.deepEqual(await codes(), []);
 });

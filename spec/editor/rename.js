@@ -167,6 +167,10 @@ refuses(
 );
 refuses('a new name that a condition tests', 'o‸ne nop\n ifdef X\n ifdef two\n endc\n endc\n', 'two', /already in use/);
 
+const POINT = 'point struct\n ifdef WIDE\nrow rmb 2\nlayer rmb 1\n else\nrow rmb 1\n endc\nside rmb 1\n endstruct\n';
+refuses('a field that a skipped branch defines too', `${POINT} fcb point.r‸ow\n`, 'line', /defined in main\.asm/);
+refuses('a new name that is a skipped field', `${POINT} fcb point.s‸ide\n`, 'layer', /already be a field/);
+
 test.serial('a rename refuses a register', async (t) => {
   await editor.load('o‸ne nop\n');
   for (const name of ['a', 'X', 'dp', 'pcr', 'w']) await t.throwsAsync(renamedTo(name), {message: /is a register/});

@@ -14,12 +14,12 @@ const stepsOf = (relative: string): string[] => relative.split(path.sep).filter(
 
 export const realOrSame = (name: string): string => (statIfPresent(name) ? realPath(name) : name);
 
-/** The top of the checkout that a real folder is in, or else that folder. */
-export function projectRootOf(start: string): string {
-  for (let folder = start; ; folder = path.dirname(folder)) {
+/** The top of the checkout that a build starts in; else its folder or that of its batch file, if that is above. */
+export function projectRootOf(start: string, home: string): string {
+  for (let folder = start; folder !== path.dirname(folder); folder = path.dirname(folder)) {
     if (MARKS_OF_A_CHECKOUT.some((mark) => statIfPresent(within(folder, mark)))) return folder;
-    if (folder === path.dirname(folder)) return start;
   }
+  return isWithin(home, start) ? home : start;
 }
 
 /** Links are followed only until the path is under the root: those inside it are the project's own. */

@@ -53,7 +53,7 @@ class Recorder {
     private readonly start: string,
     home: string,
   ) {
-    this.root = projectRootOf(/^(?:\.\.[\\/]?)+$/.test(path.relative(start, home)) ? home : start);
+    this.root = projectRootOf(start, home);
   }
 
   entryFor(args: readonly string[], folder: string): Entry {

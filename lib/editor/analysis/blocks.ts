@@ -77,11 +77,12 @@ export function skippedRuns(lines: readonly SeenLine[], files: Catalog<string>):
   return runs;
 }
 
-/** Tells whether a line is in the body of a macro or a test. */
-export function definitionTest(blocks: readonly Block[], files: Catalog<string>): (line: SeenLine) => boolean {
+export type LineTest = (line: SeenLine) => boolean;
+
+/** Tells whether a line is inside a block of such a kind. */
+export function testFor(kinds: readonly BlockKind[], blocks: readonly Block[], files: Catalog<string>): LineTest {
   const inside: boolean[][] = [];
-  for (const {kind, file, first, last} of blocks) {
-    if (kind !== 'macro' && kind !== 'test') continue;
+  for (const {file, first, last} of blocks.filter(({kind}) => kinds.includes(kind))) {
     for (let line = first + 1; line <= last; line++) (inside[file] ??= [])[line] = true;
   }
   return ({file, number}) => inside[files.numberOf(file)]?.[number - 1] === true;

@@ -2,7 +2,7 @@ import {addToGroup} from '../../core/collections/groups.js';
 import {LineFlag} from '../../core/language/line.js';
 import {Trait} from '../../core/language/traits.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
-import {isSkipped} from './blocks.js';
+import {isSkipped, type LineTest} from './blocks.js';
 import {kindOfLabelOn, type NameIndex} from './name-index.js';
 import {MentionKind} from './results.js';
 import {REFERENCE, REGISTER, type Statement, type Word} from './statement.js';
@@ -33,7 +33,7 @@ export class DormantNames {
   }
 
   /** `isInDefinition` tells the lines of macros and tests. */
-  gather(lines: readonly SeenLine[], isInDefinition: (line: SeenLine) => boolean): void {
+  gather(lines: readonly SeenLine[], isInDefinition: LineTest, isInStruct: LineTest): void {
     const {written} = this.index;
     const expanded = new Set(lines.map((line) => (isFromFile(line) ? undefined : written.at(line.file, line.number))));
     const found: Dormant[] = [];
@@ -45,7 +45,7 @@ export class DormantNames {
       const statement = statementOf(line);
       const seesLocals = !isFromFile(line) || (!expanded.has(line) && !isInDefinition(line));
       found.push({line, statement, seesLocals});
-      if (skipped && this.addDefinition({line, statement, seesLocals})) defining.add(line);
+      if (isInStruct(line) || (skipped && this.addDefinition({line, statement, seesLocals}))) defining.add(line);
     });
     for (const dormant of found) {
       for (const word of dormant.statement.words()) {
@@ -60,13 +60,13 @@ export class DormantNames {
     const {label, operation} = statement;
     if (!IS_NAME.test(label) || statement.links) return false;
     const kind = (operation?.traits ?? 0) & Trait.OpensMacro ? 'macro' : operation?.name === 'function' && 'function';
-    let entity: number;
+    let entity = operation?.name === 'struct' ? this.structs.entityNamed(label) : undefined;
     if (kind) {
       const known = this.callable(kind, label, line);
       entity = known ?? index.other(kind, label, `${index.entities.length} skipped`);
       if (known === undefined) addToGroup(this.callables, `${kind} ${label.toLowerCase()}`, entity);
       index.entities[entity].isDormant ??= known === undefined;
-    } else {
+    } else if (entity === undefined) {
       const symbol = this.symbolFor(label, line);
       // What an expansion might define is worth knowing only in its own scope.
       if (index.symbols.names.scopeOf(symbol) === GLOBAL ? !isFromFile(line) : !seesLocals) return false;

@@ -4,7 +4,7 @@ import type {Run} from '../../assembler/run.js';
 import {Catalog} from '../../core/storage/catalog.js';
 import type {IntTable} from '../../core/storage/int-table.js';
 import {hex, readable} from '../../core/text/text.js';
-import {blocksOf, definitionTest, skippedRuns} from './blocks.js';
+import {blocksOf, skippedRuns, testFor} from './blocks.js';
 import {DormantNames} from './dormant-names.js';
 import type {JobFiles} from './job-files.js';
 import {LineFacts} from './line-facts.js';
@@ -36,7 +36,11 @@ export function indexOfJob(
   const names = new NameIndex(symbols, written, files);
   const structs = new Structs(names);
   new NotedNames(names, structs, functions).gather(lines);
-  new DormantNames(names, structs).gather(lines, definitionTest(blocks, files));
+  new DormantNames(names, structs).gather(
+    lines,
+    testFor(['macro', 'test'], blocks, files),
+    testFor(['struct'], blocks, files),
+  );
   // These include the members of structs and the symbols of -D, which no label defines.
   for (const symbol of witness.isCut ? [] : symbols.defined()) names.entityOf(symbol);
 

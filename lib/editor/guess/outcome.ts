@@ -4,13 +4,14 @@ import {errorsIn, type Verdict} from '../analysis/results.js';
 import type {Plan} from './openings.js';
 import {FORMAT_FOR} from './remedies.js';
 
-/** A missing flag or file brings these. Nobody makes this many different ones by a slip. */
-const OF_MISSING_FLAGS: readonly Code[] = [
+/** A missing flag or file brings these. */
+export const OF_MISSING_FLAGS: readonly Code[] = [
   'undefined-symbol',
   'condition-not-constant',
   'unknown-opcode',
   'outside-section',
 ];
+/** Nobody makes this many different ones by a slip. */
 const A_FLOOD = 10;
 
 /** How well a plan did. */

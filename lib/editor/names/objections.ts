@@ -122,8 +122,12 @@ function toTheLinker({project, subject: {name, definitions}, strays, newName}: R
 function toTheNewName({project, subject, strays, newName, views}: Renaming): string | false {
   const {space, scope, name, ignoresCase} = subject;
   const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text);
-  if (fold(newName) === fold(name) || space === 'field') return false;
+  if (fold(newName) === fold(name)) return false;
   const shown = quoted(newName);
+  if (space === 'field') {
+    const rivals = strays.named(newName).filter((word) => defines(word) && !strays.isExplained(word));
+    return blaming(project, rivals, `${shown} may already be a field in`);
+  }
   const filesDefining = (among: Iterable<JobView>, fits: (other: Entity) => boolean): string[] =>
     [...among].flatMap((view) =>
       view.definitionsOf((other) => fold(other.name) === fold(newName) && fits(other)).map(({key}) => key),

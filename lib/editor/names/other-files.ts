@@ -17,18 +17,14 @@ export const definersOf = ({defines}: Landscape, name: string, ignoresCase: bool
     .map(({file}) => keyOfFile(file));
 
 /** For an exported symbol: the `entry` lines of link scripts, and the keys of the other files that may use it. */
-export function linkersOf(
-  {workspace, documents, survey}: Landscape,
-  name: string,
-): {entries: Spot[]; others: string[]} {
+export function linkersOf({workspace, documents}: Landscape, name: string): {entries: Spot[]; others: string[]} {
   const word = `${escaped(name)}(?![\\w.@?$])`;
   const entry = new RegExp(`^\\s*entry\\s+(?=${word})`);
   const flag = new RegExp(`(?:--entry[= ]|\\s-e ?|\\bentry )${word}`);
   // A compiler puts an underscore before its names, but not before those of inline assembly.
   const inC = new RegExp(`\\b(?:${word}|${escaped(name.replace(/^_/, ''))}\\b)`);
-  const sources = new Set(survey.keys);
   const [entries, others]: [Spot[], string[]] = [[], []];
-  for (const {key, path} of workspace.files.filter((file) => !sources.has(file.key))) {
+  for (const {key, path} of workspace.files) {
     const text = documents.open.get(key)?.getText() ?? textIn(bytesOnDisk(key, LARGEST));
     if (!text.includes(name.replace(/^_/, ''))) continue;
     if (IN_C.test(path) || isBuildFile(path)) {

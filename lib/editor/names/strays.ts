@@ -20,7 +20,7 @@ const isCall = ({word, statement}: Occurrence): boolean => word.role === 'opcode
 /** Whether a word, by where it stands, may be a name of the space. */
 const MAY_BE: Readonly<Record<Space, (found: Occurrence) => boolean>> = {
   symbol: isValue,
-  field: (found) => isValue(found) && found.word.text.includes('.'),
+  field: (found) => isValue(found) && (found.word.text.includes('.') || defines(found)),
   struct: (found) => isValue(found) || isCall(found),
   macro: (found) => isCall(found) || definesMacro(found) || isPassed(found),
   function: (found) => found.word.role === 'function' || definesFunction(found) || isPassed(found),
@@ -82,7 +82,7 @@ export class Strays {
   }
 
   /** A job that has the subject has parsed the line, or knows the word as something else. */
-  private isExplained(found: Occurrence): boolean {
+  isExplained(found: Occurrence): boolean {
     const {key, range} = found;
     const spot = spotOf(found);
     return [...this.subject.views].some((view) => {

@@ -7,7 +7,8 @@ import type {Entry} from './workspace.js';
 const BUILD_FILE = /^(?:(?:gnu)?makefile.*|.*\.(?:mak|mk|make|sh|bash|bat|cmd|ps1|ninja|jobs)|(?:build|make)[\w-]*)$/i;
 const LARGEST = 1 << 20;
 const MOST_DEPTH = 8;
-const LONGEST_LINE = 20_000;
+/** Of one line, since a variable may name itself twice. */
+const MOST_EXPANDED = 20_000;
 
 const ASSIGNMENT = /^(?:[^\s:=][^:=]*:)?\s*(?:(?:export|override|set)\s+)?"?(\w+)\s*([:?+]*)=\s*(.*)$/i;
 const RULE = /^[^\s=:][^=:]*:(?!=)([^=|]*)(?:\||$)/;
@@ -47,16 +48,19 @@ export class BuildFiles {
     for (const file of this.files) this.read(file);
   }
 
-  private read({file, lines}: BuildFile): void {
+  private read({file, lines, variables: own}: BuildFile): void {
     // Which file includes which is not followed: a variable is taken from the nearest that has it.
-    const scopes = nearestFirst(file, this.files, (other) => other.file).map(({variables}) => variables);
+    const scopes = [own, ...nearestFirst(file, this.files, (other) => other.file).map(({variables}) => variables)];
     const automatic = new Map<string, string>();
-    const own = this.files.find((other) => other.file === file)?.variables;
     const valueOf = (name: string): string | undefined =>
-      automatic.get(name) ?? own?.get(name) ?? scopes.find((scope) => scope.has(name))?.get(name);
+      automatic.get(name) ?? scopes.find((scope) => scope.has(name))?.get(name);
     function expanded(text: string): string {
-      for (let depth = 0; depth < MOST_DEPTH && text.length < LONGEST_LINE; depth++) {
-        text = text.replace(VARIABLE, (whole, ...names: string[]) => valueOf(names.find(Boolean) as string) ?? whole);
+      let room = MOST_EXPANDED;
+      for (let depth = 0; depth < MOST_DEPTH; depth++) {
+        text = text.replace(VARIABLE, (whole, ...names: string[]) => {
+          const value = valueOf(names.find(Boolean) as string) ?? whole;
+          return (room -= value.length) < 0 ? whole : value;
+        });
       }
       return text;
     }
