@@ -1,4 +1,4 @@
-import type {Connection, TextDocumentIdentifier} from 'vscode-languageserver';
+import {type Connection, RequestType, type TextDocumentIdentifier} from 'vscode-languageserver';
 import {coloursIn} from './features/colours.js';
 import {completionsAt} from './features/completion.js';
 import {type Context, contextOf} from './features/context.js';
@@ -87,11 +87,11 @@ export function serve(connection: Connection, workerScript: string): void {
     session.guarded(['query'], ({query}) => symbolsMatching(project, query, session.client)),
   );
   connection.onRequest(
-    JOBS_REQUEST,
-    session.guarded<JobsParams, unknown>(['textDocument'], (params) => jobsReading(project, params.textDocument.uri)),
+    new RequestType<JobsParams, unknown, void>(JOBS_REQUEST),
+    session.guarded(['textDocument'], (params) => jobsReading(project, params.textDocument.uri)),
   );
   connection.onRequest(
-    TEST_JOBS_REQUEST,
+    new RequestType<object, unknown, void>(TEST_JOBS_REQUEST),
     session.guarded([], () => jobsWithTests(project)),
   );
   connection.listen();

@@ -2,7 +2,7 @@
 
 /** Gives the `JobCommands` of each job that reads a file, best first. */
 export const JOBS_REQUEST = 'lwasm-s/jobs';
-/** The same for each job that has tests. It takes no parameters. */
+/** The same for each job that has tests. Its parameters are `{}`. */
 export const TEST_JOBS_REQUEST = 'lwasm-s/jobsWithTests';
 
 export interface JobsParams {

@@ -43,7 +43,7 @@ export class Server {
   }
 
   jobsWithTests(): Promise<JobCommands[]> {
-    return this.client.sendRequest(TEST_JOBS_REQUEST);
+    return this.client.sendRequest(TEST_JOBS_REQUEST, {});
   }
 
   /** For an include that is the job of its includer. */

@@ -26,7 +26,7 @@ test.serial('a source with no job is built beside itself', async (t) => {
 
 test.serial('the jobs with tests are found though no file is open', async (t) => {
   await editor.load({'plain.asm': ' org 0\n nop\n', 'tried.asm': ' org 0\n nop\n test "one"\n endtest\n'});
-  const jobs = await editor.connection.sendRequest('lwasm-s/jobsWithTests');
+  const jobs = await editor.connection.sendRequest('lwasm-s/jobsWithTests', {});
   t.deepEqual(
     jobs.map(({title}) => title),
     ['tried.asm'],
