@@ -4,5 +4,7 @@ import './library/disks.js';
 import './library/exports.js';
 import './library/growth.js';
 import './library/linker.js';
+import './library/functions.js';
+import './library/macro-samples.js';
 import './library/macros.js';
 import './library/properties.js';

@@ -4,7 +4,7 @@
 *       _while {cmpx #last},lo ... _endwhile
 *       _repeat ... _until eq
 *
-* The branches are long; `pragma autobranchlength` shortens those that can be.
+* The branches are long; `pragma autobranchlength,noforwardrefmax` shortens those that can be.
 
         ifndef  _.block
         *pragmapush modern,symbolnocase

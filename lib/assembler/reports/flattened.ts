@@ -5,7 +5,6 @@ import {Width} from '../../core/language/addressing.js';
 import {type Line, type Note, Role} from '../../core/language/line.js';
 import type {Operation} from '../../core/language/operation.js';
 import {DEFAULT_PRAGMAS, nameOfSwitch, Pragma} from '../../core/language/pragmas.js';
-import {Trait} from '../../core/language/traits.js';
 import {STRUCT_INSTANCE_NAME} from '../../core/language/vocabulary.js';
 import {type Spool, SpoolReader} from '../../core/storage/spool.js';
 import {spellingOf} from '../../core/text/file-names.js';
@@ -13,6 +12,7 @@ import {byteString, utf8ByteString} from '../../core/text/text.js';
 import type {Program} from '../emit/program.js';
 import type {Run} from '../run.js';
 import {FlatNames} from './flattened-names.js';
+import {Pins} from './flattened-pins.js';
 
 /** They have done their work once the source is flat, and lwasm lacks some. */
 const SPENT = Pragma.Modern | Pragma.NamedArgs | Pragma.Shadow | Pragma.Asm09;
@@ -51,10 +51,8 @@ const isField = ({name}: Operation): boolean =>
 /** Collects the lines of a run, and writes them once it is known which names need to change. */
 export class Flattener {
   private readonly spool: Spool;
-  private readonly pinned = new Set<number>();
-  /** Those used early by a line such as `equ` or `org`, through which later lines see their later values. */
-  private readonly heldEarly = new Set<number>();
   private readonly names: FlatNames;
+  private readonly pins: Pins;
   /** The label of the open struct. */
   private struct: number | undefined = undefined;
   private latestOrdinal = -1;
@@ -66,6 +64,7 @@ export class Flattener {
   ) {
     this.spool = run.createSpool();
     this.names = new FlatNames(run.symbols);
+    this.pins = new Pins(run.symbols, this.names);
   }
 
   add(line: Line): void {
@@ -75,6 +74,7 @@ export class Flattener {
       .filter(({role}) => (acts ? KEPT.includes(role) : role === Role.Label || role === Role.Pin))
       .map((note) => this.completed(note, line));
     if (!acts && notes.length === 0) return;
+    this.pins.endLine(line);
     this.followStructs(line, notes);
 
     const text = byteString(line.text, line.start, line.end);
@@ -93,15 +93,13 @@ export class Flattener {
   }
 
   *write(program: Program): Generator<string> {
-    const {settings, symbols, functions, names6309} = this.run;
-    const {names} = this;
+    const {settings, functions, names6309} = this.run;
+    const {names, pins} = this;
     names.settle(
       program.linkage.exports.map(({symbol}) => symbol),
       functions.all,
     );
-    // Only a conditional can fix a variable's value for earlier lines, and leave it open for later ones.
-    const keepsConditionals = [...this.heldEarly].some((symbol) => this.pinned.has(symbols.canonical(symbol)));
-    if (keepsConditionals) this.pinned.clear();
+    pins.settle();
     if (names6309) yield '\tpragma\t6309\n';
     let pragmas = DEFAULT_PRAGMAS | (settings.target.hasDataAddress ? Pragma.DollarNotLocal : 0);
     // The flags that made this text may or may not be given again with it.
@@ -134,28 +132,23 @@ export class Flattener {
         yield `# ${number} "${utf8ByteString(file).replace(/["\\]/g, '\\$&')}"\n`;
       }
       yield `${this.rewritten(statement, program)}\n`;
-      const pins = statement.notes.filter(({role}) => role === Role.Pin);
-      const pinning = pins.map(({subject}) => `${names.ofEarlyValue(subject)}\tequ\t${names.ofSymbol(subject)}\n`);
-      const added = keepsConditionals && pins.length > 0 ? ['\tifne\t1\n', '\tendc\n'] : pinning;
+      const added = pins.linesFor(statement.notes.flatMap(({role, subject}) => (role === Role.Pin ? subject : [])));
       yield* added;
       number += added.length;
     }
   }
 
   /** Adds what can be known only while the line is at hand. */
-  private completed(note: Note, {operation}: Line): Note {
-    const {symbols} = this.run;
+  private completed(note: Note, line: Line): Note {
+    const {operation} = line;
     const {role, subject} = note;
     if (role === Role.File) return this.withFullPath(note);
-    if (role === Role.Pin) this.pinned.add(symbols.canonical(subject));
     if (role === Role.Label && operation.name === 'struct') return {...note, text: Naming.Struct};
     if (role === Role.Label && this.struct !== undefined && isField(operation)) {
       this.names.noteField(subject);
       return {...note, text: Naming.Field};
     }
-    if (role !== Role.Use || symbols.isDefined(subject)) return note;
-    if (!(operation.traits & Trait.KeepsNoValue)) this.heldEarly.add(subject);
-    return {...note, text: Naming.Early};
+    return role === Role.Use && this.pins.noteUse(subject, line) ? {...note, text: Naming.Early} : note;
   }
 
   private followStructs(line: Line, notes: Note[]): void {
@@ -185,8 +178,7 @@ export class Flattener {
     if (role === Role.Function || role === Role.FunctionCall) return names.ofFunction(run.functions.all[subject]);
     if (naming === Naming.Struct) return names.ofStruct(line.slice(from, to));
     if (naming === Naming.Field) return names.ofField(line.slice(from, to));
-    const isPinned = naming === Naming.Early && this.pinned.has(run.symbols.canonical(subject));
-    return isPinned ? names.ofEarlyValue(subject) : names.ofSymbol(subject);
+    return naming === Naming.Early ? this.pins.nameForEarlyUse(subject) : names.ofSymbol(subject);
   }
 
   private rewritten({text, opcode, notes}: Statement, {spans, settledEarly}: Program): string {
