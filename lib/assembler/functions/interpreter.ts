@@ -1,14 +1,14 @@
 import {asFault, cycleText, Fault, quoted} from '../../core/diagnostics/fault.js';
 import {NO_LABEL} from '../../core/language/line.js';
 import {grouped} from '../../core/text/text.js';
-import {isImpossible, type Operator} from '../../core/values/operators.js';
+import {isImpossible, Operator} from '../../core/values/operators.js';
 import type {Resolver} from '../../core/values/resolver.js';
 import {FAILED, hasTerm, type Sum, Unknown, type Value} from '../../core/values/sum.js';
 import type {UserFunction} from '../../core/values/user-functions.js';
 import {noResult} from '../intermediate/explainer.js';
 import type {Run} from '../run.js';
 import {misplaced, notAFunction, type Question, QUESTIONS, requireArguments} from '../tokenize/functions.js';
-import {Token} from '../tokenize/tape.js';
+import {Sides, Token} from '../tokenize/tape.js';
 
 /** A call of a user's function that has not returned. */
 export interface Frame {
@@ -39,6 +39,8 @@ export abstract class Interpreter {
   /** Its operators give no errors. */
   protected isLenient = false;
   protected steps = 0;
+  /** How many `if`s around the token at hand may yet pick their other side. */
+  private undecided = 0;
   private frame: Frame | undefined = undefined;
   private readonly stack: Value[] = [];
   /** For each value on the stack, the symbol that its expression starts with, or `NO_LABEL`. */
@@ -65,6 +67,7 @@ export abstract class Interpreter {
   /** The code may be part of a call, and may start with a value on the stack. */
   protected evaluate(code: Int32Array, at: number, frame?: Frame, first: Value = 0): Value {
     this.frame = frame;
+    this.undecided = 0;
     this.stack[0] = first;
     try {
       return this.interpret(code, at);
@@ -98,25 +101,40 @@ export abstract class Interpreter {
           stack[++top] = (this.frame as Frame).args[code[at++]];
           leaders[top] = NO_LABEL;
           break;
-        case Token.If:
-        case Token.Character: {
+        case Token.If: {
+          const condition = this.known(stack[top]);
           const end = at + 1 + code[at];
-          const picker = this.known(stack[top]);
-          if (typeof picker === 'number' && token === Token.If) {
-            at += 2 + (picker === 0 ? code[at + 1] : 0);
-            top--;
-            break;
+          if (typeof condition === 'number') {
+            stack[top] = condition;
+            if (condition === 0) stack[++top] = 0;
+            at += 3 + (condition === 0 ? code[at + 1] : 0);
+          } else if (code[at + 2] === Sides.Arithmetic) {
+            this.undecided++;
+            at += 3;
+          } else {
+            stack[top] = this.postpone(stack[top], code, at - 1, (at = end));
           }
+          break;
+        }
+        case Token.Else:
+          if (typeof stack[top - 1] === 'number') {
+            stack[++top] = 0;
+            at += code[at];
+          }
+          at++;
+          break;
+        case Token.EndIf:
+          top -= 2;
+          stack[top] = this.either(stack[top], stack[top + 1], stack[top + 2]);
+          break;
+        case Token.Character: {
+          const index = this.known(stack[top]);
+          const end = at + 1 + code[at];
           stack[top] =
-            typeof picker === 'number'
-              ? this.character(code, at, picker)
-              : this.postpone(stack[top], code, at - 1, end);
+            typeof index === 'number' ? this.character(code, at, index) : this.postpone(stack[top], code, at - 1, end);
           at = end;
           break;
         }
-        case Token.Jump:
-          at += 1 + code[at];
-          break;
         case Token.Question: {
           const question = QUESTIONS[code[at++]];
           const end = top + 1;
@@ -145,10 +163,18 @@ export abstract class Interpreter {
   }
 
   private apply(operator: Operator, left: Value, right: Value): Value {
-    if (isImpossible(operator, right) && !this.isLenient) throw noResult(operator, this.column);
+    if (isImpossible(operator, right) && !this.isLenient && this.undecided === 0) throw noResult(operator, this.column);
     const result = this.combine(operator, left, right);
     if (this.frame !== undefined && hasTerm(result, Unknown.Formula)) this.spend(COST.formula, this.frame);
     return result;
+  }
+
+  /** Arithmetic can be written out on both sides before the condition is known. That can spill, and a linker can finish it. */
+  private either(condition: Value, a: Value, b: Value): Value {
+    if (typeof condition === 'number') return condition === 0 ? b : a;
+    this.undecided--;
+    const otherwise = this.apply(Operator.When, this.apply(Operator.Equal, condition, 0), b);
+    return this.apply(Operator.Add, this.apply(Operator.When, condition, a), otherwise);
   }
 
   private character(code: Int32Array, at: number, index: number): number {

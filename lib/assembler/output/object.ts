@@ -68,7 +68,7 @@ export const OBJECT: OutputFormat = {
     refusal(terms, size) {
       if (size > 2) return 'the linker fills in 8 or 16 bits, not 32';
       if (!hasLinkTerm(terms, LinkTerm.Operator, isUnknownToLinker)) return undefined;
-      return 'the linker cannot shift, and has no functions but `hi` and `lo`; multiply or divide instead';
+      return 'the linker cannot shift, and has no functions but `hi`, `lo`, and an `if` without calls; multiply or divide instead';
     },
   },
   misfits: oversizedSections,

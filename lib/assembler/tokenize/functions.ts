@@ -5,7 +5,7 @@ import {Char, skipBlanks} from '../../core/text/characters.js';
 import {Operator} from '../../core/values/operators.js';
 import type {UserFunction, UserFunctions} from '../../core/values/user-functions.js';
 import type {Scanner} from './scanner.js';
-import {Token} from './tape.js';
+import {Sides, Token, tokensIn} from './tape.js';
 
 /** How to read the arguments of a function, where those are expressions. */
 export interface Callable {
@@ -51,13 +51,17 @@ const wave = (name: string, operator: Operator): Callable => ({
   after: [[], applying(Operator.Angle), applying(operator)],
 });
 
+const CALLS = [Token.Call, Token.Question, Token.Character];
+
 const IF: Callable = {
   usage: 'if(condition,a,b)',
-  after: [[Token.If, 0, 0], [Token.Jump, 0], []],
-  close({tape: {cells}}, [afterCondition, afterA, afterB]) {
-    cells[afterCondition - 2] = afterB - (afterCondition - 1);
-    cells[afterCondition - 1] = afterA - afterCondition;
-    cells[afterA - 1] = afterB - afterA;
+  after: [[Token.If, 0, 0, 0], [Token.Else, 0], [Token.EndIf]],
+  close({tape: {cells}}, [first, second, end]) {
+    // The next token will take its place.
+    cells[end] = Token.End;
+    const isCalling = [...tokensIn(cells, first)].some(([token]) => CALLS.includes(token));
+    cells.set([end - first + 2, second - first, isCalling ? Sides.Calling : Sides.Arithmetic], first - 3);
+    cells[second - 1] = end - 1 - second;
   },
 };
 

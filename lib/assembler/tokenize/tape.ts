@@ -34,12 +34,19 @@ export const enum Token {
   Parameter,
   /** A user's function, and the number of its arguments. */
   Call,
-  /** How many more cells the whole `if` has, and how many its first side has. The sides follow. */
+  /** How many more cells the whole `if` has, how many its first side has, and its `Sides`. Those follow. */
   If,
-  /** Ends the first side; the length of the second follows. */
-  Jump,
+  /** The length of the second side follows. */
+  Else,
+  EndIf,
   /** `strchar`: the length of the text follows, then its bytes. */
   Character,
+}
+
+export const enum Sides {
+  Arithmetic,
+  /** They have a call, which might fail or never end. */
+  Calling,
 }
 
 const ENDS_CODE = [Token.End, Token.Legacy];
@@ -47,7 +54,8 @@ const WIDTHS: Readonly<Partial<Record<Token, number>>> = {
   [Token.Here]: 1,
   [Token.DataAddress]: 1,
   [Token.Call]: 3,
-  [Token.If]: 3,
+  [Token.If]: 4,
+  [Token.EndIf]: 1,
 };
 
 /** Each token up to the end, with the integer after it, and where the next one is. */

@@ -30,6 +30,8 @@ export const enum Operator {
   Angle,
   Sine,
   Cosine,
+  /** The right side, or 0 if the left is 0. */
+  When,
   /** The right side, once the left is a number. See `Choice`. */
   Choose,
 }
@@ -82,6 +84,7 @@ const ARITHMETIC: Readonly<Record<Operator, (a: number, b: number) => number>> =
   [Operator.Angle]: (step, steps) => ((((step % steps) + steps) % steps) << 16) | (steps - 1),
   [Operator.Sine]: (angle, amplitude) => sine(angle, amplitude, 0),
   [Operator.Cosine]: (angle, amplitude) => sine(angle, amplitude, 3),
+  [Operator.When]: (condition, value) => (condition === 0 ? 0 : value),
   [Operator.Choose]: (_, chosen) => chosen,
 };
 
@@ -90,6 +93,11 @@ export const isImpossible = (operator: Operator, right: Value): boolean =>
   operator === Operator.Angle
     ? typeof right === 'number' && (right < 1 || right > MOST_STEPS)
     : right === 0 && (operator === Operator.Divide || operator === Operator.Modulo);
+
+/** Whether its right side counts only once the left is a number. */
+export const isLazy = (operator: Operator): boolean => operator >= Operator.When;
+
+export const needsRight = (lazy: Operator, left: number): boolean => lazy !== Operator.When || left !== 0;
 
 /** Two addresses in one section are in the same order wherever the linker puts it. */
 function ordered(operator: Operator, left: Value, right: Value): Value | undefined {
@@ -111,7 +119,7 @@ export function simplified(operator: Operator, left: Value, right: Value): Value
   }
   if (operator === Operator.Add) return add(left, right);
   if (operator === Operator.Subtract) return subtract(left, right);
-  if (operator === Operator.Choose) return typeof left === 'number' ? right : undefined;
+  if (isLazy(operator)) return typeof left !== 'number' ? undefined : needsRight(operator, left) ? right : 0;
   if (operator !== Operator.Multiply) return ordered(operator, left, right);
   if (typeof right === 'number') return scale(left, right);
   return typeof left === 'number' ? scale(right, left) : undefined;

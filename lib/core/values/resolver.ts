@@ -1,7 +1,7 @@
 import {Fault} from '../diagnostics/fault.js';
 import {type Choice, type Formula, NO_BLOCKER} from './formula.js';
 import {Formulas} from './formulas.js';
-import {Operator, simplified} from './operators.js';
+import {isLazy, needsRight, Operator, simplified} from './operators.js';
 import {NO_SPAN, type SpanSizes, spansThrough} from './span-sizes.js';
 import {
   add,
@@ -196,16 +196,15 @@ export class Resolver {
       if (formula.epoch === epoch) {
         formula.open = false;
         path.pop();
-      } else if (formula.open && formula.choice !== undefined && this.choose(formula, formula.choice)) {
-        this.pushStale(formula.right, path, epoch);
       } else if (formula.open) {
+        if (isLazy(formula.operator) && this.pushesRight(formula, path, epoch)) continue;
         this.compute(formula);
         formula.epoch = epoch;
       } else {
         formula.open = true;
         formula.cyclic = false;
         this.pushStale(formula.left, path, epoch);
-        this.pushStale(formula.right, path, epoch);
+        if (!isLazy(formula.operator)) this.pushStale(formula.right, path, epoch);
       }
     }
   }
@@ -224,17 +223,22 @@ export class Resolver {
     }
   }
 
-  /** Returns whether the formula has got a new right side. */
-  private choose(formula: Formula, choice: Choice): boolean {
+  /** For a lazy formula whose left side is fresh. Returns whether its right side is needed, and stale. */
+  private pushesRight(formula: Formula, path: Formula[], epoch: number): boolean {
     const left = this.withSettledSpans(this.substituted(formula.left));
     const picker = typeof left === 'number' ? left : undefined;
-    if (picker === choice.picker) return false;
+    if (formula.choice !== undefined && picker !== formula.choice.picker) this.choose(formula, formula.choice, picker);
+    const {length} = path;
+    if (picker !== undefined && needsRight(formula.operator, picker)) this.pushStale(formula.right, path, epoch);
+    return path.length > length;
+  }
+
+  private choose(formula: Formula, choice: Choice, picker: number | undefined): void {
     const outcome = picker === undefined ? 0 : choice.outcomeFor(picker);
     choice.picker = picker;
     choice.fault = outcome instanceof Fault ? outcome : undefined;
     formula.right = outcome instanceof Fault ? 0 : outcome;
     formula.written = [formula.written[0], formula.right];
-    return true;
   }
 
   private compute(formula: Formula): void {
@@ -251,7 +255,8 @@ export class Resolver {
       formula.left = left;
       formula.right = right;
       formula.depth = isOpaque && result !== undefined ? DEEP : 0;
-      if (isOpaque) for (const part of result === undefined ? [left, right] : [result]) this.findBlocker(formula, part);
+      if (isOpaque) this.findBlocker(formula, result ?? left);
+      if (result === undefined && !isLazy(formula.operator)) this.findBlocker(formula, right);
     }
     this.spend(1 + ((termsOf(left).length + termsOf(right).length) >> 3));
   }
