@@ -1,3 +1,8 @@
 // The bundle that `lwasm-s --test` and `--run` load. It has an assembler of its own.
-export {AssemblerCommand} from '../cli/assembler/main.js';
-export {runOnMachine} from '../cli/testing/main.js';
+import {AssemblerCommand, type Extras} from '../cli/assembler/main.js';
+import {runOnMachine} from '../cli/testing/main.js';
+
+export {runOnMachine};
+
+/** For callers with a relay, to whom it hands over all the other extras. */
+export const command = (): AssemblerCommand => new AssemblerCommand({runOnMachine} as Extras);

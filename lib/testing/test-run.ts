@@ -37,12 +37,13 @@ export function runTest(test: Test, scene: Scene, limit: number): Diagnostic | u
 export function watchUnsetReads(
   test: Test,
   scene: Scene,
-  warned: Set<unknown>,
+  warned: Set<string>,
   warn: (warning: Diagnostic) => void,
 ): void {
   const {machine, atlas} = scene;
   machine.memory.onUnsetRead = scene.onUnsetRead = (address: number, expectation?: SourceLine) => {
-    const reader = expectation ?? atlas.lineAt(machine.instructionAddress) ?? machine.instructionAddress;
+    const place = (expectation ?? atlas.lineAt(machine.instructionAddress))?.place;
+    const reader = place ? placeText(place) : addressText(machine.instructionAddress);
     if (warned.has(reader)) return;
     warned.add(reader);
     const label = labelText(atlas, address);

@@ -3,10 +3,14 @@ import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import {inFolder, shellIn} from './shell.js';
 
-let bundle;
+const load = (name) => createRequire(import.meta.url)('../../bin/lwasm-s.js').load(name);
+let bundle, tester;
 
-export const commandNamed = (name) =>
-  (bundle ??= createRequire(import.meta.url)('../../bin/lwasm-s.js').load('resident')).commandNamed(name);
+export const commandNamed = (name) => (bundle ??= load('resident')).commandNamed(name);
+
+/** A resident would hand these over to a process. */
+const commandFor = (name, args) =>
+  args.some((arg) => /^--(?:test|only-test|list-tests)/.test(arg)) ? (tester ??= load('test').command()) : commandNamed(name);
 
 /** A command with nothing in it that a shell would act on. */
 const PLAIN = /^(?:lw(?:asm|link|ar|objdump)-s|rm(?! -))(?: +[\w=,./+:@-]+)*$/;
@@ -38,7 +42,7 @@ export async function inProcess(line, files) {
       if (status !== 0) break;
       if (name === 'rm') for (const file of args) fs.rmSync(`${folder}/${file}`);
       else if (AIDE.test(call)) stdout.push((await shellIn(folder, call)).stdout);
-      else status = await commandNamed(name).run(args, caller);
+      else status = await commandFor(name, args).run(args, caller);
     }
     return {status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString()};
   });

@@ -46,7 +46,7 @@ function chosenTests({options: {choices}}: MachineJob, build: Build, {tests}: Su
 class TestRunner {
   readonly measurement: Measurement;
   private readonly bench: Bench;
-  private readonly warned = new Set<unknown>();
+  private readonly warned = new Set<string>();
   private output = '';
 
   constructor(

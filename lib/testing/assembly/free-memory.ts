@@ -8,28 +8,33 @@ export interface Range {
   readonly to: number;
 }
 
-/** BASIC's direct page and hooks, its console's vectors, and the ports and vectors of any machine. */
-const ALWAYS_TAKEN: readonly Range[] = [
-  {from: 0, to: 0x400},
-  {from: 0xa000, to: 0xa010},
+/** The vectors of the console, and then the host's routines and the processor's vectors. */
+const NEVER_FREE: readonly Range[] = [
+  {from: 0xa000, to: 0xa004},
+  {from: 0xffe0, to: ADDRESS_SPACE},
+];
+/** BASIC's variables and text screen, and the ports of any machine. */
+const OFTEN_USED: readonly Range[] = [
+  {from: 0, to: 0x600},
   {from: TOP_OF_RAM, to: ADDRESS_SPACE},
 ];
-/** A buffer grows upwards from its name, so a test keeps to the top of a gap, and this far below it at most. */
-const ROOM_ABOVE = 0x2800;
-/** A gap between names that is shorter than this is no better than any other free memory. */
+/** A gap of this size is as good as a longer one. */
+const AMPLE = 0x4000;
 const ROOMY = 0x400;
 const LEAST = 0x20;
+
+const mark = (marks: Uint8Array, {from, to}: Range): unknown => marks.fill(1, Math.max(from, 0), Math.max(to, 0));
 
 /** The memory that a program leaves alone. */
 export class FreeMemory {
   private readonly taken = new Uint8Array(ADDRESS_SPACE);
 
   constructor() {
-    for (const range of ALWAYS_TAKEN) this.take(range);
+    for (const range of NEVER_FREE) this.take(range);
   }
 
-  take({from, to}: Range): void {
-    this.taken.fill(1, Math.max(from, 0), Math.max(to, 0));
+  take(range: Range): void {
+    mark(this.taken, range);
   }
 
   takeLines(lines: readonly SourceLine[]): void {
@@ -41,29 +46,33 @@ export class FreeMemory {
   }
 
   /**
-   * An address with room for code above it and a stack below, and where that room ends. It keeps away from
-   * what the symbols name, since a program may use memory through `equ` alone.
+   * The middle of a gap, so that there is room for code above it and for a stack below, and where that room ends.
+   * If it can, it keeps away from what the symbols name, since a program may use memory through `equ` alone.
    */
   find(symbols: SymbolTable): Range | undefined {
-    const shunned = this.taken.slice();
+    const {taken} = this;
+    const shunned = taken.slice();
+    for (const range of OFTEN_USED) mark(shunned, range);
+    const unused = bestGap(shunned);
     for (const symbol of symbols.defined()) {
       const value = symbols.valueOf(symbol);
       if (typeof value === 'number') shunned[value] = 1;
     }
-    const unnamed = longestGap(shunned);
-    const {from, to} = unnamed.to - unnamed.from >= ROOMY ? unnamed : longestGap(this.taken);
-    if (to - from < LEAST) return undefined;
-    const address = to - Math.min((to - from) >> 1, ROOM_ABOVE);
-    return {from: address, to: this.taken.indexOf(1, address)};
+    const gap = [bestGap(shunned), unused].find((gap) => sizeOf(gap) >= ROOMY) ?? bestGap(taken);
+    if (sizeOf(gap) < LEAST) return undefined;
+    const from = (gap.from + gap.to) >> 1;
+    return {from, to: taken.indexOf(1, from)};
   }
 }
 
-/** `marks` ends with a 1. */
-function longestGap(marks: Uint8Array): Range {
-  let longest = {from: 0, to: 0};
+const sizeOf = ({from, to}: Range): number => to - from;
+
+/** The highest of the longest, since data mostly lies low. `marks` ends with a 1. */
+function bestGap(marks: Uint8Array): Range {
+  let best = {from: 0, to: 0};
   for (let from = marks.indexOf(0), to; from >= 0; from = marks.indexOf(0, to)) {
     to = marks.indexOf(1, from);
-    if (to - from > longest.to - longest.from) longest = {from, to};
+    if (to - from >= Math.min(sizeOf(best), AMPLE)) best = {from, to};
   }
-  return longest;
+  return best;
 }
