@@ -35,8 +35,8 @@ const leanBuiltins = {
   },
 };
 
-const CACHED = ['assemble', 'link', 'resident', 'run'];
-const OTHERS = ['exec', 'editor', 'analysis', 'test'];
+const CACHED = ['assemble', 'link', 'resident', 'run', 'test'];
+const OTHERS = ['exec', 'editor', 'analysis'];
 
 function buildBundle(name) {
   return build({

@@ -8,3 +8,4 @@ import './library/functions.js';
 import './library/macro-samples.js';
 import './library/macros.js';
 import './library/properties.js';
+import './library/testing.js';

@@ -12,6 +12,7 @@ import {STRUCT_INSTANCE} from '../../assembler/size/directives/structs.js';
 import {SizerOracle} from '../../assembler/size/oracle.js';
 import {Sizer} from '../../assembler/size/sizer.js';
 import {Fault} from '../../core/diagnostics/fault.js';
+import type {Origin} from '../../core/diagnostics/place.js';
 import type {Host} from '../../core/host/host.js';
 import {type Line, NO_LABEL} from '../../core/language/line.js';
 import {Vocabulary} from '../../core/language/vocabulary.js';
@@ -100,6 +101,7 @@ export class Passes implements TestSink {
   /** Each is put at `address`. */
   tests(address: number): Round {
     this.beginRound();
+    forgetSaving(this.kept);
     const variables = new Variables(this.run.symbols, this.counters);
     for (const {block, moment, directPage} of this.kept) {
       const open: OpenTest = (this.open = {address, directPage, progress: 'waiting'});
@@ -155,6 +157,17 @@ export class Passes implements TestSink {
   private finishRound(): Round {
     const program = emit(this.run, this.sizer.finish());
     return {program, lines: this.collector.linesOf(program)};
+  }
+}
+
+/** An origin knows where its round has saved it, and the next round has sites of its own. */
+function forgetSaving(tests: readonly KeptTest[]): void {
+  const seen = new Set<Origin>();
+  for (const {block} of tests) {
+  for (let origin: Origin | undefined = block.opening.origin; origin && !seen.has(origin); origin = origin.parent) {
+      seen.add(origin);
+      origin.number = -1;
+    }
   }
 }
 
