@@ -22,7 +22,7 @@ const MODULE = ' mod size,name,$11,$81,go,memory|count rmb 1| rmb 300|memory equ
 // prettier-ignore
 const PASSING = {
   'a test has local symbols and branch points of its own': [
-    'x@ equ 1| test "a"| bra x@| expect 0||x@ bra >| expect 0|! endtest| test "b"|x@ ldx #x@| expect cpu.x==x@| endtest',
+    'x@ equ 1| test "a"| bra x@| expect 0| |x@ bra >| expect 0|! endtest| test "b"|x@ ldx #x@| expect cpu.x==x@| endtest',
   ],
   'a test sees the locals around it': [
     ' org $1000|p proc|five@ lda #5| rts| test "a"| jsr five@| jsr later@| expect cpu.d==$0506| endtest|later@ ldb #6| rts| endproc',
@@ -125,6 +125,7 @@ const FAILING = {
   'a full memory is refused': [' zmb $8000| zmb $8000| test "a"| endtest', /leaves no memory free/, '--raw'],
   'a wrong name is an error where no test comes': ['f expect cpu.z| rts| test "a"| endtest', /\(1\) : ERROR : `cpu.z` is not defined[^]*did you mean `cc.z`/],
   'a 6809 has no W': [' test "a"| expect cpu.w==0| endtest', /`cpu.w` is not defined/, '-9'],
+  'a mistake in a test has its line and macros': ['m macro| test "a"| jsr drow| endtest| endm|draw rts| m', /\(3\) : ERROR : `drow` is not defined[^]*did you mean `draw`[^]*in macro `m`, called at main.asm:7/],
   'a test defines nothing for the program': [' jsr inner| test "a"|inner endtest', /\(1\) : ERROR : `inner` is not defined/],
   "a test cannot use another's label": [' test "a"| jsr inner| endtest| test "b"|inner endtest', /\(2\) : ERROR : `inner` is a label of the test at main.asm:4/],
   'a ring of stubs is refused': [' test "a"| stub 1,2| stub 2,1| endtest', /\(3\) : ERROR : this stub leads back/],
@@ -149,7 +150,8 @@ for (const [title, [source, pattern, flags]] of Object.entries(FAILING)) {
 }
 
 test('reading memory that nothing has set is a warning, once for a line', async (t) => {
-  const source = ' org $1000|v rmb 3|get lda v| rts| rept 2| test "a"| clr v+1| lda v+1| jsr get| expect byte(v+2)==0| endtest| endr';
+  const source =
+    ' org $1000|v rmb 3|get lda v| rts| rept 2| test "a"| clr v+1| lda v+1| jsr get| expect byte(v+2)==0| endtest| endr';
   const {status, stderr} = await tested(source);
   t.is(status, 0);
   t.deepEqual(stderr.match(/^main.*/gm), [
@@ -161,7 +163,8 @@ test('reading memory that nothing has set is a warning, once for a line', async 
 
 test('tests are chosen by a part of their name, or by all of it', async (t) => {
   const files = {'main.asm': sourceOf(' irp name,ab,abc,c| test "\\name"| endtest| endr')};
-  const namesFor = async (flags) => (await inProcess(`lwasm-s ${flags} main.asm`, files)).stdout.toString().match(/(?<=^ok \d - ).*/gm);
+  const namesFor = async (flags) =>
+    (await inProcess(`lwasm-s ${flags} main.asm`, files)).stdout.toString().match(/(?<=^ok \d - ).*/gm);
   t.deepEqual(await namesFor('--test=ab'), ['ab', 'abc']);
   t.deepEqual(await namesFor('--only-test=c --only-test=ab'), ['ab', 'c']);
 });
@@ -171,13 +174,21 @@ const MEASURED =
 
 test('a profile counts a recursion once in its total', async (t) => {
   const {written} = await tested(MEASURED, '--profile=p');
-  t.regex(written.p.toString(), /^72 cycles\n[^]*^ +3 +45 +62.5% +45 +62.5% +down +main.asm:6\n +1 +18 +25.0% +72 +100.0% +test "a"/m);
-  t.regex(written.p.toString(), /^ +3 +15 +20.8% +main.asm:9 +done rts$/m);
+  t.regex(
+    written.p.toString(),
+    /^71 cycles\n[^]*^ +3 +44 +62.0% +44 +62.0% +down +main.asm:6\n +1 +18 +25.4% +71 +100.0% +test "a"/m,
+  );
+  t.regex(written.p.toString(), /^ +3 +15 +21.1% +main.asm:9 +done rts$/m);
 });
 
 test('a flame graph gives each chain of calls its cycles', async (t) => {
-  const {nodes, samples, timeDeltas, endTime} = JSON.parse((await tested(MEASURED, '--profile=p.cpuprofile')).written['p.cpuprofile']);
-  const pathTo = (id) => [...(id === 1 ? [] : pathTo(nodes.find(({children}) => children.includes(id)).id)), nodes[id - 1].callFrame.functionName];
+  const {nodes, samples, timeDeltas, endTime} = JSON.parse(
+    (await tested(MEASURED, '--profile=p.cpuprofile')).written['p.cpuprofile'],
+  );
+  const pathTo = (id) => [
+    ...(id === 1 ? [] : pathTo(nodes.find(({children}) => children.includes(id)).id)),
+    nodes[id - 1].callFrame.functionName,
+  ];
   t.deepEqual(
     samples.slice(0, -1).map((id, i) => `${pathTo(id).slice(1).join(' ')} ${timeDeltas[i + 1]}`),
     ['test "a" 18', 'test "a" down 17', 'test "a" down down 17', 'test "a" down down down 10', 'test "a" unused+2 9'],
@@ -187,12 +198,20 @@ test('a flame graph gives each chain of calls its cycles', async (t) => {
 
 test('coverage has the lines and macro calls of the program, and is written after a failure', async (t) => {
   const {written} = await tested(`${MEASURED}| test "b"| expect 0| endtest`, '--coverage=c');
-  t.is(written.c.toString().replaceAll('\n', ' '), 'TN: SF:main.asm DA:2,1 DA:3,1 DA:6,3 DA:7,3 DA:8,2 DA:9,3 DA:10,0 DA:11,1 DA:12,1 LF:9 LH:8 end_of_record ');
+  t.is(
+    written.c.toString().replaceAll('\n', ' '),
+    'TN: SF:main.asm DA:2,1 DA:3,1 DA:6,3 DA:7,3 DA:8,2 DA:9,3 DA:10,0 DA:11,1 DA:12,1 LF:9 LH:8 end_of_record ',
+  );
 });
 
 const PROGRAMS = {
-  'programs': randomProgram,
-  'macros that compute': (seed) => ({format: 'raw', cpu: '6309', pragmas: [], source: randomComputingProgram(seed, true).source}),
+  programs: randomProgram,
+  'macros that compute': (seed) => ({
+    format: 'raw',
+    cpu: '6309',
+    pragmas: [],
+    source: randomComputingProgram(seed, true).source,
+  }),
 };
 
 for (const [name, write] of Object.entries(PROGRAMS)) {
@@ -207,8 +226,16 @@ for (const [name, write] of Object.entries(PROGRAMS)) {
       const ordinary = await assemble(withTests, options);
       t.deepEqual([ordinary.code, ordinary.symbols], [plain.code, plain.symbols], `seed ${seed}`);
       if (format === 'obj') continue;
-      const flags = [`--format=${format}`, `--${cpu}`, ...pragmas.map((pragma) => `-p${pragma}`), '-oout -mmap main.asm'].join(' ');
-      const [without, run] = [await inProcess(`lwasm-s ${flags}`, {'main.asm': withTests}), await inProcess(`lwasm-s --test ${flags}`, {'main.asm': withTests})];
+      const flags = [
+        `--format=${format}`,
+        `--${cpu}`,
+        ...pragmas.map((pragma) => `-p${pragma}`),
+        '-oout -mmap main.asm',
+      ].join(' ');
+      const [without, run] = [
+        await inProcess(`lwasm-s ${flags}`, {'main.asm': withTests}),
+        await inProcess(`lwasm-s --test ${flags}`, {'main.asm': withTests}),
+      ];
       t.is(run.status, 0, `seed ${seed}\n${run.stderr}`);
       t.deepEqual(run.written, without.written, `seed ${seed}`);
       compared++;

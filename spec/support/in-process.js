@@ -10,7 +10,9 @@ export const commandNamed = (name) => (bundle ??= load('resident')).commandNamed
 
 /** A resident would hand these over to a process. */
 const commandFor = (name, args) =>
-  args.some((arg) => /^--(?:test|only-test|list-tests)/.test(arg)) ? (tester ??= load('test').command()) : commandNamed(name);
+  args.some((arg) => /^--(?:test|only-test|list-tests)/.test(arg))
+    ? (tester ??= load('test').command())
+    : commandNamed(name);
 
 /** A command with nothing in it that a shell would act on. */
 const PLAIN = /^(?:lw(?:asm|link|ar|objdump)-s|rm(?! -))(?: +[\w=,./+:@-]+)*$/;

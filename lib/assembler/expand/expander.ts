@@ -267,7 +267,7 @@ export class Expander {
   }
 
   private passOver(line: Line, shape: Shape): void {
-    if (shape === Shape.Blank) this.scopes.end();
+    if (shape === Shape.Blank && !this.recording?.kind.ownsBlankLines) this.scopes.end();
     else if (line.text[line.start] === Char.Hash) this.readHashLine(line);
     if (this.recording !== undefined) line.flags |= LineFlag.Consumed;
   }

@@ -12,7 +12,7 @@ import {FileFrame} from './frames.js';
 import {forEachLocal} from './scopes/marks.js';
 import type {Nest} from './scopes/nests.js';
 
-const TEST: BlockKind = {name: 'test', closer: 'endtest'};
+const TEST: BlockKind = {name: 'test', closer: 'endtest', ownsBlankLines: true};
 
 /** A test's lines, with what they would have found around them. */
 export class TestBlock extends Recording implements Nest {
@@ -30,11 +30,7 @@ export class TestBlock extends Recording implements Nest {
     line: Line,
     keep?: (test: TestBlock) => void,
   ) {
-    super(line, TEST, NO_REFERENCES, () => {
-      // Its blank lines are its own.
-      expander.scopes.current = this.scopeAround;
-      keep?.(this);
-    });
+    super(line, TEST, NO_REFERENCES, () => keep?.(this));
     this.path = expander.frames.file.path;
     this.strings = [...expander.strings];
     this.scopeAround = expander.scopes.current;

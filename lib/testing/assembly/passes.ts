@@ -20,6 +20,7 @@ import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
 import type {Demand, SourceLine} from '../source-line.js';
 import {type OpenTest, testDirectives, type TestSink} from './directives.js';
 import {LineCollector, symbolsUsedBy} from './line-collector.js';
+import {checkQuestion} from './test-checks.js';
 import {momentOf, settleSymbols, Variables} from './variables.js';
 import {WideningTokenizer} from './widening-tokenizer.js';
 
@@ -50,6 +51,8 @@ export class Passes implements TestSink {
   private readonly expander: Expander;
   private sizer: Sizer;
   private collector: LineCollector;
+  /** Those of the rounds that are finished. */
+  private readonly earlierLabels = new Set<number>();
   private readonly afterEnd: Text[] = [];
   /** The variables that a macro counts on, as in `n set n+1`. */
   private readonly counters = new Set<number>();
@@ -132,6 +135,7 @@ export class Passes implements TestSink {
   private hear(line: Line, label: number): void {
     const {symbols} = this.run;
     this.collector.hear(line, label);
+    checkQuestion(line, this.earlierLabels, this.run.reporter);
     const isSet = label !== NO_LABEL && line.origin.kind === 'macro' && symbols.flagsOf(label) & SymbolFlag.Variable;
     if (isSet && symbolsUsedBy(line).includes(label)) this.counters.add(symbols.canonical(label));
   }
@@ -156,7 +160,9 @@ export class Passes implements TestSink {
 
   private finishRound(): Round {
     const program = emit(this.run, this.sizer.finish());
-    return {program, lines: this.collector.linesOf(program)};
+    const lines = this.collector.linesOf(program);
+    for (const {label} of lines) if (label) this.earlierLabels.add(label.symbol);
+    return {program, lines};
   }
 }
 
@@ -164,7 +170,7 @@ export class Passes implements TestSink {
 function forgetSaving(tests: readonly KeptTest[]): void {
   const seen = new Set<Origin>();
   for (const {block} of tests) {
-  for (let origin: Origin | undefined = block.opening.origin; origin && !seen.has(origin); origin = origin.parent) {
+    for (let origin: Origin | undefined = block.opening.origin; origin && !seen.has(origin); origin = origin.parent) {
       seen.add(origin);
       origin.number = -1;
     }

@@ -1,8 +1,10 @@
 // The mistakes in tests that can be found without running them.
+import {ASKERS} from '../../assembler/size/questions.js';
 import {asFault, Fault, quoted} from '../../core/diagnostics/fault.js';
 import {type Place, placeText} from '../../core/diagnostics/place.js';
 import type {Reporter} from '../../core/diagnostics/reporter.js';
 import {didYouMean} from '../../core/diagnostics/suggest.js';
+import {type Line, Role} from '../../core/language/line.js';
 import {grouped} from '../../core/text/text.js';
 import {liveOn, MACHINE_NAMES} from '../machine-view.js';
 import type {SourceLine} from '../source-line.js';
@@ -34,6 +36,18 @@ export function checkLabels(tests: readonly {place: Place; lines: Lines}[], line
       const advice = "what tests share belongs in a macro, or in a file that comes after the program's `end`";
       reporter.report(new Fault('misplaced-test', `${message}, and exists only there`).note(advice), line.place);
     }
+  }
+}
+
+/** `cycles` and `stack` read the code of their own round, and would find none at an earlier label. */
+export function checkQuestion(line: Line, earlierLabels: ReadonlySet<number>, reporter: Reporter): void {
+  if (earlierLabels.size === 0 || !ASKERS.includes(line.operation.name)) return;
+  const text = line.operandText();
+  for (const {role, from, subject} of line.notes ?? []) {
+    const name = /\b(cycles|stack)\(\s*$/i.exec(text.slice(0, from - line.operandColumn))?.[1];
+    if (role !== Role.Use || !name || !earlierLabels.has(subject)) continue;
+    const fault = new Fault('misplaced-test', `${quoted(name)} cannot look at the program from here`, from);
+    reporter.report(fault.note('put this line in the program; a test can `expect` a value of `cpu.cycles`'), line);
   }
 }
 

@@ -10,4 +10,4 @@ endtest
 one stub
  fcb sizeof{one}
 ;;; bytes out.bin
-0D 05 00 00 02
+0d 05 00 00 02

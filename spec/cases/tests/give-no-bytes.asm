@@ -17,4 +17,4 @@ b@ bra a@
  fcb n,defined(inner)
 after fdb after
 ;;; bytes out.bin
-58 20 01 12 20 FB 20 FB 01 00 10 0A
+58 20 01 12 20 fb 20 fb 01 00 10 0a

@@ -12,4 +12,4 @@ start lda #'A
 ;;; text stdout
 A{{noeol}}
 ;;; bytes out.bin
-86 41 AD 9F A0 02 39
+86 41 ad 9f a0 02 39

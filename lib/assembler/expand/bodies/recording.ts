@@ -14,6 +14,8 @@ export interface BlockKind {
   /** As messages name it. */
   readonly name: string;
   readonly closer: string;
+  /** A blank line in it does not end the scope around it. */
+  readonly ownsBlankLines?: boolean;
 }
 
 export const MACRO: BlockKind = {name: 'macro', closer: 'endm'};

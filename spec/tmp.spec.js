@@ -1,1 +1,0 @@
-import './library/testing.js';
