@@ -3,6 +3,7 @@ import {Cpu} from '../core/language/cycles.js';
 import {decode, Decoded, LONGEST_INSTRUCTION} from '../core/language/decoding.js';
 import {ADDRESS_SPACE} from './memory.js';
 import {addressText} from './names.js';
+import {lenientIndexing} from './processor/lenient.js';
 import type {Processor, Step} from './processor/processor.js';
 import {stepFor} from './processor/steps.js';
 
@@ -13,9 +14,14 @@ export class Code {
   /** All of them, with those at which something must happen first. */
   private readonly known = new Map<number, Step>();
   private readonly bytes = new Uint8Array(LONGEST_INSTRUCTION);
-  private readonly decoded = new Decoded();
+  private readonly decoded: Decoded;
 
-  constructor(private readonly cpu: Processor) {}
+  constructor(
+    private readonly cpu: Processor,
+    isLenient: boolean,
+  ) {
+    this.decoded = isLenient && !cpu.is6309 ? new Decoded(lenientIndexing) : new Decoded();
+  }
 
   stepAt(address: number, isHooked: boolean): Step {
     let step = this.known.get(address);

@@ -10,6 +10,7 @@ import type {Frame} from './calls.js';
 import type {Machine} from './machine.js';
 import {addressText, labelText, type Names} from './names.js';
 import {FLAGS, REGISTERS} from './registers.js';
+import {Host} from './systems/bare.js';
 
 const INNERMOST_SHOWN = 12;
 const OUTERMOST_SHOWN = 4;
@@ -44,8 +45,10 @@ function siteText(address: number, names: Names): string {
 }
 
 function frameText({routine, site, isInterrupt}: Frame, names: Names): string {
+  const name = labelText(names, routine) ?? addressText(routine);
+  if (site === Number(Host.Return)) return `in ${name}`;
   const how = isInterrupt ? 'entered by an interrupt at' : 'called from';
-  return `in ${labelText(names, routine) ?? addressText(routine)}, ${how} ${siteText(site, names)}`;
+  return `in ${name}, ${how} ${siteText(site, names)}`;
 }
 
 /** Innermost first, with a recursion folded and the middle of a long chain left out. */

@@ -47,14 +47,18 @@ export class Machine {
   private readonly arrival = this.keep({cycles: -1, addresses: [] as readonly number[]});
   private stopped: Stop | undefined = undefined;
 
-  constructor(readonly is6309: boolean) {
+  /** A lenient 6809 runs indexed postbytes that its data sheet does not define. */
+  constructor(
+    readonly is6309: boolean,
+    isLenient = false,
+  ) {
     this.cpu = new Processor(is6309, this.memory, {
       takesSystemCall: () => this.takeSystemCall(),
       onReturn: () => this.calls.depth <= this.returnDepth && this.stop({reason: 'asked'}),
       onSync: () => this.onSync?.(),
       onModeChange: () => this.code.forgetAll(),
     });
-    this.code = new Code(this.cpu);
+    this.code = new Code(this.cpu, isLenient);
     this.calls = this.cpu.calls;
     this.registers = registersOf(this.cpu);
   }
@@ -117,6 +121,7 @@ export class Machine {
   call(routine: number, returnAddress: number): void {
     this.cpu.at = this.cpu.words[Word.PC] = returnAddress;
     this.cpu.wait = Wait.None;
+    this.arrival.cycles = -1;
     call(this.cpu, routine);
   }
 

@@ -12,8 +12,15 @@ import {ROOT} from '../support/paths.js';
 const {assemble, AssemblyError, createAssembler} = library;
 const RAW = {format: 'raw'};
 
-test('the package exports four names', (t) => {
-  t.deepEqual(Object.keys(library).sort(), ['AssemblyError', 'assemble', 'createAssembler', 'link']);
+test('the package exports six names', (t) => {
+  t.deepEqual(Object.keys(library).sort(), [
+    'AssemblyError',
+    'Machine',
+    'MachineError',
+    'assemble',
+    'createAssembler',
+    'link',
+  ]);
 });
 
 test('assemble gives code, global symbols and warnings', async (t) => {

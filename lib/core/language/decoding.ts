@@ -1,7 +1,7 @@
 // Reads code back as instructions.
 import {Form} from './addressing.js';
 import {Cpu} from './cycles.js';
-import {indexingOf} from './indexing.js';
+import {type Indexing, indexingOf} from './indexing.js';
 import {type Instruction, INSTRUCTIONS, NO_OPCODE, opcodeSize, type Syntax} from './instructions.js';
 import {fixedCycles} from './timing.js';
 import {Trait} from './traits.js';
@@ -18,10 +18,14 @@ export class Decoded {
   length = 0;
   form = Form.Inherent;
   postbyte = 0;
+  indexing: Indexing | undefined = undefined;
   /** An immediate value or an address; or, with its sign, the offset of an index or a branch. */
   value = 0;
   /** Of `aim` and its like. */
   mask = 0;
+
+  /** `meaningOf` says what an indexed postbyte stands for. */
+  constructor(readonly meaningOf = indexingOf) {}
 }
 
 interface Encoding {
@@ -73,7 +77,7 @@ export const signed = (value: number, bits: number): number => (value << (32 - b
 
 function decodeIndexed(code: ArrayLike<number>, at: number, cpu: Cpu, out: Decoded): void {
   out.postbyte = take(code, at, 1, out);
-  const {since, offsetBytes, pointer} = indexingOf(out.postbyte);
+  const {since, offsetBytes, pointer} = (out.indexing = out.meaningOf(out.postbyte));
   if (since !== '6809' && (since === 'never' || cpu === Cpu.M6809)) {
     out.instruction = undefined;
   } else if (offsetBytes > 0) {
@@ -89,6 +93,7 @@ export function decode(code: ArrayLike<number>, at: number, cpu: Cpu, out = new 
   out.opcode = (code[at] & 0xfe) === 0x10 ? (code[at] << 8) | code[at + 1] : code[at] | 0;
   out.length = opcodeSize(out.opcode);
   out.postbyte = out.value = out.mask = 0;
+  out.indexing = undefined;
   const encoding = (tables[cpu] ??= encodingsFor(cpu))[slotOf(out.opcode)];
   out.instruction = encoding?.instruction;
   out.form = encoding?.form ?? Form.Inherent;
@@ -121,8 +126,8 @@ export function leastCycles(code: Uint8Array, cpu: Cpu): number {
   const decoded = new Decoded();
   let total = 0;
   for (let at = 0; at < code.length; at += decoded.length) {
-    const {instruction, form, postbyte} = decode(code, at, cpu, decoded);
-    if (instruction) total += fixedCycles(instruction, form, postbyte, cpu === Cpu.H6309);
+    const {instruction} = decode(code, at, cpu, decoded);
+    if (instruction) total += fixedCycles(instruction, decoded, cpu === Cpu.H6309);
   }
   return total;
 }

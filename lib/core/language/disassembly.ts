@@ -3,7 +3,7 @@ import {hex} from '../text/text.js';
 import {Form} from './addressing.js';
 import type {Cpu} from './cycles.js';
 import {decode, type Decoded, LONGEST_INSTRUCTION} from './decoding.js';
-import {indexingOf} from './indexing.js';
+import type {Indexing} from './indexing.js';
 import type {Instruction} from './instructions.js';
 
 export interface Disassembly {
@@ -44,7 +44,7 @@ function offsetText({postbyte, value}: Decoded, offsetBytes: number): string {
 }
 
 function indexedText(decoded: Decoded, next: number, name: Namer): string {
-  const {pointer, accumulator, step, offsetBytes, isIndirect} = indexingOf(decoded.postbyte);
+  const {pointer, accumulator, step, offsetBytes, isIndirect} = decoded.indexing as Indexing;
   let text: string;
   if (!pointer) text = name(decoded.value);
   else if (pointer === 'pc') text = `${'<>'[offsetBytes - 1]}${name(next + decoded.value)},pcr`;

@@ -1,6 +1,6 @@
 // What an operand adds to the timing in instructions.ts. `cycles()`, the editor and the processor all count by this.
 import {Form} from './addressing.js';
-import {indexingOf} from './indexing.js';
+import type {Indexing} from './indexing.js';
 import type {Instruction} from './instructions.js';
 
 /** What a push or pull moves: the low four bits of its postbyte stand for bytes, and the others for words. */
@@ -24,11 +24,17 @@ export function formCycles({syntax, names}: Instruction, form: Form, isNative: b
   }
 }
 
+interface Operand {
+  readonly form: Form;
+  readonly postbyte: number;
+  readonly indexing: Indexing | undefined;
+}
+
 /** All that does not depend on what happens at run time. */
-export function fixedCycles(instruction: Instruction, form: Form, postbyte: number, isNative: boolean): number {
+export function fixedCycles(instruction: Instruction, {form, postbyte, indexing}: Operand, isNative: boolean): number {
   const column = isNative ? 1 : 0;
   const cycles = instruction.timing[column] + formCycles(instruction, form, isNative);
-  if (form === Form.Indexed) return cycles + indexingOf(postbyte).timing[column];
+  if (indexing) return cycles + indexing.timing[column];
   const isStacking = instruction.syntax === 'systemStack' || instruction.syntax === 'userStack';
   return isStacking ? cycles + stackedBytes(postbyte) : cycles;
 }

@@ -2,13 +2,12 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {readable} from '../../core/text/text.js';
 import {ADDRESS_SPACE} from '../memory.js';
-import type {Label, Names, SourcePlace} from '../names.js';
+import type {Names, SourcePlace} from '../names.js';
 import type {Executable} from './executable.js';
+import {labelsByAddress} from './labels.js';
 
 const SOURCE_MAP_VERSION = 1;
 const SYMBOL = /^Symbol: (.+?) \(.*\) = ([\dA-F]+)\s*$/gim;
-/** Local symbols, and the linker's own, say less than the routine that they are in. */
-const IS_MINOR = /[@?\\]|^[sl]_/;
 
 interface Range extends Pick<SourcePlace, 'file' | 'line' | 'trace'> {
   readonly address?: number;
@@ -33,14 +32,11 @@ function rangesIn(text: string): Range[] | undefined {
 
 /** All is by the program's own addresses. */
 export class ProgramMap {
-  private readonly symbols = new Map<number, string>();
+  private readonly symbols: [string, number][] = [];
   private readonly places = new Map<number, SourcePlace>();
   private readonly starts = new Set<number>();
-  private readonly isLoaded = new Uint8Array(ADDRESS_SPACE);
 
-  constructor({segments}: Executable) {
-    for (const {address, bytes} of segments) this.isLoaded.fill(1, address, address + bytes.length);
-  }
+  constructor(private readonly program: Executable) {}
 
   /** Takes what `--map` or `--source-map` wrote. `name` is for messages. */
   read(file: Buffer, name: string): void {
@@ -50,23 +46,17 @@ export class ProgramMap {
     if (!/^(?:Symbol: |Section: |\s*$)/.test(text)) {
       throw new Fault('damaged-file', `${quoted(name)} is not a map`).note('--map and --source-map write them');
     }
-    for (const [, symbol, digits] of text.matchAll(SYMBOL)) {
-      const address = parseInt(digits, 16);
-      if (!IS_MINOR.test(symbol) && !this.symbols.has(address)) this.symbols.set(address, symbol);
-    }
+    for (const [, symbol, digits] of text.matchAll(SYMBOL)) this.symbols.push([symbol, parseInt(digits, 16)]);
   }
 
   /** For the program as it lies in memory, `base` bytes further on. */
   namesAt(base: number): Names {
-    // A map does not tell labels from constants. So a name reaches only over the loaded bytes that follow it.
-    const labels: (Label | undefined)[] = [];
-    for (let at = 0; at < ADDRESS_SPACE; at++) {
-      const name = this.symbols.get(at);
-      if (name !== undefined) labels.push({name, address: base + at});
-      else labels.push(this.isLoaded[at] && this.isLoaded[at - 1] ? labels[at - 1] : undefined);
-    }
+    const labels = labelsByAddress(this.symbols, this.program.segments);
     return {
-      label: (address) => labels[address - base],
+      label(address) {
+        const label = labels[address - base];
+        return label && {name: label.name, address: base + label.address};
+      },
       place: (address) => this.places.get(address - base),
       instructions: () => [...this.starts].map((address) => base + address),
     };

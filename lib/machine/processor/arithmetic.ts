@@ -85,8 +85,11 @@ export const ARITHMETIC: Actions = {
     const a = cpu.get(R.a);
     const lowCorrection = when(cpu.get(R.cc) & Flag.H || (a & 0xf) > 9, 0x06);
     const highCorrection = when(cpu.carry || a > 0x99, 0x60);
-    load(cpu, R.a, (a + lowCorrection + highCorrection) & 0xff);
-    cpu.flags(Flag.C, when(highCorrection, Flag.C));
+    const result = (a + lowCorrection + highCorrection) & 0xff;
+    // The data sheets leave V undefined.
+    const overflow = cpu.is6309 && result >= 0x80 !== highCorrection > 0;
+    cpu.set(R.a, result);
+    cpu.flags(Flag.NZVC, signAndZero(R.a, result) | when(overflow, Flag.V) | when(highCorrection, Flag.C));
   },
 
   sexw(cpu) {
@@ -94,9 +97,13 @@ export const ARITHMETIC: Actions = {
     cpu.flags(Flag.N | Flag.Z, signAndZeroOfQ(cpu.q));
   },
   ldq(cpu, step) {
+    if (step.isImmediate) {
+      // Against the data sheet, V stays, and Z is by the high word alone.
+      cpu.q = step.value;
+      return cpu.flags(Flag.N | Flag.Z, signAndZero(R.d, cpu.get(R.d)));
+    }
     const address = cpu.address(step);
-    const {memory} = cpu;
-    cpu.q = step.isImmediate ? step.value : (memory.readWord(address) << 16) | memory.readWord((address + 2) & 0xffff);
+    cpu.q = (cpu.memory.readWord(address) << 16) | cpu.memory.readWord((address + 2) & 0xffff);
     cpu.flags(Flag.NZV, signAndZeroOfQ(cpu.q));
   },
   stq(cpu, step) {

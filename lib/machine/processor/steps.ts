@@ -1,6 +1,6 @@
 // Joins a decoded instruction to its action, and works out all that is the same each time it runs.
 import {type Decoded, Form} from '../../core/language/decoding.js';
-import {indexingOf} from '../../core/language/indexing.js';
+import type {Indexing} from '../../core/language/indexing.js';
 import type {Instruction} from '../../core/language/instructions.js';
 import {fixedCycles} from '../../core/language/timing.js';
 import {ModeBit, R, type Register, Word, ZERO} from '../registers.js';
@@ -38,8 +38,7 @@ function meaningOf({names: [name], syntax, operandBytes}: Instruction): Meaning 
 
 const meanings = new Map<Instruction | undefined, Meaning>([[undefined, [illegal, ZERO]]]);
 
-function setIndexing(step: Step, postbyte: number): void {
-  const {pointer, accumulator, step: increment, isIndirect} = indexingOf(postbyte);
+function setIndexing(step: Step, {pointer, accumulator, step: increment, isIndirect}: Indexing): void {
   if (pointer === 'pc') step.offset += step.next;
   else if (pointer) step.base = R[pointer].word;
   if (accumulator) step.accumulator = R[accumulator];
@@ -61,7 +60,7 @@ export function stepFor(decoded: Decoded, address: number, isNative: boolean): S
     step.cycles = decoded.length;
     return step;
   }
-  step.cycles = fixedCycles(instruction, form, postbyte, isNative);
+  step.cycles = fixedCycles(instruction, decoded, isNative);
   step.value = form === Form.Registers || form === Form.Bit ? postbyte : decoded.mask;
   step.offset = value;
   switch (form) {
@@ -78,7 +77,7 @@ export function stepFor(decoded: Decoded, address: number, isNative: boolean): S
       step.value = takenUnder(decoded.opcode);
       break;
     case Form.Indexed:
-      setIndexing(step, postbyte);
+      setIndexing(step, decoded.indexing as Indexing);
   }
   return step;
 }
