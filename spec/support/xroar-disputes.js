@@ -8,9 +8,10 @@ const written =
   ({text}) =>
     pattern.test(text);
 
-/** The postbytes $BF, $DF and $FF, which XRoar runs as $9F. */
-const isOddIndirect = ({text, bytes}) =>
-  text.startsWith('fcb') && bytes.slice(1, 3).some((byte) => byte > 0x9f && (byte & 0x1f) === 0x1f);
+/** XRoar runs `[,-x]`, and takes the postbytes $BF, $DF and $FF for $9F. Two page bytes are illegal only here. */
+const isOddlyEncoded = ({text, bytes}) =>
+  text.startsWith('fcb') &&
+  (bytes.slice(1, 3).some((byte) => [0x92, 0x9f].includes(byte & 0x9f)) || (bytes[0] >> 1 === 8 && bytes[1] >> 1 === 8));
 
 /** What is not compared, and in which steps. A step whose `result` is in dispute is never generated. */
 const DISPUTES = [
@@ -20,7 +21,7 @@ const DISPUTES = [
   ['result', written(/^(?:add|adc|sub|sbc|and|or|eor|cmp)r (?:dp,(?:[dxyuswv]|pc)|.*,cc)$/)],
   ['result', ({text}) => text.startsWith('tfm') && !/ [dxyus][+-]?,[dxyus][+-]?$/.test(text)],
   ['result', written(/^\w+ \?,/)],
-  ['result', isOddIndirect],
+  ['result', isOddlyEncoded],
 ];
 
 export const disputesOver = (step) => DISPUTES.filter(([, applies]) => applies(step)).map(([what]) => what);

@@ -13,8 +13,8 @@ interface Division {
   readonly saved: {readonly overflow: number; readonly abort: number; readonly trap: number};
 }
 
-const DIVD: Division = {quotient: R.b, remainder: R.a, bits: 8, saved: {overflow: 1, abort: 13, trap: 19}};
-const DIVQ: Division = {quotient: R.w, remainder: R.d, bits: 16, saved: {overflow: 0, abort: 21, trap: 27}};
+const DIVD: Division = {quotient: R.b, remainder: R.a, bits: 8, saved: {overflow: 1, abort: 13, trap: 21}};
+const DIVQ: Division = {quotient: R.w, remainder: R.d, bits: 16, saved: {overflow: 0, abort: 21, trap: 29}};
 
 const negations = (...values: number[]): number => values.filter((value) => value < 0).length;
 
