@@ -1,6 +1,6 @@
 // The index of functions, loops, local macros, computed names and tests.
 import test from 'ava';
-import {editor, renamedTo, spots} from './shared.js';
+import {codes, editor, renamedTo, spots} from './shared.js';
 
 /** A rename at the cursor edits the words that have a ° before them, and no others. */
 function renames(title, source, newName = 'other') {
@@ -10,7 +10,7 @@ function renames(title, source, newName = 'other') {
       .replace(/^\n|‸/g, '')
       .split('\n')
       .flatMap((line, i) => [...line.matchAll(/°/g)].map(({index}, before) => `${i + 1}:${index - before}`));
-    t.deepEqual(await editor.diagnostics(undefined, () => true).then((all) => all.filter((it) => it.severity < 3)), []);
+    t.deepEqual(await codes(), []);
     t.deepEqual(
       (await renamedTo(newName)).map((spot) => /:(\d+:\d+)/.exec(spot)[1]),
       marked,
@@ -156,3 +156,22 @@ refuses(
   'other',
   /no job shows what `value` means/,
 );
+
+renames(
+  'the locals of one test from those of another',
+  ' nop\n test "one"\n°lo‸op@ decb\n bne °loop@\n endtest\n test "two"\nloop@ decb\n bne loop@\n endtest\n',
+  'again@',
+);
+
+test.serial('a test has its code and its mistakes shown, though a build passes over it', async (t) => {
+  const source = ' org $1000\ndraw rts\n test "draw"\n ld‸a #7\n jsr draw\n expect cpu.a==7\n endtest\n';
+  await editor.load(source);
+  t.deepEqual(await codes(), []);
+  t.regex((await editor.at('hover')).contents.value, /86 07/);
+  t.regex((await editor.ask('hover', 'main.asm', 'jsr d|raw')).contents.value, /draw = \$1000/);
+  t.notRegex((await editor.ask('hover', 'main.asm', 'cp|u.a'))?.contents.value ?? '', /not defined/);
+  await editor.type('main.asm', source.replace('‸', '').replace('jsr draw', 'jsr drow').replace('cpu.a', 'cpu.k'));
+  t.like(await editor.diagnostics(), [{range: {start: {line: 4}}}, {range: {start: {line: 5}}}]);
+  await editor.type('main.asm', ' test "for a program in another file"\n jsr draw\n endtest\n');
+  t.deepEqual(await codes(), []);
+});

@@ -54,6 +54,8 @@ edits(
   'main.asm:1 main.asm:2 main.asm:4',
 );
 
+edits('a local behind an error', 'lo‸op@ nop\n fcb 1+*/,loop@\n', 'main.asm:1 main.asm:2');
+
 edits(
   'the definitions of both branches',
   ' ifdef FAST\nSPEED equ 2\n else\nSP‸EED equ 1\n endc\n fcb SPEED\n',

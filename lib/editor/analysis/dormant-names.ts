@@ -18,7 +18,7 @@ interface Dormant {
   readonly seesLocals: boolean;
 }
 
-/** A skipped line, or one of a body, is never parsed. Its words count if the job knows such names. */
+/** A skipped line, or one of a body, is never parsed, and a broken one only in part. Its words count if the job knows such names. */
 export class DormantNames {
   /** Macros and functions, by kind and name in lower case. */
   private readonly callables = new Map<string, number[]>();
@@ -39,9 +39,10 @@ export class DormantNames {
     const found: Dormant[] = [];
     const defining = new Set<SeenLine>();
     lines.forEach((line, at) => {
-      if (!(line.flags & LineFlag.Inactive) || line.notes.length > 0 || line.nameTo === 0) return;
+      const isBroken = (line.flags & LineFlag.Broken) !== 0;
+      if (line.nameTo === 0 || !(isBroken || (line.flags & LineFlag.Inactive && line.notes.length === 0))) return;
       const skipped = isSkipped(lines, at);
-      if (!skipped && !isFromFile(line)) return;
+      if (!skipped && !isBroken && !isFromFile(line)) return;
       const statement = statementOf(line);
       const seesLocals = !isFromFile(line) || (!expanded.has(line) && !isInDefinition(line));
       found.push({line, statement, seesLocals});
@@ -49,7 +50,8 @@ export class DormantNames {
     });
     for (const dormant of found) {
       for (const word of dormant.statement.words()) {
-        if (word.role !== 'label' || !defining.has(dormant.line)) this.addWord(dormant, word);
+        const isDone = dormant.line.notes.some(({from}) => from === word.from);
+        if (!isDone && (word.role !== 'label' || !defining.has(dormant.line))) this.addWord(dormant, word);
       }
     }
   }

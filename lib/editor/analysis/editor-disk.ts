@@ -2,7 +2,6 @@ import {isPersonal} from '../../cli/caller.js';
 import {Disk} from '../../core/host/disk.js';
 import {fileHolding, type InputFile} from '../../core/host/host.js';
 import {statIfPresent, within} from '../../core/host/paths.js';
-import {editorLinesOf} from '../encoding.js';
 import {keyOfFile, stampOf} from '../files.js';
 
 /** A larger file is streamed. */
@@ -11,8 +10,8 @@ const LARGEST_HELD = 16 << 20;
 /** The disk as an editor has it: unsaved text wins, and only plain files can be read. A pipe might be the server's own. */
 export class EditorDisk extends Disk {
   readonly stamps = new Map<string, string>();
-  /** By key: for the files whose lines an editor counts otherwise. */
-  readonly editorLines = new Map<string, readonly number[] | undefined>();
+  /** By key: what was read, but for the largest files. */
+  readonly held = new Map<string, Buffer>();
   private readonly keys = new Map<string, string>();
 
   constructor(
@@ -59,7 +58,7 @@ export class EditorDisk extends Disk {
   }
 
   private hold(key: string, bytes: Uint8Array): InputFile {
-    this.editorLines.set(key, editorLinesOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)));
+    this.held.set(key, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
     return fileHolding(bytes);
   }
 }

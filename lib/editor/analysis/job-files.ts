@@ -2,12 +2,14 @@ import type {Dependency} from '../../assembler/run.js';
 import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {within} from '../../core/host/paths.js';
 import {legible} from '../../core/text/file-names.js';
+import {editorLinesOf} from '../encoding.js';
 import type {EditorDisk} from './editor-disk.js';
 
 /** Turns the files and lines that a run speaks of into those of an editor. */
 export class JobFiles {
   /** A run names its files for people, which loses the bytes of a name that is not UTF-8. */
   private readonly illegible = new Map<string, string>();
+  private readonly editorLines = new Map<string, readonly number[] | undefined>();
   private seen = 0;
 
   constructor(
@@ -26,7 +28,11 @@ export class JobFiles {
 
   /** Both count from 0. */
   lineMapOf(name: string): (line: number) => number {
-    const lines = this.disk.editorLines.get(this.disk.keyOf(this.pathOf(name)));
+    if (!this.editorLines.has(name)) {
+      const bytes = this.disk.held.get(this.disk.keyOf(this.pathOf(name)));
+      this.editorLines.set(name, bytes && editorLinesOf(bytes));
+    }
+    const lines = this.editorLines.get(name);
     return (line) => lines?.[line] ?? line;
   }
 

@@ -22,14 +22,15 @@ function valueText({value, section}: SymbolValue): string | undefined {
     : `${readable(section)}+$${hex(value, 4)}`;
 }
 
-/** `program` is undefined if the run stopped at a limit. */
+/** Any `programs` after the first are tests. There is none if the run stopped at a limit. */
 export function indexOfJob(
   witness: Witness,
   {symbols, functions}: Run,
-  program: Program | undefined,
+  programs: readonly Program[],
   jobFiles: JobFiles,
 ): JobIndex {
   const {lines} = witness;
+  const program = programs.at(0);
   const files = new Catalog<string>();
   const written = new WrittenLines(lines);
   const [blocks, skipped] = [blocksOf(written, files), skippedRuns(lines, files)];
@@ -67,7 +68,7 @@ export function indexOfJob(
   }
 
   const facts = new LineFacts(lines, written, files);
-  if (program) facts.addCode(program);
+  for (const each of programs) facts.addCode(each);
   facts.addCalls();
 
   const lineMaps = files.items.map((name) => jobFiles.lineMapOf(name));

@@ -29,6 +29,7 @@ export class LineFacts {
   private readonly rowOf: Int32Array;
   /** By ordinal: the size of all the lines before. */
   private readonly sizeBefore: Float64Array;
+  private logged = 0;
 
   constructor(
     private readonly lines: readonly SeenLine[],
@@ -55,14 +56,16 @@ export class LineFacts {
     });
   }
 
+  /** The log of each program goes on where the one before ended. */
   addCode(program: Program): void {
     const {rows, code, sizeBefore, lines} = this;
     const bytes = new SpoolReader(program.image.bytes);
-    for (const line = linesIn(program); line.next() && line.ordinal < lines.length;) {
+    for (const line = linesIn(program); this.logged < lines.length && line.next();) {
+      const ordinal = this.logged++;
       const size = line.length || Math.max(finalValue(program, line, line.size) ?? 0, 0);
-      sizeBefore[line.ordinal + 1] = sizeBefore[line.ordinal] + size;
-      if (this.rowOf[line.ordinal] < 0) continue;
-      const row = this.rowOf[line.ordinal] * LineColumn.Width;
+      sizeBefore[ordinal + 1] = sizeBefore[ordinal] + size;
+      if (this.rowOf[ordinal] < 0) continue;
+      const row = this.rowOf[ordinal] * LineColumn.Width;
       const kept = bytes.seek(line.offset).bytes(Math.min(line.length, MOST_BYTES_KEPT));
       const address = finalValue(
         program,
@@ -71,7 +74,7 @@ export class LineFacts {
           ? line.remarkValue
           : add(add(line.addressBase, line.addressOffset), line.phaseShift),
       );
-      const isTimed = (lines[line.ordinal].operation.traits & Trait.IsInstruction) !== 0 && kept.length > 0;
+      const isTimed = (lines[ordinal].operation.traits & Trait.IsInstruction) !== 0 && kept.length > 0;
       const cycles = isTimed
         ? leastCycles(line.remark === Remark.SystemCall ? kept.subarray(0, -1) : kept, cpuUnder(line.pragmas))
         : NO_VALUE;

@@ -6,6 +6,9 @@ import {kindOfLabelOn, type NameIndex} from './name-index.js';
 import type {Structs} from './structs.js';
 import {type SeenLine, textOf, withText} from './witness.js';
 
+/** What `expect` reads of the processor. */
+const OF_THE_MACHINE = /^(?:cpu|cc)\.\w+$/i;
+
 type Step = (line: SeenLine, note: Note) => void;
 
 /** Indexes the names that the assembler has noted on the lines that it parsed. */
@@ -28,7 +31,10 @@ export class NotedNames {
   };
 
   private readonly uses: Partial<Record<Role, Step>> = {
-    [Role.Use]: (line, {from, to, subject}) => this.structs.addUse(line, from, to, subject),
+    [Role.Use]: (line, {from, to, subject}) => {
+      const isOfMachine = !this.index.symbols.isDefined(subject) && OF_THE_MACHINE.test(textOf(line, from, to));
+      if (!isOfMachine) this.structs.addUse(line, from, to, subject);
+    },
     [Role.Name]: (line, {from, to, subject}) => this.structs.addUse(line, from, to, subject),
     [Role.Call]: (line, {subject}) => {
       const {nameFrom, nameTo} = line;
