@@ -4,7 +4,7 @@ import type {Analysis, Analyst} from './analyst.js';
 import type {Assignment} from './assignment.js';
 import type {Documents} from './documents.js';
 import {keyOfFile} from './files.js';
-import {jobOf} from './guess/guess.js';
+import {jobOf} from './guess/openings.js';
 import {JobView} from './job-view.js';
 
 /** The editor gets this long to take the messages, before the index competes with it for the processor. */

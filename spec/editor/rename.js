@@ -7,10 +7,10 @@ const OBJECTS = ';;; file lwasm.jobs\n--obj main.asm\n--obj lib.asm\n';
 const WITH_DEFINITIONS = ` include defs.inc\n fcb LI‸VES\n;;; file defs.inc\nLIVES equ 3\n`;
 const EXPORTING = ` section code\n export start\nsta‸rt rts\n`;
 
-const edits = (title, project, places) =>
+const edits = (title, project, places, newName = 'NEW') =>
   test.serial(`a rename edits ${title}`, async (t) => {
     await editor.load(project);
-    t.deepEqual((await renamedTo('NEW')).map((spot) => spot.replace(/:\d+-\d+$/, '')).join(' '), places);
+    t.deepEqual((await renamedTo(newName)).map((spot) => spot.replace(/:\d+-\d+$/, '')).join(' '), places);
   });
 
 const refuses = (title, project, newName, message) =>
@@ -54,7 +54,7 @@ edits(
   'main.asm:1 main.asm:2 main.asm:4',
 );
 
-edits('a local behind an error', 'lo‸op@ nop\n fcb 1+*/,loop@\n', 'main.asm:1 main.asm:2');
+edits('a local behind an error', 'lo‸op@ nop\n fcb 1+*/,loop@\n', 'main.asm:1 main.asm:2', 'new@');
 
 edits(
   'the definitions of both branches',
@@ -66,6 +66,21 @@ edits(
   'a link script, and an importer that is skipped',
   `${EXPORTING};;; file lib.asm\n section code\n ifdef X\n import start\n endc\n;;; file game.link\nsection code\nentry start\n${OBJECTS}`,
   'game.link:2 lib.asm:3 main.asm:2 main.asm:3',
+);
+
+edits(
+  'the users of what a Makefile exports by its pragmas',
+  `
+ section code
+dr‸aw rts
+;;; file user.asm
+ section code
+ jsr draw
+;;; file Makefile
+AS = lwasm --format=os9 --pragma=nosymbolcase
+ASM = lwasm --obj --pragma=export,undefextern
+`,
+  'main.asm:2 user.asm:2',
 );
 
 edits(

@@ -1,13 +1,17 @@
-// Renames random labels of a real project, whose server knows only the first build, and checks all the builds.
+// Renames random labels of a real project, whose server knows only the first build or none, and checks all the builds.
 import fs from 'node:fs';
 import {fileURLToPath, pathToFileURL} from 'node:url';
+import {parseArgs} from 'node:util';
 import {Editor} from '../support/editor.js';
 import {Random} from '../support/random.js';
 import {buildsIn, linesOf} from '../support/recorded-builds.js';
 
-const [count, folder, ...batches] = process.argv.slice(2);
+const {values: options, positionals} = parseArgs({options: {guessed: {type: 'boolean'}}, allowPositionals: true});
+const [count, folder, ...batches] = positionals;
 if (batches.length === 0) {
-  console.error('usage: node spec/tools/renames.js COUNT PROJECT BATCH...\nIt edits PROJECT, and puts it back.');
+  console.error(
+    'usage: node spec/tools/renames.js [--guessed] COUNT PROJECT BATCH...\nIt edits PROJECT, and puts it back.',
+  );
   process.exit(2);
 }
 
@@ -58,7 +62,7 @@ function apply(changes) {
 }
 
 const editor = await Editor.start({}, {rootUri: pathToFileURL(root).href});
-await editor.type(`${root}/lwasm.jobs`, fs.readFileSync(batches[0], 'utf8'));
+if (!options.guessed) await editor.type(`${root}/lwasm.jobs`, fs.readFileSync(batches[0], 'utf8'));
 const tally = {made: 0, refused: 0, harmful: 0};
 while (tally.made + tally.refused < Number(count)) {
   // Half are from the files that several jobs read, where a rename reaches furthest.

@@ -44,6 +44,7 @@ export function testedRun(
     programs.push(build.product.program);
     programs.push(...build.assembleTests().programs);
   } catch (thrown) {
+    // A limit has been reported, and a program may well leave no room for tests.
     if (!(thrown instanceof Failure || thrown instanceof Fault)) throw thrown;
   }
   return {run: passes.run, programs, diagnostics};

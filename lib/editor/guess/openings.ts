@@ -1,6 +1,7 @@
 // The command lines that a guess starts from.
 import path from 'node:path';
 import {within} from '../../core/host/paths.js';
+import type {Job} from '../analysis/results.js';
 import {keyOfFile, nearestFirst, plainFileAt} from '../files.js';
 import {requestOf} from '../jobs-file.js';
 import type {Call} from '../workspace/build-files.js';
@@ -11,7 +12,7 @@ const TAKES_NEXT_WORD = /^(?:-[oIDfpC]|--(?:output|includedir|define|format|prag
 /** These say in what dialect a project is written, so they may well hold for a source that the call does not name. */
 const OF_THE_DIALECT = /^(?:-[39brfpW]|--(?:6\d+\w*|decb|raw|abs|dragon|flex|obj|format|pragma|warn|no-warn)\b)/;
 const OF_ONE_SOURCE = /^(?:-[ID]|--(?:includedir|define)=)/;
-const UNRESOLVED = /[$%][({A-Za-z@*<^~]|\$\d+$(?<!=\$\d+)|`/;
+const UNRESOLVED = /[$%][({A-Za-z@*<^~]|(?<!=)\$\d|`/;
 
 /** A command line in the making. */
 export interface Plan {
@@ -22,6 +23,8 @@ export interface Plan {
   /** A build file has this very call. */
   readonly isQuoted: boolean;
 }
+
+export const jobOf = ({flags, folder, sources}: Plan): Job => ({args: [...flags, '--', ...sources], folder});
 
 /** Each flag as one word. Outputs and reports do not matter. */
 function partsOf({words}: Call): {flags: string[]; operands: string[]} {

@@ -15,7 +15,8 @@ const A_HABIT = 3;
 export interface Evidence {
   readonly errors: readonly Diagnostic[];
   readonly read: ReadonlySet<string>;
-  /** First the file that the guess is for, then those through which it is included. */
+  /** The file that the guess is for. `wanted` has it, and those through which it may be included. */
+  readonly target: string;
   readonly wanted: ReadonlySet<string>;
   readonly source: string;
   readonly landscape: Landscape;
@@ -84,8 +85,8 @@ function conditionsAt(text: string, offset: number): string[] {
 
 /** The way to the wanted file may be under a condition, and so may a definition. Then the build must be seen to set it. */
 const switches: Remedy = (evidence) => {
-  const {errors, read, wanted, landscape} = evidence;
-  const isBeside = !read.has([...wanted][0]);
+  const {errors, read, target, wanted, landscape} = evidence;
+  const isBeside = !read.has(target);
   const [missing] = unknownNames(errors);
   if (!isBeside && missing === undefined) return [];
   const flags = [...read].flatMap((key) => {

@@ -5,6 +5,7 @@ import type {Space, Subject} from './subject.js';
 import {definesMacro, type Occurrence, TextSearch} from './text-search.js';
 
 const HAS_SECTIONS = /^\S*[ \t]+(?:section|sect|\.area)[ \t]/im;
+const EXPORTS_ALL = /(?:-p|[=,])export\b/i;
 const FOLDS_CASE = /\b(?:nosymbol|symbolno)case\b/i;
 
 const definesFunction = ({word, statement}: Occurrence): boolean =>
@@ -49,9 +50,11 @@ export class Strays {
     this.search = new TextSearch(project.landscape);
     this.kinship = new Kinship(project);
     this.ownSpots = new Set(subject.mentions.map(spotOf));
-    this.isLinked =
-      subject.isLinked ||
-      (subject.space === 'symbol' && this.search.named(files, name).some(({statement}) => statement.links));
+    const isInObject = [...subject.views].some(({index}) => index.sections.length > 0);
+    const mayBeExported =
+      this.search.named(files, name).some(({statement}) => statement.links) ||
+      (isInObject && project.landscape.openings.anyFlagHas(EXPORTS_ALL));
+    this.isLinked = subject.isLinked || (subject.space === 'symbol' && !isLocal && mayBeExported);
     this.kin = new Set();
     this.found = [];
     // A stray use brings in the kin of its own file. A stray definition is another thing's, or ends the matter.
