@@ -170,8 +170,13 @@ test.serial('a test has its code and its mistakes shown, though a build passes o
   t.regex((await editor.at('hover')).contents.value, /86 07/);
   t.regex((await editor.ask('hover', 'main.asm', 'jsr d|raw')).contents.value, /draw = \$1000/);
   t.notRegex((await editor.ask('hover', 'main.asm', 'cp|u.a'))?.contents.value ?? '', /not defined/);
-  await editor.type('main.asm', source.replace('‸', '').replace('jsr draw', 'jsr drow').replace('cpu.a', 'cpu.k'));
-  t.like(await editor.diagnostics(), [{range: {start: {line: 4}}}, {range: {start: {line: 5}}}]);
+  for (const [right, wrong, line] of [
+    ['jsr draw', 'jsr drow', 4],
+    ['cpu.a', 'cpu.k', 5],
+  ]) {
+    await editor.type('main.asm', source.replace('‸', '').replace(right, wrong));
+    t.like(await editor.diagnostics(), [{code: 'undefined-symbol', range: {start: {line}}}]);
+  }
   await editor.type('main.asm', ' test "for a program in another file"\n jsr draw\n endtest\n');
   t.deepEqual(await codes(), []);
 });
