@@ -11,7 +11,7 @@ export function assembleForThisProcess(load: Loader): Promise<number> {
     execute: (...args) => load<Extras>('exec').execute(...args),
     makeShims: (folder) => load<Extras>('exec').makeShims(folder),
     serveEditor: () => (restoreStreams(), load<Extras>('editor').serveEditor()),
-    runOnMachine: (...args) => load<Extras>('test').runOnMachine(...args),
+    runOnMachine: (...args) => (restoreStreams(), load<Extras>('test').runOnMachine(...args)),
   });
   const asCalled = path.parse(process.argv[1]).name === 'lwasm' ? ['--as-lwasm'] : [];
   return new Terminal(caller, 'lwasm-s').attempt(() => command.run([...asCalled, ...ownArguments()], caller));
