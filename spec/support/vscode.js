@@ -9,6 +9,15 @@ import {setTimeout as sleep} from 'node:timers/promises';
 const PATIENCE_MILLISECONDS = 90_000;
 
 const SETTINGS = {
+  // Without these, VS Code's own extensions try to reach the network.
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
+  'extensions.autoCheckUpdates': false,
+  'json.schemaDownload.enable': false,
+  'typescript.disableAutomaticTypeAcquisition': true,
+
+  'typescript.tsc.autoDetect': 'off',
+  'npm.autoDetect': 'off',
   'workbench.startupEditor': 'none',
   'workbench.colorTheme': 'Default Dark Modern',
   'workbench.tips.enabled': false,

@@ -1,6 +1,7 @@
 // Builds, and the command that records one.
 import fs from 'node:fs';
 import path from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
 import {
   type Disposable,
   ProcessExecution,
@@ -23,6 +24,8 @@ interface Definition extends TaskDefinition {
   readonly cwd?: string;
 }
 
+/** VS Code drops all the tasks of a provider that takes 5 s. */
+const PATIENCE_MILLISECONDS = 3500;
 const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile'];
 /** It names files by their full paths, which the problem matcher finds from any folder. */
 const FULL_PATHS = '--error-format=vs';
@@ -46,7 +49,7 @@ function tasksOfFolder(program: Program, folder: WorkspaceFolder): Task[] {
 
 async function tasksOfOpenSource(program: Program, server: Server): Promise<Task[]> {
   const document = openSource();
-  const [job] = document ? await server.jobsOf(document) : [];
+  const [job] = document ? await Promise.race([server.jobsOf(document), sleep(PATIENCE_MILLISECONDS, [])]) : [];
   if (!job) return [];
   const folder = workspace.getWorkspaceFolder(Uri.file(job.build.cwd));
   // The definition may be copied to tasks.json, which should hold in a clone too.

@@ -27,6 +27,14 @@ test.serial('an instruction has its help, flags and cycles', async (t) => {
   t.regex(await at('pu|ls'), /Flags: changed only by what it writes to CC/);
 });
 
+test.serial('a mnemonic of a pragma has the flags of what it is short for', async (t) => {
+  t.regex(
+    await hover(' pragma 6800compat\n t‸ab\n seif\n'),
+    /Short for `tfr a,b`, `tsta`\.\s+Flags: N Z by the result; V cleared/,
+  );
+  t.regex(await at('se|if'), /needs `pragma 6800compat`[^]*Flags: I F set\./);
+});
+
 test.serial('a directive has its help, also in a skipped branch, unless a macro has taken its name', async (t) => {
   t.regex(await hover(' if 0\n F‸CS /a/\n endc\nprint macro\n endm\n print\n'), /fcs \/text\/\n```\n\nGives .*bit 7/);
   t.notRegex(await at('\n pri|nt\n'), /standard error/);
