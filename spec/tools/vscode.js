@@ -132,10 +132,13 @@ const STEPS = {
   },
 
   async 'the build task'() {
+    await code.sees('.terminal-wrapper', /Terminal will be reused/);
+    await code.command('Terminal: Kill All Terminals');
     fs.rmSync(inProject('game.bin'));
     await code.command('Tasks: Run Build Task');
     await code.pick('build game.bin');
     await until('it was built', () => fs.existsSync(inProject('game.bin')));
+    await code.sees('.terminal-wrapper', /Terminal will be reused/);
   },
 
   async 'the problem matcher'() {
@@ -163,10 +166,12 @@ const STEPS = {
     await code.command('Testing: Focus on Test Explorer View');
     await code.command('Test: Run All Tests');
     await code.sees('.test-explorer', /1\/2/);
-    await code.page
-      .locator('.view-line', {hasText: /SCREEN\+511/})
-      .locator('.test-message-inline-content')
-      .waitFor();
+    await code.command('View: Toggle Panel Visibility');
+    await code.page.locator('.test-explorer .monaco-tl-twistie').first().click();
+    await code.sees('.test-explorer', /game\.bin[^]*the first cell\s*\d+ cycles[^]*the last cell/);
+    await code.sees('.test-error-content-widget', /cpu\.x is 1504/);
+    const [failure, line] = [code.page.locator('.test-error-content-widget'), code.word(/SCREEN\+511/, 'expect')];
+    assert.ok(Math.abs((await failure.boundingBox()).y - (await line.boundingBox()).y) < 10);
   },
 
   async 'F5 with no launch.json stops at a breakpoint'() {

@@ -2,7 +2,7 @@
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import {type Disposable, ViewColumn, type WebviewPanel, window, workspace} from 'vscode';
+import {commands, type Disposable, ViewColumn, type WebviewPanel, window, workspace} from 'vscode';
 import type {JobCommands} from '../../editor/protocol/jobs.js';
 import {COMMANDS} from '../names.js';
 import type {Program} from './program.js';
@@ -27,7 +27,7 @@ export class MemoryMap implements Disposable {
 
   async show(): Promise<void> {
     const job = await this.server.jobOfOpenSource();
-    const panel = this.shown?.panel ?? this.newPanel();
+    const panel = this.shown?.panel ?? (await this.newPanel());
     panel.title = `Memory map of ${job.title}`;
     panel.reveal(undefined, true);
     this.shown = {panel, job};
@@ -39,11 +39,10 @@ export class MemoryMap implements Disposable {
     this.shown?.panel.dispose();
   }
 
-  private newPanel(): WebviewPanel {
-    const panel = window.createWebviewPanel(COMMANDS.memoryMap, '', {
-      viewColumn: ViewColumn.Beside,
-      preserveFocus: true,
-    });
+  /** The picture is wide, so it goes below the source. */
+  private async newPanel(): Promise<WebviewPanel> {
+    await commands.executeCommand('workbench.action.newGroupBelow');
+    const panel = window.createWebviewPanel(COMMANDS.memoryMap, '', ViewColumn.Active);
     panel.onDidDispose(() => (this.drawing.abort(), (this.shown = undefined)));
     return panel;
   }

@@ -84,6 +84,7 @@ export class TestList {
     const job = controller.items.get(id) ?? controller.createTestItem(id, title);
     const {stdout, stderr} = await this.program.run(['--list-tests'], source, signal);
     this.sources.set(job, source);
+    job.label = title;
     job.error = /^Bail out!/m.test(stdout) ? stderr : undefined;
     if (job.error) return job;
     const found = new Map(resultsIn(stdout).map(({name, at}) => [name, at && locationIn(source, at)]));

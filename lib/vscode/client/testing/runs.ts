@@ -22,7 +22,8 @@ import {resultsIn} from './tap.js';
 const inTerminal = (text: string): string => text.replace(/\r?\n/g, '\r\n');
 
 function messageFor({message, notes, file, line, trace}: Diagnostic, source: CommandLine): TestMessage {
-  const shown = new TestMessage([message, ...notes].join('\n'));
+  // Beside the source there is room for one line, and the first note has the value at fault.
+  const shown = new TestMessage(notes.length > 0 ? `${message}: ${notes.join('\n')}` : message);
   if (file !== null && line !== null) shown.location = locationIn(source, {file, line});
   shown.stackTrace = trace
     .filter(({kind}) => kind !== 'omitted')
