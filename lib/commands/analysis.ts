@@ -11,7 +11,7 @@ export function work(): void {
     void analyse(
       order,
       () => Atomics.load(wanted, 0) !== order.number,
-      (verdict) => reply({verdict}),
+      reply,
     ).then(
       (index) => reply({index, isDone: true}),
       () => reply({isDone: true}),

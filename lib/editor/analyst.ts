@@ -7,6 +7,7 @@ import type {JobIndex, Order, Reply, Verdict} from './analysis/results.js';
 
 /** A cancelled run that has not noticed by then is ended with its worker. */
 const PATIENCE_MILLISECONDS = 500;
+const HUGE_AFTER_MILLISECONDS = 5000;
 const WORKER_MEGABYTES = 1024;
 
 const EPOCH = process.env.SOURCE_DATE_EPOCH || String(Math.floor(Date.now() / 1000));
@@ -18,8 +19,8 @@ export interface Analysis {
 
 export interface Task extends Pick<Order, 'job' | 'unsaved' | 'wantsIndex' | 'checksFlow'> {
   readonly signal: AbortSignal;
-  /** It hears that the task's wait in the queue is over. */
-  readonly onStart?: () => void;
+  /** It hears that the run has very many lines, or takes very long. */
+  readonly onHuge?: () => void;
   /** It hears the verdict before the index is made. */
   readonly onVerdict?: (verdict: Verdict) => void;
 }
@@ -38,10 +39,15 @@ export class Analyst {
   analyse(task: Task): Promise<Analysis | undefined> {
     const result = this.queue.then(() => (task.signal.aborted ? undefined : this.run(task)));
     this.queue = result;
-    return result;
+    // It may be behind a run that never ends.
+    return new Promise((resolve) => {
+      const giveUp = (): void => resolve(undefined);
+      task.signal.addEventListener('abort', giveUp);
+      void result.then(resolve).finally(() => task.signal.removeEventListener('abort', giveUp));
+    });
   }
 
-  private run({signal, onStart, onVerdict = ignore, ...order}: Task): Promise<Analysis | undefined> {
+  private run({signal, onHuge = ignore, onVerdict = ignore, ...order}: Task): Promise<Analysis | undefined> {
     const number = Atomics.add(this.wanted, 0, 1) + 1;
     let verdict: Verdict | undefined;
     let timer: NodeJS.Timeout | undefined;
@@ -51,13 +57,15 @@ export class Analyst {
       timer = setTimeout(() => (ending = this.worker?.terminate()), PATIENCE_MILLISECONDS);
     };
     signal.addEventListener('abort', cancel);
-    onStart?.();
+    const watch = setTimeout(onHuge, HUGE_AFTER_MILLISECONDS);
     return new Promise((resolve) => {
       this.onReply = (reply) => {
+        if (reply.isHuge) return onHuge();
         if (!signal.aborted && !verdict) onVerdict((verdict = reply.verdict ?? breakdown()));
         // A worker that is being ended must not get the next order.
         if (!reply.isDone || (ending && this.worker)) return;
         clearTimeout(timer);
+        clearTimeout(watch);
         signal.removeEventListener('abort', cancel);
         this.onReply = undefined;
         resolve(verdict && !signal.aborted ? {verdict, index: reply.index} : undefined);

@@ -9,7 +9,6 @@ import {JobView} from './job-view.js';
 
 /** The editor gets this long to take the messages, before the index competes with it for the processor. */
 const HEAD_START_MILLISECONDS = 5;
-const HUGE_AFTER_MILLISECONDS = 1000;
 
 export interface Turn {
   readonly assignment: Assignment;
@@ -70,21 +69,23 @@ export class Lane {
   /** Rejects if it is cancelled. */
   private async run(assignment: Assignment, job: Job, wantsIndex: boolean): Promise<Analysis> {
     const {signal} = this.canceller;
-    let timer: NodeJS.Timeout | undefined;
-    const giveWay = (): void => ((assignment.isHuge = true), this.cancel());
-    const started = Date.now();
+    let isHuge = false;
+    const onHuge = (): void => {
+      if (signal.aborted) return;
+      isHuge = assignment.isHuge = true;
+      if (!this.isForHuge) this.cancel();
+    };
     const analysis = await this.analyst.analyse({
       job,
       unsaved: this.documents.unsaved(),
       wantsIndex,
       checksFlow: this.checksFlow,
       signal,
-      onStart: () => (timer = this.isForHuge ? undefined : setTimeout(giveWay, HUGE_AFTER_MILLISECONDS)),
+      onHuge,
       onVerdict: wantsIndex ? (verdict) => this.accept(assignment, verdict) : undefined,
     });
-    clearTimeout(timer);
     signal.throwIfAborted();
-    if (this.isForHuge && wantsIndex) assignment.isHuge = Date.now() - started > HUGE_AFTER_MILLISECONDS / 2;
+    if (wantsIndex) assignment.isHuge = isHuge;
     return analysis as Analysis;
   }
 }

@@ -9,7 +9,7 @@ import {Roster} from './roster.js';
 import {Landscape} from './workspace/landscape.js';
 
 /** The pause in typing after which an edit is assembled. */
-export const PAUSE_MILLISECONDS = 150;
+const PAUSE_MILLISECONDS = 150;
 
 /** For a question about all the jobs. */
 export const ALL_WITHIN_MILLISECONDS = 20_000;
@@ -25,7 +25,7 @@ export interface Listener {
 }
 
 export interface Preferences {
-  /** The warnings of `--warn=flow` are shown, whatever the jobs ask for. */
+  /** The warnings of `--warn=flow` are shown, whether or not the jobs ask for them. */
   readonly flow: boolean;
 }
 
@@ -170,7 +170,11 @@ export class Project {
     this.pause = undefined;
     this.survey();
     const wanted = new Set(this.assignments);
-    for (const lane of this.lanes) if (lane.turn && !wanted.has(lane.turn.assignment)) lane.cancel();
+    for (const lane of this.lanes) {
+      const {turn, isForHuge} = lane;
+      const mustMakeWay = turn && !turn.isUrgent && this.nextTurn(isForHuge)?.isUrgent;
+      if (turn && (mustMakeWay || !wanted.has(turn.assignment))) lane.cancel();
+    }
     this.work();
   }
 

@@ -15,17 +15,18 @@ import {requestOf} from '../jobs-file.js';
 import {EditorDisk} from './editor-disk.js';
 import {JobFiles} from './job-files.js';
 import {indexOfJob} from './job-index.js';
-import type {JobIndex, Order, Verdict} from './results.js';
+import type {JobIndex, Order, Reply} from './results.js';
 import {mayHaveTests, testedRun} from './tested-run.js';
 import {Witness} from './witness.js';
 
 const MOST_DIAGNOSTICS = 1000;
+const HUGE_FROM_LINES = 100_000;
 
 /** Assembles a job, and writes nothing. The verdict is told first, since the index takes a while longer. */
 export async function analyse(
   {job, unsaved, epoch, wantsIndex, checksFlow}: Order,
   isCancelled: () => boolean,
-  tell: (verdict: Verdict) => void,
+  tell: (reply: Reply) => void,
 ): Promise<JobIndex | undefined> {
   const request = requestOf([...(checksFlow ? ['--warn=flow'] : []), ...job.args], job.folder);
   request.scan = undefined;
@@ -35,14 +36,16 @@ export async function analyse(
   const settings = {...asked, goesOn: true, logsLines: asked.logsLines || wantsIndex};
   const disk = new EditorDisk(request.folder, unsaved);
   const diagnostics: Diagnostic[] = [];
+  let isHuge = false;
   let witness = new Witness();
   const observer: Observer = {
     diagnostic(found) {
       if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(found);
     },
     line: wantsIndex ? (line) => witness.add(line) : undefined,
-    progress() {
+    progress(_phase, lines) {
       if (isCancelled()) throw new Failure();
+      if (!isHuge && lines > HUGE_FROM_LINES) tell({isHuge: (isHuge = true)});
     },
   };
 
@@ -58,12 +61,13 @@ export async function analyse(
     result = {};
     if (isCancelled()) return;
     const files = new JobFiles(disk, run.dependencies);
-    tell({
+    const verdict = {
       diagnostics: diagnostics.map((diagnostic) => files.placed(diagnostic)),
       stamps: disk.stamps,
       read: files.read(),
       fingerprint: programs.map(fingerprintOf).join(),
-    });
+    };
+    tell({verdict});
     result = {index: wantsIndex ? indexOfJob(witness, run, programs, files) : undefined};
   }
 

@@ -35,6 +35,8 @@ export const errorsIn = ({diagnostics}: Verdict): Diagnostic[] =>
 export interface Reply {
   readonly verdict?: Verdict;
   readonly index?: JobIndex;
+  /** The run has gone past so many lines that others should not wait for it. */
+  readonly isHuge?: boolean;
   readonly isDone?: boolean;
 }
 

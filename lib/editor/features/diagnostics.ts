@@ -65,10 +65,9 @@ function findingsOf({documents, roster}: Project, judges: readonly Assignment[])
   function add([key, message]: [string, Shown], job?: Assignment): void {
     const ofFile = findings.get(key) ?? (findings.set(key, new Map()).get(key) as Map<string, Finding>);
     const identity = JSON.stringify([message.range, message.message.split('\n')[0]]);
-    ofFile
-      .set(identity, ofFile.get(identity) ?? {message, jobs: new Set()})
-      .get(identity)
-      ?.jobs.add(job);
+    const finding = ofFile.get(identity) ?? {message, jobs: new Set()};
+    ofFile.set(identity, finding);
+    finding.jobs.add(job);
   }
   for (const [key, {problems}] of roster.jobsFiles) {
     for (const placed of problems.flatMap((problem) => messages.for(problem, key))) add(placed);

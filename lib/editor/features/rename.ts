@@ -9,8 +9,10 @@ import {
 import {addToGroup} from '../../core/collections/groups.js';
 import {quoted} from '../../core/diagnostics/fault.js';
 import {distinct, entityIn, type Mention} from '../job-view.js';
-import {OBJECTIONS} from '../names/objections.js';
+import {objectionsToNewName} from '../names/new-name.js';
+import {objectionsToOldName} from '../names/old-name.js';
 import {linkersOf} from '../names/other-files.js';
+import {firstThatHolds} from '../names/renaming.js';
 import {Strays} from '../names/strays.js';
 import {Subject} from '../names/subject.js';
 import {ALL_WITHIN_MILLISECONDS} from '../project.js';
@@ -53,10 +55,9 @@ export async function rename({project, key}: Context, position: Position, newNam
   const strays = new Strays(project, subject);
   const entries = strays.isLinked ? linkersOf(project.landscape, subject.name).entries : [];
   const spots = distinct([...mentions, ...strays.found, ...entries]);
-  for (const objection of OBJECTIONS) {
-    const reason = objection({project, subject, strays, newName, entries, spots, views});
-    if (reason) throw refusal(reason);
-  }
+  const renaming = {project, views, subject, strays, newName, entries, spots};
+  const objection = firstThatHolds(project, objectionsToNewName(renaming)) ?? firstThatHolds(project, objectionsToOldName(renaming));
+  if (objection) throw refusal(objection);
 
   const edits = new Map<string, TextEdit[]>();
   for (const spot of spots) addToGroup(edits, spot.key, {range: spot.range, newText: newName});

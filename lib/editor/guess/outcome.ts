@@ -1,6 +1,7 @@
 import type {Code} from '../../core/diagnostics/codes.js';
 import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {errorsIn, type Verdict} from '../analysis/results.js';
+import {keyOfFile} from '../files.js';
 import type {Plan} from './openings.js';
 import {FORMAT_FOR} from './remedies.js';
 
@@ -32,7 +33,7 @@ export class Outcome {
     private readonly isPart: boolean,
   ) {
     const errors = (this.errors = errorsIn(verdict));
-    this.isBeside = !verdict.read.has(target);
+    this.isBeside = !verdict.read.has(target) && !plan.sources.map(keyOfFile).includes(target);
     this.obstacle = errors.find(({code}) => FORMAT_FOR[code] ?? code === 'cannot-read');
     const missing = errors.filter(({code}) => OF_MISSING_FLAGS.includes(code as Code));
     this.gaps = new Set(missing.map(({message}) => message)).size;

@@ -39,7 +39,6 @@ export class Strays {
   readonly kin: ReadonlySet<string>;
   /** Other objects may see it. */
   readonly isLinked: boolean;
-  private readonly kinship: Kinship;
   private readonly ownSpots: ReadonlySet<string>;
 
   constructor(
@@ -48,20 +47,19 @@ export class Strays {
   ) {
     const {name, files, isLocal} = subject;
     this.search = new TextSearch(project.landscape);
-    this.kinship = new Kinship(project);
+    const kinship = new Kinship(project);
     this.ownSpots = new Set(subject.mentions.map(spotOf));
-    const isInObject = [...subject.views].some(({index}) => index.sections.length > 0);
     const mayBeExported =
       this.search.named(files, name).some(({statement}) => statement.links) ||
-      (isInObject && project.landscape.openings.anyFlagHas(EXPORTS_ALL));
+      (subject.isInObject && project.landscape.openings.anyFlagHas(EXPORTS_ALL));
     this.isLinked = subject.isLinked || (subject.space === 'symbol' && !isLocal && mayBeExported);
-    this.kin = new Set();
+    this.kin = kinship.of(files);
     this.found = [];
     // A stray use brings in the kin of its own file. A stray definition is another thing's, or ends the matter.
-    for (let count = -1; !isLocal && this.kin.size > count && !this.found.some(defines);) {
+    for (let count = 0; !isLocal && this.kin.size > count;) {
       count = this.kin.size;
-      this.kin = this.kinship.of([...files, ...this.found.map(({key}) => key)]);
       this.found = this.named(name).filter((found) => !this.isExplained(found));
+      if (!this.found.some(defines)) this.kin = kinship.of([...files, ...this.found.map(({key}) => key)]);
     }
   }
 

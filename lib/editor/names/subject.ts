@@ -1,7 +1,7 @@
 import {Pragma} from '../../core/language/pragmas.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import {type EntityKind, MentionKind} from '../analysis/results.js';
-import {entityIn, type JobView, type Mention} from '../job-view.js';
+import {entityIn, type JobView, type Mention, spotOf} from '../job-view.js';
 
 /** Names of different spaces do not collide. */
 export type Space = 'symbol' | 'macro' | 'function' | 'field' | 'struct' | 'parameter';
@@ -37,6 +37,20 @@ export class Subject {
     this.isLinked = mentions.some((mention) => entityIn(mention).linkage);
     this.views = new Set(mentions.map(({view}) => view));
     this.files = new Set(mentions.map(({key}) => key));
+  }
+
+  get isInObject(): boolean {
+    return [...this.views].some(({index}) => index.sections.length > 0);
+  }
+
+  /** The mentions on lines that no job has parsed, and that a trial therefore says nothing of. */
+  get unparsed(): Mention[] {
+    const parsed = new Set(this.mentions.filter(({view, key, range}) => view.isParsed(key, range.start.line)).map(spotOf));
+    return this.mentions.filter((mention) => !parsed.has(spotOf(mention)));
+  }
+
+  areAlike(one: string, other: string): boolean {
+    return this.ignoresCase ? one.toLowerCase() === other.toLowerCase() : one === other;
   }
 
   /** Nothing outside its own lines can mean it. */
