@@ -8,11 +8,7 @@ export function work(): void {
   const wanted = workerData as Int32Array;
   port.on('message', (order: Order) => {
     const reply = (message: Reply): void => port.postMessage(message);
-    void analyse(
-      order,
-      () => Atomics.load(wanted, 0) !== order.number,
-      reply,
-    ).then(
+    void analyse(order, () => Atomics.load(wanted, 0) !== order.number, reply).then(
       (index) => reply({index, isDone: true}),
       () => reply({isDone: true}),
     );

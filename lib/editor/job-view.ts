@@ -44,6 +44,7 @@ export interface LineView {
 export class JobView {
   readonly entities: readonly Entity[];
   readonly keys: readonly string[];
+  private readonly parsed = new Map<string, Set<number>>();
 
   constructor(readonly index: JobIndex) {
     this.entities = index.entities;
@@ -89,12 +90,16 @@ export class JobView {
 
   /** Whether the assembler has read all of a line's code, so that the index has every name on it. */
   isParsed(key: string, line: number): boolean {
-    const {lines} = this.index;
-    for (let row = 0; row < lines.length; row += LineColumn.Width) {
-      const isIt = lines[row + LineColumn.Line] === line && this.keys[lines[row + LineColumn.File]] === key;
-      if (isIt && lines[row + LineColumn.IsParsed]) return true;
+    let parsed = this.parsed.get(key);
+    if (!parsed) {
+      const {lines} = this.index;
+      this.parsed.set(key, (parsed = new Set()));
+      for (let row = 0; row < lines.length; row += LineColumn.Width) {
+        const isIn = lines[row + LineColumn.IsParsed] && this.keys[lines[row + LineColumn.File]] === key;
+        if (isIn) parsed.add(lines[row + LineColumn.Line]);
+      }
     }
-    return false;
+    return parsed.has(line);
   }
 
   blocksIn(key: string): Block[] {

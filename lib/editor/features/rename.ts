@@ -56,7 +56,8 @@ export async function rename({project, key}: Context, position: Position, newNam
   const entries = strays.isLinked ? linkersOf(project.landscape, subject.name).entries : [];
   const spots = distinct([...mentions, ...strays.found, ...entries]);
   const renaming = {project, views, subject, strays, newName, entries, spots};
-  const objection = firstThatHolds(project, objectionsToNewName(renaming)) ?? firstThatHolds(project, objectionsToOldName(renaming));
+  const objection =
+    firstThatHolds(project, objectionsToNewName(renaming)) ?? firstThatHolds(project, objectionsToOldName(renaming));
   if (objection) throw refusal(objection);
 
   const edits = new Map<string, TextEdit[]>();

@@ -35,7 +35,11 @@ function* toTheForm({subject, newName, entries, strays}: Renaming): Generator<Ob
   if (isUntried && local.test(newName) !== local.test(name)) yield ['its scope would change'];
 }
 
-function definitionsIn(views: Iterable<JobView>, {subject, newName}: Renaming, fits: (other: Entity) => boolean): Mention[] {
+function definitionsIn(
+  views: Iterable<JobView>,
+  {subject, newName}: Renaming,
+  fits: (other: Entity) => boolean,
+): Mention[] {
   return [...views].flatMap((view) =>
     view.definitionsOf((other) => subject.areAlike(other.name, newName) && fits(other)),
   );
@@ -73,7 +77,9 @@ function* toRivals(renaming: Renaming): Generator<Objection> {
   if (subject.isLocal) return;
 
   const isOfOtherSpace = ({key, range}: Spot): boolean =>
-    [...views].some((view) => view.mentionsAt(key, range.start).some((it) => spaceOf(entityIn(it).kind) !== space));
+    [...views]
+      .filter(({keys}) => keys.includes(key))
+      .some((view) => view.mentionsAt(key, range.start).some((it) => spaceOf(entityIn(it).kind) !== space));
   yield [inUse, strays.named(newName).filter((word) => !isOfOtherSpace(word))];
   if (space === 'symbol') yield [inUse, definersOf(project.landscape, newName, subject.ignoresCase)];
   yield [`${quoted(newName)} may be pasted together in`, strays.search.pasting(strays.kin, newName)];

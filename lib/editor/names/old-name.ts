@@ -3,7 +3,7 @@ import {quoted} from '../../core/diagnostics/fault.js';
 import {grouped} from '../../core/text/text.js';
 import {DESCRIPTION} from '../../linker/os9-module.js';
 import {REGISTER} from '../analysis/statement.js';
-import {entityIn, type Mention, type Spot, spotOf} from '../job-view.js';
+import {entityIn, type Spot, spotOf} from '../job-view.js';
 import {MOST_FILES} from '../workspace/workspace.js';
 import {definersOf, linkersOf} from './other-files.js';
 import {type Objection, type Renaming, USUAL_ENTRY} from './renaming.js';
@@ -46,16 +46,18 @@ function* toTheStrays({subject, strays: {found, search, kin}}: Renaming): Genera
 
   const unparsed = new Set(subject.unparsed.map(spotOf));
   const untried = [...found, ...search.named(files, name).filter((word) => unparsed.has(spotOf(word)))];
-  const mayBeText = ({word, statement}: Occurrence): boolean =>
-    word.role === 'argument' && !search.takesValues(kin, statement.opcode);
-  yield [`a macro may use ${quoted(name)} as text in`, untried.filter(mayBeText)];
+  const passed = untried.filter(({word}) => word.role === 'argument');
+  const macros = [...new Set(passed.map(({statement}) => statement.opcode))];
+  const doubtful = macros.filter((macro) => !search.takesValues(kin, macro));
+  yield [
+    `a macro may use ${quoted(name)} as text in`,
+    passed.filter(({statement}) => doubtful.includes(statement.opcode)),
+  ];
   if (!subject.isLocal) yield [`${quoted(name)} may be pasted together in`, search.pasting(kin, name)];
 }
 
-function* toTheLinker({project, subject: {name, definitions}, strays: {isLinked}}: Renaming): Generator<Objection> {
-  const isSetting = ({view, key, range: {start}}: Mention): boolean =>
-    view.linesOf(key, start.line, start.line).some(({section}) => section === DESCRIPTION);
-  if (definitions.some(isSetting) || (isLinked && name === USUAL_ENTRY)) {
+function* toTheLinker({project, subject: {name, lines}, strays: {isLinked}}: Renaming): Generator<Objection> {
+  if (lines.some(({section}) => section === DESCRIPTION) || (isLinked && name === USUAL_ENTRY)) {
     yield [`the linker knows ${quoted(name)} by its name`];
   }
   if (isLinked) yield [`${quoted(name)} may also be used by`, linkersOf(project.landscape, name).others];

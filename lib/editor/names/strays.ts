@@ -88,11 +88,11 @@ export class Strays {
     const spot = spotOf(found);
     return [...this.subject.views].some((view) => {
       if (!view.keys.includes(key)) return false;
+      if (found.word.role !== 'argument' && view.isParsed(key, range.start.line)) return true;
       const others = view.mentionsWhere(
         (file, line, from) => line === range.start.line && spotKey(file, line, from) === spot,
       );
-      if (others.some(({entity}) => view.entities[entity].value !== undefined)) return true;
-      return found.word.role !== 'argument' && view.isParsed(key, range.start.line);
+      return others.some(({entity}) => view.entities[entity].value !== undefined);
     });
   }
 

@@ -1,7 +1,7 @@
 import {Pragma} from '../../core/language/pragmas.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import {type EntityKind, MentionKind} from '../analysis/results.js';
-import {entityIn, type JobView, type Mention, spotOf} from '../job-view.js';
+import {entityIn, type JobView, type LineView, type Mention, spotOf} from '../job-view.js';
 
 /** Names of different spaces do not collide. */
 export type Space = 'symbol' | 'macro' | 'function' | 'field' | 'struct' | 'parameter';
@@ -15,6 +15,8 @@ export class Subject {
   readonly name: string;
   readonly space: Space;
   readonly scope: number;
+  /** For each job that defines it, a line that does so. */
+  readonly lines: readonly LineView[];
   /** Those in force where it is defined. */
   readonly pragmas: number;
   readonly ignoresCase: boolean;
@@ -28,10 +30,11 @@ export class Subject {
     this.definitions = mentions.filter(({kind}) => kind === MentionKind.Definition || kind === MentionKind.Dormant);
     const {name, kind, scope} = entityIn(this.definitions.at(0) ?? mentions[0]);
     [this.name, this.space, this.scope] = [name, spaceOf(kind), scope];
-    this.pragmas = this.definitions.reduce(
-      (all, {view, key, range: {start}}) => all | (view.linesOf(key, start.line, start.line).at(0)?.pragmas ?? 0),
-      0,
+    const oneOfEachJob = new Map(this.definitions.map((mention) => [mention.view, mention]));
+    this.lines = [...oneOfEachJob].flatMap(([view, {key, range}]) =>
+      view.linesOf(key, range.start.line, range.start.line),
     );
+    this.pragmas = this.lines.reduce((all, {pragmas}) => all | pragmas, 0);
     this.ignoresCase =
       this.space === 'macro' || this.space === 'function' || (this.pragmas & Pragma.SymbolNoCase) !== 0;
     this.isLinked = mentions.some((mention) => entityIn(mention).linkage);
@@ -45,7 +48,9 @@ export class Subject {
 
   /** The mentions on lines that no job has parsed, and that a trial therefore says nothing of. */
   get unparsed(): Mention[] {
-    const parsed = new Set(this.mentions.filter(({view, key, range}) => view.isParsed(key, range.start.line)).map(spotOf));
+    const parsed = new Set(
+      this.mentions.filter(({view, key, range}) => view.isParsed(key, range.start.line)).map(spotOf),
+    );
     return this.mentions.filter((mention) => !parsed.has(spotOf(mention)));
   }
 
