@@ -4,13 +4,13 @@ import {decode, Decoded, LONGEST_INSTRUCTION} from '../core/language/decoding.js
 import {ADDRESS_SPACE} from './memory.js';
 import {addressText} from './names.js';
 import {lenientIndexing} from './processor/lenient.js';
-import type {Processor, Step} from './processor/processor.js';
+import {CLOSED, type Processor, type Step} from './processor/processor.js';
 import {stepFor} from './processor/steps.js';
 
 /** The instructions that have run. Each is decoded once, and again only if its bytes or the timing change. */
 export class Code {
   /** By address: those that the processor may go on to by itself. */
-  readonly steps = new Array<Step | undefined>(ADDRESS_SPACE).fill(undefined);
+  readonly open = new Array<Step | undefined>(ADDRESS_SPACE).fill(undefined);
   /** All of them, with those at which something must happen first. */
   private readonly known = new Map<number, Step>();
   private readonly bytes = new Uint8Array(LONGEST_INSTRUCTION);
@@ -26,8 +26,14 @@ export class Code {
   stepAt(address: number, isHooked: boolean): Step {
     let step = this.known.get(address);
     if (!step) this.known.set(address, (step = this.decodeAt(address)));
-    if (!isHooked) this.steps[address] = step;
+    if (!isHooked) [this.open[address], step.openAt] = [step, address];
     return step;
+  }
+
+  /** The processor leaves its loop before the instruction there, until `stepAt` opens it again. */
+  close(address: number): void {
+    const step = this.open[address];
+    if (step) [this.open[address], step.openAt] = [undefined, CLOSED];
   }
 
   /** Forgets every instruction that may hold this byte. */
@@ -37,12 +43,12 @@ export class Code {
       const step = this.known.get(start);
       if (!step || ((step.next - start) & 0xffff) <= back) continue;
       this.known.delete(start);
-      this.steps[start] = undefined;
+      this.close(start);
     }
   }
 
   forgetAll(): void {
-    for (const address of this.known.keys()) this.steps[address] = undefined;
+    for (const address of this.known.keys()) this.close(address);
     this.known.clear();
   }
 

@@ -4,6 +4,7 @@ import type {CallChain, Frame} from './calls.js';
 import {Code} from './code.js';
 import {Hooks} from './hooks.js';
 import {Memory, type Remove} from './memory.js';
+import {execute} from './processor/execute.js';
 import {type Line, LINES, takeInterrupt} from './processor/interrupts.js';
 import {call, returnFromCall} from './processor/jumps.js';
 import {Processor, Step, Wait} from './processor/processor.js';
@@ -127,15 +128,15 @@ export class Machine {
 
   /** The hook runs before the instruction there, once for each arrival. If it sets PC, later hooks are passed over. */
   onAddress(address: number, hook: () => void): Remove {
-    this.code.steps[address] = undefined;
+    this.code.close(address);
     return this.addressHooks.add(address, hook);
   }
 
   /** Puts a routine of the host's at an address, in place of whatever is there. It costs what its `rts` does. */
   provide(address: number, routine: () => void): Remove {
-    const step = new Step((cpu) => (routine(), returnFromCall(cpu)));
-    [step.next, step.cycles] = [address, RETURN_CYCLES];
-    this.code.steps[address] = undefined;
+    const step = new Step((cpu) => (routine(), returnFromCall(cpu)), address, address);
+    step.cycles = RETURN_CYCLES;
+    this.code.close(address);
     return this.routines.add(address, step);
   }
 
@@ -200,11 +201,11 @@ export class Machine {
   private execute(cycles: number): void {
     const {cpu, code} = this;
     const pc = cpu.words[Word.PC];
-    const known = code.steps[pc];
-    if (known) return cpu.execute(known, code.steps, cycles);
+    const known = code.open[pc];
+    if (known) return execute(cpu, known, code.open, cycles);
     const isHooked = this.addressHooks.at(pc).length > 0;
     if (isHooked && this.runHooks(pc)) return;
-    cpu.execute(this.routines.latest(pc) ?? code.stepAt(pc, isHooked), code.steps, cycles);
+    execute(cpu, this.routines.latest(pc) ?? code.stepAt(pc, isHooked), code.open, cycles);
   }
 
   /** Tells whether they were still to run. */

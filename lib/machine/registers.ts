@@ -49,11 +49,12 @@ export interface Register {
   readonly shift: number;
   readonly mask: number;
   readonly sign: number;
+  readonly bits: number;
 }
 
-const whole = (word: Word): Register => ({word, shift: 0, mask: 0xffff, sign: 0x8000});
-const high = (word: Word): Register => ({word, shift: 8, mask: 0xff, sign: 0x80});
-const low = (word: Word): Register => ({word, shift: 0, mask: 0xff, sign: 0x80});
+const whole = (word: Word): Register => ({word, shift: 0, mask: 0xffff, sign: 0x8000, bits: 16});
+const high = (word: Word): Register => ({word, shift: 8, mask: 0xff, sign: 0x80, bits: 8});
+const low = (word: Word): Register => ({word, shift: 0, mask: 0xff, sign: 0x80, bits: 8});
 
 // prettier-ignore
 export const R = {

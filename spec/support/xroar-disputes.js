@@ -11,7 +11,8 @@ const written =
 /** XRoar runs `[,-x]`, and takes the postbytes $BF, $DF and $FF for $9F. Two page bytes are illegal only here. */
 const isOddlyEncoded = ({text, bytes}) =>
   text.startsWith('fcb') &&
-  (bytes.slice(1, 3).some((byte) => [0x92, 0x9f].includes(byte & 0x9f)) || (bytes[0] >> 1 === 8 && bytes[1] >> 1 === 8));
+  (bytes.slice(1, 3).some((byte) => [0x92, 0x9f].includes(byte & 0x9f)) ||
+    (bytes[0] >> 1 === 8 && bytes[1] >> 1 === 8));
 
 /** What is not compared, and in which steps. A step whose `result` is in dispute is never generated. */
 const DISPUTES = [

@@ -1,12 +1,13 @@
 // Loads, stores, arithmetic and logic. Each works on bytes or words, as its register says.
 import {signed} from '../../core/language/decoding.js';
 import {Flag, R, type Register, Word} from '../registers.js';
-import type {Actions, Processor} from './processor.js';
+import {type Actions, Addressing, type Processor} from './processor.js';
 
 export const when = (condition: number | boolean, flags: number): number => (condition ? flags : 0);
 
-export const signAndZero = ({sign}: Register, value: number): number =>
-  (value & sign ? Flag.N : 0) | (value === 0 ? Flag.Z : 0);
+// The flags are shifted into place, since a test that the host cannot predict costs more than the whole instruction.
+export const signAndZero = ({bits}: Register, value: number): number =>
+  ((value >> (bits - 4)) & Flag.N) | (((value - 1) >> 31) & Flag.Z);
 
 /** N and Z by the value, and V cleared. */
 export function tested(cpu: Processor, width: Register, value: number): number {
@@ -14,20 +15,24 @@ export function tested(cpu: Processor, width: Register, value: number): number {
   return value;
 }
 
+/** `exact` is the result before it is cut to its width, and `overflow` has V in its top bit. */
+function computed(cpu: Processor, width: Register, exact: number, overflow: number): number {
+  const {bits, mask} = width;
+  cpu.flags(
+    Flag.NZVC,
+    signAndZero(width, exact & mask) | ((overflow >> (bits - 2)) & Flag.V) | ((exact >> bits) & Flag.C),
+  );
+  return exact & mask;
+}
+
 export function sum(cpu: Processor, width: Register, left: number, right: number, carry: number): number {
-  const result = (left + right + carry) & width.mask;
-  const overflow = (left ^ result) & (right ^ result) & width.sign;
-  const carries = left + right + carry > width.mask;
-  cpu.flags(Flag.NZVC, signAndZero(width, result) | (overflow ? Flag.V : 0) | (carries ? Flag.C : 0));
-  return result;
+  const exact = left + right + carry;
+  return computed(cpu, width, exact, (left ^ exact) & (right ^ exact));
 }
 
 export function difference(cpu: Processor, width: Register, left: number, right: number, borrow: number): number {
-  const result = (left - right - borrow) & width.mask;
-  const overflow = (left ^ right) & (left ^ result) & width.sign;
-  const borrows = left < right + borrow;
-  cpu.flags(Flag.NZVC, signAndZero(width, result) | (overflow ? Flag.V : 0) | (borrows ? Flag.C : 0));
-  return result;
+  const exact = left - right - borrow;
+  return computed(cpu, width, exact, (left ^ right) & (left ^ exact));
 }
 
 /** Only an addition to a byte register sets H. */
@@ -97,7 +102,7 @@ export const ARITHMETIC: Actions = {
     cpu.flags(Flag.N | Flag.Z, signAndZeroOfQ(cpu.q));
   },
   ldq(cpu, step) {
-    if (step.isImmediate) {
+    if (step.addressing === Addressing.Immediate) {
       // Against the data sheet, V stays, and Z is by the high word alone.
       cpu.q = step.value;
       return cpu.flags(Flag.N | Flag.Z, signAndZero(R.d, cpu.get(R.d)));

@@ -9,27 +9,43 @@ export type Action = (cpu: Processor, step: Step) => void;
 /** By mnemonic, or by the stem of those that end in a register. */
 export type Actions = Readonly<Record<string, Action>>;
 
+export const enum Addressing {
+  /** A register plus a constant: direct, extended, relative, and most indexed forms. */
+  Plain,
+  Immediate,
+  /** Also with an accumulator, or an increment. */
+  Indexed,
+  Indirect,
+}
+
+export const CLOSED = -1;
+
 /** An instruction at its address, decoded and ready to run. */
 export class Step {
-  /** The address after it. */
-  next = 0;
+  /** Its address, while the processor may come to it without leaving its loop. */
+  openAt = CLOSED;
+  /** The one that followed it last time. */
+  successor: Step = this;
   /** Those that do not depend on what happens. */
   cycles = 0;
   /** The one that the mnemonic ends in, if any. It also gives the width of the operand. */
   register = ZERO;
-  isImmediate = false;
+  addressing = Addressing.Plain;
   /** An immediate operand, a mask, a postbyte of registers, or the flags under which a branch is taken. */
   value = 0;
-  /** Every address is a register plus a constant, and then perhaps what the next four fields add. */
+  /** Every address is a register plus a constant, and then perhaps what the next two fields add. */
   base = Word.Zero;
   offset = 0;
-  isPlainAddress = true;
   accumulator = ZERO;
   /** What is added to the base register. */
   increment = 0;
-  isIndirect = false;
 
-  constructor(readonly action: Action) {}
+  /** `next` is the address after it. */
+  constructor(
+    readonly action: Action,
+    readonly address: number,
+    readonly next: number,
+  ) {}
 }
 
 /** What is around the chip. */
@@ -58,7 +74,7 @@ export class Processor {
   pending = 0;
   wait = Wait.None;
   /** Cycles count down to the end of a slice, so that they stay small integers. */
-  private remaining = 0;
+  remaining = 0;
   private sliceEnd = 0;
   /** Where `subject` found its byte. */
   private subjectAddress = 0;
@@ -69,23 +85,6 @@ export class Processor {
     readonly board: Board,
   ) {
     this.words[Word.CC] = Flag.I | Flag.F;
-  }
-
-  /** Runs `first`, and goes on for up to so many cycles, as long as `steps` has the next instruction. */
-  execute(first: Step, steps: readonly (Step | undefined)[], cycles: number): void {
-    const {words} = this;
-    this.sliceEnd = this.cycles + cycles;
-    this.remaining = cycles;
-    let pc = words[Word.PC];
-    let step: Step | undefined = first;
-    do {
-      this.at = pc;
-      words[Word.PC] = step.next;
-      this.remaining -= step.cycles;
-      step.action(this, step);
-      pc = words[Word.PC];
-      step = steps[pc];
-    } while (step !== undefined && this.remaining > 0);
   }
 
   get cycles(): number {
@@ -99,6 +98,12 @@ export class Processor {
 
   spend(cycles: number): void {
     this.remaining -= cycles;
+  }
+
+  startSlice(cycles: number): void {
+    this.sliceEnd = this.cycles + (cycles | 0);
+    // One count that V8 took for a fraction would make the field slow for good.
+    this.remaining = cycles | 0;
   }
 
   /** `execute` comes back after the instruction at hand. */
@@ -150,12 +155,17 @@ export class Processor {
 
   /** The effective address. Ask once, since it may move a pointer. */
   address(step: Step): number {
-    return step.isPlainAddress ? (this.words[step.base] + step.offset) & 0xffff : this.indexedAddress(step);
+    return step.addressing === Addressing.Plain
+      ? (this.words[step.base] + step.offset) & 0xffff
+      : this.indexedAddress(step);
   }
 
   /** The immediate value, or what is at the effective address. */
   operand(step: Step): number {
-    if (step.isImmediate) return step.value;
+    return step.addressing === Addressing.Immediate ? step.value : this.stored(step);
+  }
+
+  private stored(step: Step): number {
     const address = this.address(step);
     return step.register.mask === 0xff ? this.memory.read(address) : this.memory.readWord(address);
   }
@@ -172,10 +182,9 @@ export class Processor {
     else this.memory.write(this.subjectAddress, value);
   }
 
-  private indexedAddress({base, offset, accumulator, increment, isIndirect}: Step): number {
-    const added = accumulator.mask === 0xff ? signed(this.get(accumulator), 8) : this.get(accumulator);
-    const address = (this.words[base] + offset + added) & 0xffff;
+  private indexedAddress({base, offset, accumulator, increment, addressing}: Step): number {
+    const address = (this.words[base] + offset + signed(this.get(accumulator), accumulator.bits)) & 0xffff;
     this.words[base] += increment;
-    return isIndirect ? this.memory.readWord(address) : address;
+    return addressing === Addressing.Indirect ? this.memory.readWord(address) : address;
   }
 }

@@ -7,7 +7,7 @@ import {ModeBit, R, type Register, Word, ZERO} from '../registers.js';
 import {ARITHMETIC} from './arithmetic.js';
 import {INTERRUPTS, trap} from './interrupts.js';
 import {branch, JUMPS, longBranch, takenUnder} from './jumps.js';
-import {type Action, type Actions, Step} from './processor.js';
+import {type Action, type Actions, Addressing, Step} from './processor.js';
 import {PRODUCTS} from './products.js';
 import {STACKS} from './stacks.js';
 import {TRANSFERS} from './transfers.js';
@@ -44,17 +44,16 @@ function setIndexing(step: Step, {pointer, accumulator, step: increment, isIndir
   if (accumulator) step.accumulator = R[accumulator];
   if (increment < 0) step.offset = increment;
   step.increment = increment;
-  step.isIndirect = isIndirect;
-  step.isPlainAddress = !accumulator && increment === 0 && !isIndirect;
+  if (isIndirect) step.addressing = Addressing.Indirect;
+  else if (accumulator || increment !== 0) step.addressing = Addressing.Indexed;
 }
 
 export function stepFor(decoded: Decoded, address: number, isNative: boolean): Step {
   const {instruction, form, value, postbyte} = decoded;
   let meaning = meanings.get(instruction);
   if (!meaning) meanings.set(instruction, (meaning = meaningOf(instruction as Instruction)));
-  const step = new Step(meaning[0]);
+  const step = new Step(meaning[0], address, (address + decoded.length) & 0xffff);
   step.register = meaning[1];
-  step.next = (address + decoded.length) & 0xffff;
   if (!instruction) {
     // A trap comes after a cycle for each byte that was fetched.
     step.cycles = decoded.length;
@@ -65,7 +64,7 @@ export function stepFor(decoded: Decoded, address: number, isNative: boolean): S
   step.offset = value;
   switch (form) {
     case Form.Immediate:
-      step.isImmediate = true;
+      step.addressing = Addressing.Immediate;
       step.value = value;
       break;
     case Form.Direct:
