@@ -36,7 +36,15 @@ const leanBuiltins = {
 };
 
 const CACHED = ['assemble', 'link', 'resident', 'run', 'test'];
-const OTHERS = ['exec', 'editor', 'analysis'];
+const OTHERS = ['exec', 'editor', 'analysis', 'flow'];
+
+// A run loads lib/flow only if it follows the code, so the cached bundles get it from a bundle of its own.
+const flowOnDemand = {
+  name: 'flow on demand',
+  setup(bundler) {
+    bundler.onResolve({filter: /\/flow\/index\.js$/}, () => ({path: path.resolve('lib/commands/flow-on-demand.ts')}));
+  },
+};
 
 function buildBundle(name) {
   return build({
@@ -50,7 +58,7 @@ function buildBundle(name) {
     minify: !process.argv.includes('--readable'),
     supported: {'dynamic-import': false},
     metafile: true,
-    plugins: [leanBuiltins],
+    plugins: CACHED.includes(name) ? [leanBuiltins, flowOnDemand] : [leanBuiltins],
   });
 }
 

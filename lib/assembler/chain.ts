@@ -2,6 +2,7 @@
 import {flushable, none} from 'stream-chain/defs.js';
 import {type Batch, END_OF_INPUT} from '../core/language/line.js';
 import {Vocabulary} from '../core/language/vocabulary.js';
+import {follow, witnessOf} from '../flow/index.js';
 import {emit} from './emit/emitter.js';
 import type {OutputFormat, Program} from './emit/program.js';
 import {EXPAND_DIRECTIVES} from './expand/directives/index.js';
@@ -25,10 +26,24 @@ type Lines = Batch | typeof END_OF_INPUT;
 
 export type Stage = (input: never) => unknown;
 
-function firstPassOf(run: Run): {expander: Expander; tokenizer: Tokenizer; sizer: Sizer} {
+interface Passes {
+  readonly expander: Expander;
+  readonly tokenizer: Tokenizer;
+  readonly sizer: Sizer;
+  readonly secondPass: (intermediate: Intermediate) => Program;
+}
+
+function passesOf(run: Run): Passes {
   const tokenizer = new Tokenizer(run);
-  const sizer = new Sizer(run, tokenizer.tape);
-  return {expander: new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer)), tokenizer, sizer};
+  const witness = run.settings.checksFlow ? witnessOf(run, tokenizer.tape) : undefined;
+  const sizer = new Sizer(run, tokenizer.tape, witness);
+  const expander = new Expander(run, VOCABULARY, new SizerOracle(tokenizer, sizer));
+  return {
+    expander,
+    tokenizer,
+    sizer,
+    secondPass: (intermediate) => emit(run, intermediate, (code) => follow(code, witness)),
+  };
 }
 
 /**
@@ -44,7 +59,7 @@ export function stages<Splitter>(
   deliver: (product: Product) => unknown,
 ): (Stage | Splitter)[] {
   const decoder = new InputDecoder();
-  const {expander, tokenizer, sizer} = firstPassOf(run);
+  const {expander, tokenizer, sizer, secondPass} = passesOf(run);
   return [
     flushable(
       (input: Input) => decoder.decode(input),
@@ -57,7 +72,7 @@ export function stages<Splitter>(
     ),
     (lines: Lines) => (lines === END_OF_INPUT ? lines : tokenizer.tokenize(lines)),
     (lines: Lines) => (lines === END_OF_INPUT ? sizer.finish() : (sizer.size(lines), none)),
-    (intermediate: Intermediate) => emit(run, intermediate),
+    secondPass,
     (program: Program) => format(program, output),
     deliver,
   ];
@@ -67,7 +82,7 @@ export function stages<Splitter>(
 export function assembleAtOnce(run: Run, output: OutputFormat, inputs: readonly Input[]): Product {
   const decoder = new InputDecoder();
   const cutter = new LineCutter();
-  const {expander, tokenizer, sizer} = firstPassOf(run);
+  const {expander, tokenizer, sizer, secondPass} = passesOf(run);
   for (let i = 0; i <= inputs.length; i++) {
     for (const text of i < inputs.length ? decoder.decode(inputs[i]) : decoder.finish()) {
       const lines = cutter.cut(text);
@@ -76,5 +91,5 @@ export function assembleAtOnce(run: Run, output: OutputFormat, inputs: readonly 
     }
   }
   expander.finish();
-  return format(emit(run, sizer.finish()), output);
+  return format(secondPass(sizer.finish()), output);
 }

@@ -1,3 +1,4 @@
+import {FLOW_WARNINGS} from '../core/diagnostics/codes.js';
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {WarningChoice} from '../core/diagnostics/warning-choice.js';
 import {chooses6309, DEFAULT_PRAGMAS, Pragma, switched} from '../core/language/pragmas.js';
@@ -64,6 +65,7 @@ export class Configuration {
 
   /** It names every field, so that the settings of all runs have one shape. */
   settings(purpose: Purpose): Settings {
+    const checksFlow = this.warnings.hasAny(FLOW_WARNINGS) && !purpose.scanOnly;
     return {
       target: this.format,
       pragmas: this.pragmas,
@@ -79,8 +81,9 @@ export class Configuration {
       readsStandardInput: purpose.readsStandardInput ?? false,
       scanOnly: purpose.scanOnly ?? false,
       allowsMissingIncludes: purpose.allowsMissingIncludes ?? false,
-      logsLines: purpose.logsLines ?? false,
-      logsOrigins: purpose.logsOrigins ?? false,
+      checksFlow,
+      logsLines: checksFlow || (purpose.logsLines ?? false),
+      logsOrigins: checksFlow || (purpose.logsOrigins ?? false),
       transcribes: purpose.transcribes ?? false,
       keepsVersions: purpose.keepsVersions ?? false,
       isOneOfMany: purpose.isOneOfMany ?? false,

@@ -80,6 +80,8 @@ export interface Settings {
   readonly goesOn: boolean;
   /** More jobs will follow in this process. */
   readonly isOneOfMany: boolean;
+  /** Some warning of `--warn=flow` is wanted. Then the lines are logged, with their origins. */
+  readonly checksFlow: boolean;
   /** A report needs every line. */
   readonly logsLines: boolean;
   /** It also needs the calls that led to each. */

@@ -13,21 +13,22 @@ import {encode, InstructionUse} from '../intermediate/encoding.js';
 import {BYTE, type Field, FIELDS, Unlinked} from '../intermediate/fields.js';
 import {type Intermediate, NOT_CODE, RecordKind} from '../intermediate/intermediate.js';
 import {inSection, offsetIn} from '../intermediate/linkage.js';
-import {type CycleQuestion, type SecondPass, TASKS} from '../intermediate/tasks.js';
+import {type CodeQuestion, type SecondPass, TASKS} from '../intermediate/tasks.js';
 import type {Run} from '../run.js';
 import {outputTooLarge} from '../settings.js';
 import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
 import {CodeRuns} from './code-runs.js';
 import {CycleCounter} from './cycle-counter.js';
 import {checkExports} from './exports.js';
+import type {CodeAddress, Follow, FollowedCode} from './finished-code.js';
 import type {Program} from './program.js';
 import {linkTermsOf, plainLinkTerms, Relocations} from './relocations.js';
 
 const RECORDS_PER_REPORT = 1 << 14;
 
 /** The emit stage, pass 2: merges the known bytes with the values that pass 1 left open. */
-export function emit(run: Run, intermediate: Intermediate): Program {
-  const emitter = new Emitter(run, intermediate);
+export function emit(run: Run, intermediate: Intermediate, follow: Follow): Program {
+  const emitter = new Emitter(run, intermediate, follow);
   if (!run.settings.scanOnly) emitter.emit();
   run.reporter.requireSuccess();
 
@@ -71,15 +72,18 @@ class Emitter implements SecondPass {
   private marked = 0;
   private readonly codeRuns: CodeRuns | undefined;
   private cycleCounter: CycleCounter | undefined = undefined;
+  private followedCode: FollowedCode | undefined = undefined;
   private readonly postponed: {readonly site: number; readonly action: () => void}[] = [];
 
   constructor(
     readonly run: Run,
     private readonly source: Intermediate,
+    private readonly follow: Follow,
   ) {
     this.image = new Image(run);
     this.resolver = source.resolver;
-    this.codeRuns = source.countsCycles ? new CodeRuns(this.image, this.resolver) : undefined;
+    this.codeRuns =
+      source.countsCycles || run.settings.checksFlow ? new CodeRuns(this.image, this.resolver) : undefined;
     this.records = new SpoolReader(source.records);
     this.code = new SpoolReader(source.code);
     this.lateBytes = source.log && !run.settings.scanOnly ? run.createSpool() : undefined;
@@ -105,6 +109,7 @@ class Emitter implements SecondPass {
     image.flush();
     source.code.close();
     this.codeRuns?.switchTo(NOT_CODE);
+    if (run.settings.checksFlow && !run.reporter.failed) this.followed().warn();
     for (const {site, action} of this.postponed) {
       this.site = site;
       try {
@@ -168,22 +173,50 @@ class Emitter implements SecondPass {
     this.image.out.bytes(bytes, 0, bytes.length);
   }
 
-  countCycles({from, to, stretch, result, column}: CycleQuestion): void {
-    this.afterCycles([from, to], (ends) => {
-      const place = this.place();
-      this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
-      const [start, end] = ends.map((value) => inSection(this.resolver.resolve(value)));
-      if (!start || !end) {
-        return this.source.explainer.reportNotConstant(this.resolver.resolve(ends[start ? 1 : 0]), column, this.site);
-      }
+  countCycles(question: CodeQuestion): void {
+    const {stretch, column} = question;
+    this.answer(question, ([start, end]) => {
       if (start.section !== end.section || start.offset > end.offset) {
         throw new Fault('bad-operand', '`cycles` needs two addresses of one section, the lower first', column);
       }
       this.cycleCounter ??= new CycleCounter(this.codeRuns as CodeRuns, this.resolver, this.run.names6309);
       const range = {section: start.section, start: start.offset, end: end.offset};
-      const count = this.cycleCounter.count(range, stretch, (fault) => this.report(fault.at(column)));
-      this.run.symbols.define(result, count, false, NO_SECTION, place);
+      return this.cycleCounter.count(range, stretch, (fault) => this.report(fault.at(column)));
     });
+  }
+
+  measureStack(question: CodeQuestion): void {
+    this.answer(question, ([address]) => {
+      const depth = this.followed().stackAt({...address, stretch: question.stretch});
+      return typeof depth === 'number' ? depth : (this.report(depth.at(question.column)), FAILED);
+    });
+  }
+
+  private answer(
+    {addresses, result, column}: CodeQuestion,
+    work: (addresses: Omit<CodeAddress, 'stretch'>[]) => Value,
+  ): void {
+    this.afterCycles(addresses, (kept) => {
+      const place = this.place();
+      this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
+      const values = kept.map((value) => this.resolver.resolve(value));
+      const unknown = values.find((value) => !inSection(value));
+      if (unknown !== undefined) return this.source.explainer.reportNotConstant(unknown, column, this.site);
+      this.run.symbols.define(
+        result,
+        work(values.flatMap((value) => inSection(value) ?? [])),
+        false,
+        NO_SECTION,
+        place,
+      );
+    });
+  }
+
+  private followed(): FollowedCode {
+    const {run, image, relocations, lateBytes, resolver} = this;
+    const {linkage, log} = this.source;
+    const codeRuns = this.codeRuns as CodeRuns;
+    return (this.followedCode ??= this.follow({run, image, relocations, lateBytes, linkage, log, resolver, codeRuns}));
   }
 
   afterCycles(values: readonly Value[], action: (values: readonly Value[]) => void): void {

@@ -4,12 +4,12 @@ import type {Value} from '../../core/values/sum.js';
 import type {Run} from '../run.js';
 import type {Sink} from './fields.js';
 
-export interface CycleQuestion {
-  readonly from: Value;
-  readonly to: Value;
-  /** Of the label that `from` starts with or, if there is none, of the question. */
+/** `cycles(from,to)` or `stack(label)`. */
+export interface CodeQuestion {
+  readonly addresses: readonly Value[];
+  /** Of the label that the first address starts with or, if there is none, of the question. */
   readonly stretch: number;
-  /** The symbol that gets the count. */
+  /** The symbol that gets the answer. */
   readonly result: number;
   readonly column: number;
 }
@@ -29,7 +29,9 @@ export interface SecondPass extends Sink {
   /** While muted, bytes take up addresses but are not output. */
   mute(isMuted: boolean): void;
   /** Counts the cycles between two addresses, once all the code is there. */
-  countCycles(question: CycleQuestion): void;
+  countCycles(question: CodeQuestion): void;
+  /** Likewise the most stack that a routine uses. */
+  measureStack(question: CodeQuestion): void;
   /** Runs an action that may need such a result: after all the code if the source counts cycles, else now. */
   afterCycles(values: readonly Value[], action: (values: readonly Value[]) => void): void;
   /** The text of a final value, or undefined after a report. */

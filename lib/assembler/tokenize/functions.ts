@@ -28,6 +28,7 @@ export interface Question {
 
 export const QUESTIONS: readonly Question[] = [
   {name: 'cycles', parameters: ['from', 'to'], where: 'in `print` and `assert`'},
+  {name: 'stack', parameters: ['label'], where: 'in `print` and `assert`'},
   {name: 'byte', parameters: ['address'], where: 'in `expect`, and in the debugger'},
   {name: 'word', parameters: ['address'], where: 'in `expect`, and in the debugger'},
 ];

@@ -83,6 +83,7 @@ const ERRORS = {
   'expectation-failed': 152,
   'test-unfinished': 153,
   'no-room': 154,
+  'unknown-stack': 160,
   internal: 199,
 };
 
@@ -133,10 +134,21 @@ const OPTIONAL_WARNINGS = {
   'section-align': 1209,
 };
 
-export type WarningName = keyof typeof DEFAULT_WARNINGS | keyof typeof OPTIONAL_WARNINGS;
+/** `--warn=flow`. They are not among `all`. */
+const OF_FLOW = {
+  'stack-balance': 1400,
+  'stack-paths': 1401,
+  'branch-flags': 1402,
+  'runs-into-data': 1403,
+  'unread-load': 1404,
+  'module-address': 1405,
+};
+
+export type FlowWarning = keyof typeof OF_FLOW;
+export type WarningName = keyof typeof DEFAULT_WARNINGS | keyof typeof OPTIONAL_WARNINGS | FlowWarning;
 export type Code = keyof typeof ERRORS | WarningName;
 
-const TABLES: readonly Partial<Record<Code, number>>[] = [DEFAULT_WARNINGS, OPTIONAL_WARNINGS, ERRORS];
+const TABLES: readonly Partial<Record<Code, number>>[] = [DEFAULT_WARNINGS, OPTIONAL_WARNINGS, OF_FLOW, ERRORS];
 
 export const numberOf = (code: Code): number => TABLES.find((table) => code in table)?.[code] as number;
 
@@ -146,5 +158,7 @@ export const isWarning = (code: Code): code is WarningName => !(code in ERRORS);
 export const isListed = (code: WarningName): boolean => numberOf(code) < 1100;
 
 export const WARNINGS_BY_DEFAULT = Object.keys(DEFAULT_WARNINGS) as readonly WarningName[];
+
+export const FLOW_WARNINGS = Object.keys(OF_FLOW) as readonly FlowWarning[];
 
 export const ALL_WARNINGS = WARNINGS_BY_DEFAULT.concat(Object.keys(OPTIONAL_WARNINGS) as WarningName[]);

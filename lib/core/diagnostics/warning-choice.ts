@@ -1,4 +1,4 @@
-import {ALL_WARNINGS, type WarningName, WARNINGS_BY_DEFAULT} from './codes.js';
+import {ALL_WARNINGS, FLOW_WARNINGS, type WarningName, WARNINGS_BY_DEFAULT} from './codes.js';
 import {Fault, quoted} from './fault.js';
 import {didYouMean} from './suggest.js';
 
@@ -18,12 +18,16 @@ export class WarningChoice implements WarningPolicy {
     return this.choices.get(warning) ?? WARNINGS_BY_DEFAULT.includes(warning);
   }
 
+  hasAny(warnings: readonly WarningName[]): boolean {
+    return warnings.some((warning) => this.has(warning));
+  }
+
   enable(names: string): void {
     for (const name of names.split(',')) {
       const named = warningsNamed(name);
       if (named.length === 0) {
         throw new Fault('bad-usage', `${quoted(name)} is not a warning`).note(
-          didYouMean(name, ALL_WARNINGS) ?? `the warnings are all, ${ALL_WARNINGS.join(', ')}`,
+          didYouMean(name, knownNames()) ?? `the warnings are ${knownNames().join(', ')}`,
         );
       }
       for (const warning of named) this.choices.set(warning, this.choices.get(warning) ?? true);
@@ -36,8 +40,11 @@ export class WarningChoice implements WarningPolicy {
   }
 }
 
+const knownNames = (): string[] => ['all', ...ALL_WARNINGS, 'flow', ...FLOW_WARNINGS];
+
 function warningsNamed(name: string): readonly WarningName[] {
   const lower = name.toLowerCase();
   const wanted = (lower === 'ifp2' ? 'ifp1' : lower) as WarningName;
-  return lower === 'all' ? ALL_WARNINGS : ALL_WARNINGS.includes(wanted) ? [wanted] : [];
+  if (lower === 'all' || lower === 'flow') return lower === 'all' ? ALL_WARNINGS : FLOW_WARNINGS;
+  return knownNames().includes(wanted) ? [wanted] : [];
 }

@@ -53,6 +53,9 @@ export interface Effects {
    * `?` is undefined. The flags that only an operand names, as in `puls cc` or `orcc #1`, count as kept.
    */
   readonly flags: string;
+  /** Those that `flags` gives as `0`, and as `1`. */
+  readonly clears: number;
+  readonly sets: number;
   readonly control: Control;
   /** The bytes that it pushes on S, or less those that it pulls. For `rti` and a trap that depends on the mode. */
   readonly pushes: number;
@@ -65,11 +68,13 @@ const KEPT = '-----';
 const FLAGS_IN_ORDER = [Part.HalfCarry, Part.Negative, Part.Zero, Part.Overflow, Part.Carry];
 
 // prettier-ignore
-const PARTS: Readonly<Record<string, number>> = {
+const PARTS: Readonly<Partial<Record<string, number>>> = {
   a: Part.A, b: Part.B, d: Part.D, e: Part.E, f: Part.F, w: Part.W, q: Part.Q,
-  x: Part.X, y: Part.Y, u: Part.U, s: Part.S, cc: Part.CC, md: Part.MD, state: Part.State, m: Part.Memory,
+  x: Part.X, y: Part.Y, u: Part.U, s: Part.S, pc: Part.PC, cc: Part.CC, md: Part.MD, state: Part.State, m: Part.Memory,
   H: Part.HalfCarry, N: Part.Negative, Z: Part.Zero, V: Part.Overflow, C: Part.Carry,
 };
+
+export const partNamed = (name: string): number => PARTS[name] ?? Part.None;
 
 /** Only arithmetic on a byte touches H. */
 const BY_STEM: Readonly<Record<string, Row>> = {
@@ -147,10 +152,19 @@ function rowFor(name: string, table: Readonly<Record<string, Row>>): Row | undef
 
 function effectsIn([reads, writes, flags = KEPT, control = Control.Next, pushes = 0]: Row, target = 'm'): Effects {
   const parts = (names: string): number =>
-    names.split(' ').reduce((set, name) => set | (PARTS[name === 'r' ? target : name] ?? Part.None), 0);
+    names.split(' ').reduce((set, name) => set | partNamed(name === 'r' ? target : name), 0);
   if (!'mabef'.includes(target)) flags = `-${flags.slice(1)}`;
-  const changed = FLAGS_IN_ORDER.reduce((set, flag, i) => (flags[i] === '-' ? set : set | flag), 0);
-  return {reads: parts(reads), writes: parts(writes) | changed, flags, control, pushes};
+  const marked = (marks: string): number =>
+    FLAGS_IN_ORDER.reduce((set, flag, i) => (marks.includes(flags[i]) ? set | flag : set), 0);
+  return {
+    reads: parts(reads),
+    writes: parts(writes) | marked('*01?'),
+    flags,
+    clears: marked('0'),
+    sets: marked('1'),
+    control,
+    pushes,
+  };
 }
 
 const known: (Effects | undefined)[] = [];

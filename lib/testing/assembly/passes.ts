@@ -17,6 +17,7 @@ import type {Host} from '../../core/host/host.js';
 import {type Line, NO_LABEL} from '../../core/language/line.js';
 import {Vocabulary} from '../../core/language/vocabulary.js';
 import {SymbolFlag, type SymbolTable} from '../../core/values/symbols.js';
+import {follow, witnessOf} from '../../flow/index.js';
 import type {Demand, SourceLine} from '../source-line.js';
 import {type OpenTest, testDirectives, type TestSink} from './directives.js';
 import {LineCollector, symbolsUsedBy} from './line-collector.js';
@@ -50,6 +51,8 @@ export class Passes implements TestSink {
   private readonly defines: Define[];
   private readonly expander: Expander;
   private sizer: Sizer;
+  /** `--warn=flow` is for the program, so only the first round has one. */
+  private witness: ReturnType<typeof witnessOf> | undefined;
   private collector: LineCollector;
   /** Those of the rounds that are finished. */
   private readonly earlierLabels = new Set<number>();
@@ -63,7 +66,8 @@ export class Passes implements TestSink {
     const own = {...settings, defines: this.defines, logsLines: true, keepsVersions: true};
     this.run = new Run(own, host, {...observer, line});
     this.tokenizer = new WideningTokenizer(this.run);
-    this.sizer = new Sizer(this.run, this.tokenizer.tape);
+    this.witness = settings.checksFlow ? witnessOf(this.run, this.tokenizer.tape) : undefined;
+    this.sizer = new Sizer(this.run, this.tokenizer.tape, this.witness);
     this.collector = new LineCollector(this.run.symbols);
     const vocabulary = new Vocabulary([...testDirectives(this), ...DEFINITIONS], STRUCT_INSTANCE);
     this.expander = new Expander(this.run, vocabulary, new SizerOracle(this.tokenizer, this.sizer));
@@ -151,6 +155,7 @@ export class Passes implements TestSink {
   private beginRound(): void {
     const {run, sizer: earlier} = this;
     this.defines.length = 0;
+    this.witness = undefined;
     this.sizer = new Sizer(run, this.tokenizer.tape);
     this.sizer.directPage = earlier.directPage;
     for (const [name, struct] of earlier.structs.byName) this.sizer.structs.byName.set(name, struct);
@@ -159,7 +164,7 @@ export class Passes implements TestSink {
   }
 
   private finishRound(): Round {
-    const program = emit(this.run, this.sizer.finish());
+    const program = emit(this.run, this.sizer.finish(), (code) => follow(code, this.witness));
     const lines = this.collector.linesOf(program);
     for (const {label} of lines) if (label) this.earlierLabels.add(label.symbol);
     return {program, lines};

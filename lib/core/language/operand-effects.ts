@@ -1,0 +1,91 @@
+// What an operand adds to the effects of its mnemonic.
+import {Part, partNamed} from './effects.js';
+import {type Indexing, indexingOf} from './indexing.js';
+import type {Instruction} from './instructions.js';
+
+// prettier-ignore
+const PAIRED = [
+  Part.D, Part.X, Part.Y, Part.U, Part.S, Part.PC, Part.W, Part.V,
+  Part.A, Part.B, Part.CC, Part.DP, Part.None, Part.None, Part.E, Part.F,
+];
+
+/** The registers of `tfr`, `exg`, `tfm` and the 6309's arithmetic on two registers. */
+export const sourceIn = (postbyte: number): number => PAIRED[postbyte >> 4];
+export const destinationIn = (postbyte: number): number => PAIRED[postbyte & 0xf];
+
+/** By the bits of the postbyte of `pshs` and `puls`. The highest is pushed first. */
+export const STACKED: readonly number[] = [Part.CC, Part.A, Part.B, Part.DP, Part.X, Part.Y, Part.U, Part.PC];
+
+export const sizeOf = (register: number): number =>
+  register === Part.D || register === Part.W || register & (Part.X | Part.Y | Part.U | Part.S | Part.V | Part.PC)
+    ? 2
+    : 1;
+
+/** An indexed operand, with its registers as parts. Either may be `None`. */
+export interface IndexParts extends Pick<Indexing, 'step' | 'isIndirect'> {
+  readonly pointer: number;
+  readonly accumulator: number;
+}
+
+const indexParts = new Array<IndexParts | undefined>(256).fill(undefined);
+
+function indexPartsFor(postbyte: number): IndexParts {
+  const {pointer = '', accumulator = '', step, isIndirect} = indexingOf(postbyte);
+  return {pointer: partNamed(pointer), accumulator: partNamed(accumulator), step, isIndirect};
+}
+
+export const indexPartsOf = (postbyte: number): IndexParts => (indexParts[postbyte] ??= indexPartsFor(postbyte));
+
+export interface Access {
+  readonly reads: number;
+  readonly writes: number;
+}
+
+const BIT_REGISTERS = [Part.CC, Part.A, Part.B, Part.None];
+const TFM_STEPS_BOTH = 0x1139;
+const TFM_STEPS_SOURCE = 0x113a;
+
+const stacked = (postbyte: number): number =>
+  STACKED.reduce((set, part, bit) => (postbyte & (1 << bit) ? set | part : set), 0);
+
+/** Between registers of two sizes, a 6309 takes an accumulator for the pair that it is half of. */
+function widened(register: number, other: number): number {
+  if (sizeOf(other) === 1) return register;
+  return register & Part.D ? Part.D : register & Part.W ? Part.W : register;
+}
+
+function pairAccess(name: string, postbyte: number): Access {
+  const [from, to] = [sourceIn(postbyte), destinationIn(postbyte)];
+  const source = widened(from, to);
+  if (name === 'exg') return {reads: source | widened(to, from), writes: from | to};
+  return {reads: name === 'tfr' ? source : source | to, writes: name === 'cmpr' ? Part.None : to};
+}
+
+/** For an instruction that is not indexed. `operand` is its postbyte or, for `orcc` and its like, its immediate. */
+export function operandAccess({syntax, names: [name]}: Instruction, opcode: number, operand: number): Access {
+  switch (syntax) {
+    case 'setFlags':
+      return {reads: Part.None, writes: operand};
+    case 'clearFlags':
+      return {reads: Part.None, writes: ~operand & Part.CC};
+    case 'systemStack':
+    case 'userStack': {
+      const listed = stacked(operand);
+      const parts = syntax === 'userStack' && listed & Part.U ? listed ^ Part.U ^ Part.S : listed;
+      return name.startsWith('psh') ? {reads: parts, writes: Part.None} : {reads: Part.None, writes: parts};
+    }
+    case 'registerPair':
+      return pairAccess(name, operand);
+    case 'blockPair':
+    case 'blockTransfer': {
+      const [from, to] = [sourceIn(operand), destinationIn(operand)];
+      return {reads: from | to, writes: opcode <= TFM_STEPS_BOTH ? from | to : opcode === TFM_STEPS_SOURCE ? from : to};
+    }
+    case 'bitTransfer': {
+      const register = BIT_REGISTERS[operand >> 6];
+      return {reads: register | Part.DP, writes: name === 'stbt' ? Part.None : register};
+    }
+    default:
+      return {reads: Part.None, writes: Part.None};
+  }
+}

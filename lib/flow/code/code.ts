@@ -1,0 +1,159 @@
+// A program's instructions, and the ways from each to the next. A *node* is an instruction's index in source order.
+import {type Decoded, Form, LONGEST_INSTRUCTION} from '../../core/language/decoding.js';
+import {Control, type Effects, effectsOf, Part} from '../../core/language/effects.js';
+import {type Instruction, INSTRUCTIONS} from '../../core/language/instructions.js';
+import {indexPartsOf, operandAccess} from '../../core/language/operand-effects.js';
+import type {Passage} from './passages.js';
+
+export const NO_NODE = -1;
+
+export const enum Mark {
+  Labelled = 1 << 0,
+  /** A branch or jump leads here. */
+  Joined = 1 << 1,
+  Called = 1 << 2,
+  /** The instruction before leads here. */
+  Reached = 1 << 3,
+  /** A linker fills in its operand, or the program writes over it. */
+  Uncertain = 1 << 4,
+  /** Spelled with `fcb` or the like. */
+  HandMade = 1 << 5,
+  /** What follows it in memory is data, or reserved space. */
+  BeforeData = 1 << 6,
+  /** A conditional branch whose outcome is always the same. */
+  AlwaysTaken = 1 << 7,
+  NeverTaken = 1 << 8,
+  /** It loads the address of a labelled instruction. */
+  LoadsCode = 1 << 9,
+  /** By an `export` line. */
+  Exported = 1 << 10,
+}
+
+const ENTERED = Mark.Labelled | Mark.Joined | Mark.Called;
+
+export class Code {
+  count = 0;
+  /** Some jump or call goes where a register or memory says. */
+  hasComputedJumps = false;
+  /** Where in the image's bytes each starts. */
+  readonly offsets: Int32Array;
+  readonly lengths: Uint8Array;
+  readonly forms: Uint8Array;
+  readonly postbytes: Uint8Array;
+  /** The immediate, address or offset. */
+  readonly values: Int32Array;
+  /** Sets of `Part`, with those of the operand. */
+  readonly reads: Int32Array;
+  readonly writes: Int32Array;
+  readonly controls: Uint8Array;
+  readonly marks: Uint16Array;
+  /** The node that follows in memory, unless control cannot get there. */
+  readonly nexts: Int32Array;
+  /** Of a branch, jump or call, where that is known. */
+  readonly targets: Int32Array;
+  private readonly ids: Uint16Array;
+  private readonly passageNumbers: Int32Array;
+  /** One more than the node that starts at each offset. */
+  private readonly starts: Int32Array;
+
+  constructor(
+    readonly passages: readonly Passage[],
+    readonly bytes: Uint8Array,
+    capacity: number,
+  ) {
+    this.offsets = new Int32Array(capacity);
+    this.lengths = new Uint8Array(capacity);
+    this.forms = new Uint8Array(capacity);
+    this.postbytes = new Uint8Array(capacity);
+    this.values = new Int32Array(capacity);
+    this.reads = new Int32Array(capacity);
+    this.writes = new Int32Array(capacity);
+    this.controls = new Uint8Array(capacity);
+    this.marks = new Uint16Array(capacity);
+    this.nexts = new Int32Array(capacity);
+    this.targets = new Int32Array(capacity);
+    this.ids = new Uint16Array(capacity);
+    this.passageNumbers = new Int32Array(capacity);
+    this.starts = new Int32Array(bytes.length + 1);
+  }
+
+  add(offset: number, passage: number, instruction: Instruction, decoded: Decoded): number {
+    const node = this.count++;
+    const {form, postbyte, value} = decoded;
+    this.starts[offset] = node + 1;
+    this.offsets[node] = offset;
+    this.passageNumbers[node] = passage;
+    this.ids[node] = instruction.id;
+    this.lengths[node] = decoded.length;
+    this.forms[node] = form;
+    this.postbytes[node] = postbyte;
+    this.values[node] = value;
+    this.nexts[node] = this.targets[node] = NO_NODE;
+    this.setEffects(node, instruction, decoded);
+    return node;
+  }
+
+  nodeAt(offset: number): number {
+    return offset >= 0 && offset < this.starts.length ? this.starts[offset] - 1 : NO_NODE;
+  }
+
+  /** The node that an offset is in, or at the start of. */
+  nodeAround(offset: number): number {
+    for (let start = offset; start >= 0 && start > offset - LONGEST_INSTRUCTION; start--) {
+      const node = this.nodeAt(start);
+      if (node !== NO_NODE) return offset < this.endOf(node) ? node : NO_NODE;
+    }
+    return NO_NODE;
+  }
+
+  /** The node that leads straight to this one, if nothing else can. */
+  onlyBefore(node: number): number {
+    return node > 0 && !(this.marks[node] & ENTERED) && this.nexts[node - 1] === node ? node - 1 : NO_NODE;
+  }
+
+  endOf(node: number): number {
+    return this.offsets[node] + this.lengths[node];
+  }
+
+  instructionOf(node: number): Instruction {
+    return INSTRUCTIONS[this.ids[node]];
+  }
+
+  nameOf(node: number): string {
+    return this.instructionOf(node).names[0];
+  }
+
+  /** Those of its mnemonic alone. */
+  effectsOf(node: number): Effects {
+    return effectsOf(this.instructionOf(node)) as Effects;
+  }
+
+  passageOf(node: number): Passage {
+    return this.passages[this.passageNumbers[node]];
+  }
+
+  /** As labels have it. */
+  addressOf(node: number): number {
+    const {run} = this.passageOf(node);
+    return run.address + this.offsets[node] - run.offset;
+  }
+
+  private setEffects(node: number, instruction: Instruction, {form, opcode, postbyte, value}: Decoded): void {
+    let {reads, writes, control} = effectsOf(instruction) as Effects;
+    if (form === Form.Indexed) {
+      const {pointer, accumulator, step} = indexPartsOf(postbyte);
+      reads |= pointer | accumulator;
+      if (step !== 0) writes |= pointer;
+    } else if (form === Form.Immediate && instruction.syntax === 'memory') {
+      reads &= ~Part.Memory;
+    } else if (form === Form.Immediate || form === Form.Registers) {
+      const access = operandAccess(instruction, opcode, form === Form.Immediate ? value : postbyte);
+      reads |= access.reads;
+      writes |= access.writes;
+    }
+    if (writes & Part.PC) control = instruction.syntax === 'systemStack' ? Control.Return : Control.Jump;
+    this.reads[node] = reads;
+    this.writes[node] = writes;
+    this.controls[node] = control;
+  }
+}

@@ -1,0 +1,62 @@
+// Judges a finished walk, and completes its summary with what its stray returns mean.
+import {Mark} from '../code/code.js';
+import {Control} from '../../core/language/effects.js';
+import {isEscape, isJump, mayEvenOut} from './idioms.js';
+import type {Mistake} from './mistake.js';
+import {STRANGER} from './summary.js';
+import {Trails} from './trails.js';
+import {leaks, misreading, spoilsReturn} from './unevenness.js';
+import {NO_VISIT} from './visits.js';
+import type {Ground, StrayReturn, Walk} from './walk.js';
+
+const MOST_PER_ROUTINE = 8;
+
+/** Code that nothing calls may be the end of another routine, reached by a computed jump or by nothing any more. */
+function startsOnReturnAddress({code, visits}: Ground, {entry, victim}: Mistake): boolean {
+  if (code.marks[entry] & (Mark.Called | Mark.Exported)) return true;
+  if (code.hasComputedJumps || visits.counts[victim] > 1) return false;
+  const jumps = (node: number): boolean => code.controls[node] === Control.Jump;
+  return code.marks[entry] & Mark.Labelled || !jumps(entry) ? true : jumps(entry - 1) || jumps(entry + 1);
+}
+
+/** Takes the jumps and escapes into the summary, and gives the rest; undefined if there is no judging those. */
+function unexplained(ground: Ground, walk: Walk, trails: Trails): StrayReturn[] | undefined {
+  const strays = walk.strays.filter((stray) => {
+    if (!isJump(ground, stray)) return true;
+    walk.leave('jump', ground.visits.nodeOf(stray.visit), stray.state.depth >= 2 ? 0 : undefined, stray.state.changed);
+    return false;
+  });
+  const rest = strays.filter((stray) => !isEscape(ground, walk, stray));
+  if (mayEvenOut(walk.loops.length > 0 ? strays : rest, walk)) return undefined;
+  for (const stray of rest.length < strays.length ? strays : []) {
+    if (isEscape(ground, walk, stray)) walk.summary.addEscape(stray.state.depth, () => trails.ofReturn(stray));
+  }
+  return rest;
+}
+
+export function judge(ground: Ground, walk: Walk): Mistake[] {
+  const trails = new Trails(ground.code, ground.visits, walk);
+  const strays = unexplained(ground, walk, trails);
+  if (strays?.length !== 0) {
+    // Its callers are judged as if it were right.
+    walk.summary.comesBack(0, STRANGER.changes);
+    walk.summary.isPlain = false;
+  }
+  if (!strays) return [];
+
+  const mistakes: Mistake[] = [];
+  const depths: number[] = [];
+  for (const stray of strays) {
+    const {depth} = stray.state;
+    if (depths.includes(depth) || depths.push(depth) > MOST_PER_ROUTINE) continue;
+    const mistake = trails.ofReturn(stray);
+    if (mistake.kind !== 'taken' || startsOnReturnAddress(ground, mistake)) mistakes.push(mistake);
+  }
+  if (mistakes.length > 0) return mistakes;
+
+  const loop = walk.loops.find((each) => spoilsReturn(ground, walk, each) || leaks(ground, each));
+  if (walk.loops.length > 0) return loop ? [trails.ofLoop(loop)] : [];
+  const [visit, error] = misreading(ground, walk);
+  const meeting = visit === NO_VISIT ? undefined : trails.ofMeeting(visit, error);
+  return meeting ? [meeting] : [];
+}
