@@ -65,18 +65,16 @@ const MORE_CYCLES: Readonly<Partial<Record<Syntax, string>>> = {
 };
 const MAY_TAKE_LONGER = /^(?:rti|sync|cwai)$/;
 
-/** The postbyte of `,x`, which adds no cycles. */
-const PLAIN_INDEX = 0x84;
-
 function cyclesOn(cpu: Cpu, instruction: Instruction): string {
   const {syntax, opcode, direct, indexed, extended, operandBytes, sequence, names} = instruction;
   if (sequence) return String(leastCycles(Buffer.from(sequence, 'hex'), cpu));
-  const least = (form: Form, postbyte = 0): number => fixedCycles(instruction, form, postbyte, cpu === Cpu.H6309);
+  const least = (form: Form): number =>
+    fixedCycles(instruction, {form, postbyte: 0, indexing: undefined}, cpu === Cpu.H6309);
   if (indexed !== NO_OPCODE) {
     const forms = [
       [opcode, `immediate ${least(Form.Immediate)}`],
       [direct, `direct ${least(Form.Direct)}`],
-      [indexed, `indexed ${least(Form.Indexed, PLAIN_INDEX)}+`],
+      [indexed, `indexed ${least(Form.Indexed)}+`],
       [extended, `extended ${least(Form.Extended)}`],
     ];
     return forms.flatMap(([code, text]) => (code === NO_OPCODE ? [] : text)).join(', ');
