@@ -149,7 +149,10 @@ export abstract class Interpreter {
           top -= count;
           const body = this.enter(code[at], stack.slice(top + 1, top + 1 + count), code, (at += 2));
           if (body === undefined) stack[++top] = FAILED;
-          else [code, at] = [body, 0];
+          else {
+            code = body;
+            at = 0;
+          }
           break;
         }
         default:

@@ -98,24 +98,28 @@ const OF_TEXT = new Map<string, Reader>(
   }),
 );
 
-/** The name ends at `end`. A user's function wins, and the body of one may name another that comes later. */
+/** The name ends at `end`. A user's function wins. */
 function call(scanner: Scanner, end: number): Callable | void {
-  const {line, at: start, column} = scanner;
-  const {functions} = scanner.run;
+  const {at: start, run} = scanner;
   const spelling = byteString(scanner.text, start, end);
-  const isLocal = (line.pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/).test(spelling);
-  const scope = isLocal ? line.scopeOf(start, end) : GLOBAL;
+  const lowerCase = spelling.toLowerCase();
+  const builtIn = run.functions.hasName(lowerCase) ? undefined : (BUILT_IN.get(lowerCase) ?? OF_TEXT.get(lowerCase));
   scanner.at = end + 1;
   scanner.skipAllowedBlanks();
-  let callee = functions.find(spelling, scope);
-  if (callee === undefined) {
-    const builtIn = BUILT_IN.get(spelling.toLowerCase()) ?? OF_TEXT.get(spelling.toLowerCase());
-    if (builtIn) return typeof builtIn === 'function' ? builtIn(scanner) : builtIn;
-    if (scanner.parameters === undefined) throw notAFunction(spelling, functions, column);
-    callee = functions.mention(spelling, scope);
-  }
+  if (builtIn === undefined) return userCall(scanner, spelling, start, end);
+  return typeof builtIn === 'function' ? builtIn(scanner) : builtIn;
+}
+
+/** The body of a function may name another that comes later. */
+function userCall(scanner: Scanner, spelling: string, start: number, end: number): Callable | void {
+  const {line, parameters} = scanner;
+  const {functions} = scanner.run;
+  const isLocal = (line.pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/).test(spelling);
+  const scope = isLocal ? line.scopeOf(start, end) : GLOBAL;
+  const callee = parameters ? functions.mention(spelling, scope) : functions.find(spelling, scope);
+  if (callee === undefined) throw notAFunction(spelling, functions, start - line.start);
   line.note(Role.FunctionCall, start, end, callee.id);
-  const callable = callOf(callee, column);
+  const callable = callOf(callee, start - line.start);
   return scanner.take(Char.CloseParen) ? callable.close(scanner, []) : callable;
 }
 

@@ -26,24 +26,29 @@ export class UserFunction {
   }
 }
 
-const keyOf = (name: string, scope: number): string => `${scope} ${name.toLowerCase()}`;
-
 /** Like the names of macros, those of functions ignore case, and are apart from symbols. */
 export class UserFunctions {
   readonly all: UserFunction[] = [];
-  private readonly byKey = new Map<string, UserFunction>();
+  /** By the name in lower case, and then by scope. */
+  private readonly byName = new Map<string, Map<number, UserFunction>>();
+
+  hasName(lowerCase: string): boolean {
+    return this.all.length > 0 && this.byName.has(lowerCase);
+  }
 
   /** Undefined unless it has been defined. */
   find(name: string, scope: number): UserFunction | undefined {
-    const found = this.all.length === 0 ? undefined : this.byKey.get(keyOf(name, scope));
+    const found = this.byName.get(name.toLowerCase())?.get(scope);
     return found?.definedAt && found;
   }
 
   mention(name: string, scope: number): UserFunction {
-    let found = this.byKey.get(keyOf(name, scope));
-    if (found) return found;
-    this.all.push((found = new UserFunction(this.all.length, name, scope)));
-    this.byKey.set(keyOf(name, scope), found);
-    return found;
+    const namesakes = this.byName.get(name.toLowerCase()) ?? new Map<number, UserFunction>();
+    const known = namesakes.get(scope);
+    if (known) return known;
+    const added = new UserFunction(this.all.length, name, scope);
+    this.all.push(added);
+    this.byName.set(name.toLowerCase(), namesakes.set(scope, added));
+    return added;
   }
 }
