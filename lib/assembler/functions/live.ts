@@ -73,15 +73,8 @@ export class LiveExpression extends Interpreter {
     const isForeign = token === Token.Symbol && !this.run.symbols.isDefined(symbol);
     const number = isForeign ? this.live?.named(this.nameOf(symbol)) : this.numberFor(value);
     const shift = token === Token.Symbol && !isForeign ? this.live?.shiftOf?.(symbol) : 0;
-    if (number !== undefined) return number + (shift ?? 0);
-    const [missing] = new Obstacles(this.resolver, this.resolver.resolve(value)).undefinedSymbols;
-    throw missing === undefined
-      ? new Fault(
-          'not-constant',
-          `${symbol === NO_LABEL ? 'the address' : quoted(this.nameOf(symbol))} has no value here`,
-          this.column,
-        )
-      : new Fault('undefined-symbol', `${quoted(this.nameOf(missing))} is not defined`, this.column);
+    if (number === undefined) throw this.whyNone(value, symbol);
+    return number + (shift ?? 0);
   }
 
   protected combine(operator: Operator, left: Value, right: Value): Value {
@@ -99,6 +92,15 @@ export class LiveExpression extends Interpreter {
   protected answer({name}: Question, [address]: Value[]): number | undefined {
     const size = SIZES[name];
     return size && this.live?.memory((address as number) & 0xffff, size);
+  }
+
+  private whyNone(value: Value, symbol: number): Fault {
+    const {resolver, column} = this;
+    const missing = new Obstacles(resolver, resolver.resolve(value)).undefinedSymbols.at(0);
+    if (missing !== undefined)
+      return new Fault('undefined-symbol', `${quoted(this.nameOf(missing))} is not defined`, column);
+    const subject = symbol === NO_LABEL ? 'the address' : quoted(this.nameOf(symbol));
+    return new Fault('not-constant', `${subject} has no value here`, column);
   }
 
   private nameOf(symbol: number): string {

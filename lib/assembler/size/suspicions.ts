@@ -17,8 +17,7 @@ function valueOf(pass: SecondPass, text: string, scope: number): number | undefi
   try {
     return liveExpression(pass, text, scope).valueIn(NO_MACHINE);
   } catch (thrown) {
-    const fault = asFault(thrown);
-    if (fault.isFatal) throw fault;
+    asFault(thrown);
     return undefined;
   }
 }

@@ -254,6 +254,8 @@ export class Resolver {
     if (!formula.provisional) {
       formula.left = left;
       formula.right = right;
+      // A choice that is final need not keep its line's symbols in memory.
+      if (result !== undefined) formula.choice = undefined;
       formula.depth = isOpaque && result !== undefined ? DEEP : 0;
       if (isOpaque) this.findBlocker(formula, result ?? left);
       if (result === undefined && !isLazy(formula.operator)) this.findBlocker(formula, right);
