@@ -20,9 +20,9 @@ class ComputingWriter extends Writer {
   }
 
   /** A round may do without a label and a variable of its own, and then sees those around it. */
-  block(kinds, depth, isRound) {
+  block(kinds, depth, {isRound} = {}) {
     const {random} = this;
-    const block = super.block(kinds, depth, isRound, !isRound || random.chance(40));
+    const block = super.block(kinds, depth, {hasLabel: !isRound || random.chance(40)});
     if (isRound && random.chance(70)) return block;
     const first = random.below(9);
     return {
@@ -132,7 +132,7 @@ class ComputingWriter extends Writer {
 
   while(kinds, depth) {
     const [count, counter] = [this.random.below(4), `w${this.fresh++}@`];
-    const body = this.block(kinds, depth - 1, true);
+    const body = this.block(kinds, depth - 1, {isRound: true});
     return {
       lines: [`${counter} var 0`, ` while ${counter}<${count}`, ...body.lines, `${counter} set ${counter}+1`, ' endw'],
       unroll: (values) => Array.from({length: count}, () => body.unroll(values)),

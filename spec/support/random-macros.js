@@ -55,7 +55,7 @@ export class Writer {
   }
 
   /** `kinds` says what each name in scope holds. The block's local label is `l@`. */
-  block(kinds, depth, _isRound = false, hasLabel = true) {
+  block(kinds, depth, {hasLabel = true} = {}) {
     const pieces = this.random.times(1, 4, () => this.piece(kinds, depth));
     const label = this.line('l@ nop', (values) => `${values['l@']} nop`);
     if (hasLabel) pieces.splice(this.random.between(0, pieces.length), 0, label);
@@ -116,7 +116,7 @@ export class Writer {
 
   rept(kinds, depth) {
     const count = this.random.below(4);
-    const body = this.block(kinds, depth - 1, true);
+    const body = this.block(kinds, depth - 1, {isRound: true});
     return {
       lines: [` rept ${count}`, ...body.lines, ' endr'],
       unroll: (values) => Array.from({length: count}, () => body.unroll(values)),
@@ -126,7 +126,7 @@ export class Writer {
   irp(kinds, depth) {
     const [name, kind] = [this.random.pick('p q r'), this.kind()];
     const items = this.random.times(1, 3, () => this.argument(kind, kinds));
-    const body = this.block({...kinds, [name]: kind}, depth - 1, true);
+    const body = this.block({...kinds, [name]: kind}, depth - 1, {isRound: true});
     return {
       lines: [
         ` irp ${[name, ...items.map(({written}) => written)].join(this.modern ? ', ' : ',')}`,

@@ -87,8 +87,9 @@ export function linkTermsOf(root: Sum, resolver: Resolver): LinkTerms | undefine
     if (formula.operator === Operator.Subtract) {
       return [left, right, -1, operator(Operator.Multiply), operator(Operator.Add)];
     }
-    if (formula.operator === Operator.When)
+    if (formula.operator === Operator.When) {
       return [left, 0, operator(Operator.NotEqual), right, operator(Operator.Multiply)];
+    }
     if (formula.operator !== Operator.Paste) return [left, right, operator(formula.operator)];
     const lowByte = [0xff, operator(Operator.And)];
     return [left, ...lowByte, 0x100, operator(Operator.Multiply), right, ...lowByte, operator(Operator.Add)];

@@ -148,8 +148,9 @@ export abstract class Interpreter {
           const count = code[at + 1];
           top -= count;
           const body = this.enter(code[at], stack.slice(top + 1, top + 1 + count), code, (at += 2));
-          if (body === undefined) stack[++top] = FAILED;
-          else {
+          if (body === undefined) {
+            stack[++top] = FAILED;
+          } else {
             code = body;
             at = 0;
           }

@@ -97,8 +97,9 @@ export class LiveExpression extends Interpreter {
   private whyNone(value: Value, symbol: number): Fault {
     const {resolver, column} = this;
     const missing = new Obstacles(resolver, resolver.resolve(value)).undefinedSymbols.at(0);
-    if (missing !== undefined)
+    if (missing !== undefined) {
       return new Fault('undefined-symbol', `${quoted(this.nameOf(missing))} is not defined`, column);
+    }
     const subject = symbol === NO_LABEL ? 'the address' : quoted(this.nameOf(symbol));
     return new Fault('not-constant', `${subject} has no value here`, column);
   }

@@ -25,8 +25,9 @@ export class FlatNames {
   }
 
   noteField(label: number): void {
-    if (this.scopeOf(label) !== GLOBAL)
+    if (this.scopeOf(label) !== GLOBAL) {
       for (const part of this.spellingOf(label).split('.')) this.localFieldParts.add(part);
+    }
   }
 
   /** The line that ends the struct, or makes the instance, has defined symbols in `scope`. */
