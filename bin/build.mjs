@@ -36,7 +36,7 @@ const leanBuiltins = {
 };
 
 const CACHED = ['assemble', 'link', 'resident', 'run', 'test'];
-const OTHERS = ['exec', 'editor', 'analysis', 'flow'];
+const OTHERS = ['exec', 'editor', 'analysis', 'debugger', 'flow'];
 
 // A run loads lib/flow only if it follows the code, so the cached bundles get it from a bundle of its own.
 const flowOnDemand = {

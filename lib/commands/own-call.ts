@@ -11,6 +11,7 @@ export function assembleForThisProcess(load: Loader): Promise<number> {
     execute: (...args) => load<Extras>('exec').execute(...args),
     makeShims: (folder) => load<Extras>('exec').makeShims(folder),
     serveEditor: () => (restoreStreams(), load<Extras>('editor').serveEditor()),
+    serveDebugger: () => (restoreStreams(), load<Extras>('debugger').serveDebugger()),
     runOnMachine: (...args) => (restoreStreams(), load<Extras>('test').runOnMachine(...args)),
   });
   const asCalled = path.parse(process.argv[1]).name === 'lwasm' ? ['--as-lwasm'] : [];

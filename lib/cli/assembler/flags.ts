@@ -119,6 +119,7 @@ const FLAGS: Grammar<Request>['flags'] = {
   ],
   Editors: [
     ['--lsp', 'be a language server on standard input and output', (request) => (request.servesEditor = true)],
+    ['--dap', 'be a debug adapter on standard input and output', (request) => (request.servesDebugger = true)],
     ['--stdio', 'accepted, since editors add it', ignore],
     ['--clientProcessId=N', 'likewise', ignore],
   ],

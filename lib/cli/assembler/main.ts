@@ -25,6 +25,8 @@ export interface Extras {
   makeShims(folder: string): void;
   /** For `--lsp`. It ends the process itself. */
   serveEditor(): Promise<never>;
+  /** For `--dap`. Gives the exit status. */
+  serveDebugger(): Promise<number>;
   /** For `--run` and `--test`. Its bundle reads the command line again. Gives the exit status. */
   runOnMachine(
     args: readonly string[],
@@ -48,6 +50,7 @@ export class AssemblerCommand {
       request.files = this.parser.parse(args, request);
       if (request.information) return printText(informationText(request.information, this.parser), caller);
       if (request.servesEditor) return caller.relay?.handOver() ?? (this.extras as Extras).serveEditor();
+      if (request.servesDebugger) return caller.relay?.handOver() ?? (this.extras as Extras).serveDebugger();
       requireFolder(request, caller);
       if (request.shims !== undefined) this.makeShims(request, request.shims, terminal);
       if (request.runsCommand || request.record !== undefined) return this.runCommand(request, terminal);
@@ -119,7 +122,7 @@ export class AssemblerCommand {
         request.batch = undefined;
         request.files = this.parser.parse(words(), request);
         if (request.batch !== undefined) throw new Fault('bad-usage', 'a job cannot be a batch');
-        if (request.runsCommand || request.record || request.shims || request.servesEditor) {
+        if (request.runsCommand || request.record || request.shims || request.servesEditor || request.servesDebugger) {
           throw new Fault('bad-usage', 'a job cannot run a command or a server');
         }
         if (request.information) return printText(informationText(request.information, this.parser), caller);

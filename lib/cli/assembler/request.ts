@@ -31,6 +31,7 @@ export class Request implements CommonRequest {
   /** A folder to write commands with LWTOOLS' names into. */
   shims: string | undefined = undefined;
   servesEditor = false;
+  servesDebugger = false;
   /** Present if the program is to be run or tested. */
   machine: MachineRequest | undefined = undefined;
   information: CommonRequest['information'] = undefined;

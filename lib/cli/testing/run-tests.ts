@@ -18,7 +18,7 @@ import {Measurement} from './measurement.js';
 /** An endless test may print without end. */
 const MOST_OUTPUT = 64 << 10;
 
-function chosenTests({options: {choices}}: MachineJob, build: Build, {tests}: Suite): readonly Test[] {
+export function chosenTests({options: {choices}}: MachineJob, build: Build, {tests}: Suite): readonly Test[] {
   if (tests.length === 0) {
     throw new Fault('no-tests', 'the source has no test').note(
       build.hasEnd

@@ -84,6 +84,7 @@ const ERRORS = {
   'test-unfinished': 153,
   'no-room': 154,
   'unknown-stack': 160,
+  'gdb-stub': 170,
   internal: 199,
 };
 
@@ -123,6 +124,7 @@ const DEFAULT_WARNINGS = {
   'entry-outside': 1306,
   'offset-cut': 1307,
   'unset-memory': 1500,
+  'memory-differs': 1700,
 };
 
 const OPTIONAL_WARNINGS = {
