@@ -104,6 +104,23 @@ assembles(
   ' ifne PWD\nname equ 1\n endc\n fcb na‸me\n;;; file Makefile\nFLAGS = -DPWD=1\nAS = lwasm -pcondundefzero\n',
 );
 
+assembles(
+  'a define of the build gives way to the include that has it',
+  `
+ use defs
+ ifgt Level-1
+MAP equ 1
+ endc
+ fcb M‸AP
+;;; file a/defs
+Level equ 1
+;;; file b/defs
+Level equ 2
+;;; file Makefile
+FLAGS = -DLevel=2
+`,
+);
+
 assembles('a condition on an unknown symbol is taken for a switch', ' ifne H6309\n endc\nn equ 1\n fcb ‸n\n');
 
 test.serial('a guess hides no slip', async (t) => {

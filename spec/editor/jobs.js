@@ -75,3 +75,14 @@ main.asm
   await editor.type('spin.asm', ' nop\n');
   t.deepEqual(await codes('spin.asm', none), []);
 });
+
+test.serial('the flow warnings are a setting, and never errors', async (t) => {
+  const configure = (flow) =>
+    editor.connection.sendNotification('workspace/didChangeConfiguration', {settings: {'lwasm-s': {flow}}});
+  await editor.load('‸ bsr work\n rts\nwork pshs a\n rts\n;;; file lwasm.jobs\n--warn-error main.asm\n');
+  t.deepEqual(await codes(), []);
+  await configure(true);
+  t.like(await editor.diagnostics('main.asm', some), [{code: 'stack-balance', severity: 2}]);
+  await configure(false);
+  t.deepEqual(await codes('main.asm', none), []);
+});

@@ -5,9 +5,11 @@ import {type Observer, Run} from '../../assembler/run.js';
 import {drive} from '../../cli/assembler/drive.js';
 import {settingsFor} from '../../cli/assembler/job.js';
 import {chunksNamed} from '../../cli/inputs.js';
+import {FLOW_WARNINGS} from '../../core/diagnostics/codes.js';
 import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {Fault} from '../../core/diagnostics/fault.js';
 import {diagnosticOf, Failure} from '../../core/diagnostics/reporter.js';
+import type {WarningChoice} from '../../core/diagnostics/warning-choice.js';
 import {reasonFor} from '../../core/host/host.js';
 import {SpoolReader} from '../../core/storage/spool.js';
 import {copied} from '../../formats/pieces.js';
@@ -15,7 +17,7 @@ import {requestOf} from '../jobs-file.js';
 import {EditorDisk} from './editor-disk.js';
 import {JobFiles} from './job-files.js';
 import {indexOfJob} from './job-index.js';
-import type {JobIndex, Order, Reply} from './results.js';
+import {errorsIn, type JobIndex, type Order, type Reply} from './results.js';
 import {mayHaveTests, testedRun} from './tested-run.js';
 import {Witness} from './witness.js';
 
@@ -28,7 +30,8 @@ export async function analyse(
   isCancelled: () => boolean,
   tell: (reply: Reply) => void,
 ): Promise<JobIndex | undefined> {
-  const request = requestOf([...(checksFlow ? ['--warn=flow'] : []), ...job.args], job.folder);
+  const request = requestOf(job.args, job.folder);
+  const asInBuild = checksFlow ? addFlowWarnings(request.warnings) : undefined;
   request.scan = undefined;
   request.reports.clear();
   const {format} = request.configuration;
@@ -40,7 +43,7 @@ export async function analyse(
   let witness = new Witness();
   const observer: Observer = {
     diagnostic(found) {
-      if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(found);
+      if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(asInBuild?.(found) ?? found);
     },
     line: wantsIndex ? (line) => witness.add(line) : undefined,
     progress(_phase, lines) {
@@ -73,7 +76,7 @@ export async function analyse(
 
   const run = new Run(settings, disk, observer);
   function takeProgram(program: Program): void {
-    if (run.reporter.failed || format.sections || !mayHaveTests(disk)) return conclude(run, [program]);
+    if (errorsIn({diagnostics}).length > 0 || format.sections || !mayHaveTests(disk)) return conclude(run, [program]);
     witness = new Witness();
     const tested = testedRun(settings, disk, observer, format, input());
     run.resources.add(tested.run);
@@ -90,6 +93,16 @@ export async function analyse(
     if (!result) conclude(run, []);
   }
   return result?.index;
+}
+
+/** `--warn-error` must not make errors of warnings that the build never gives. Returns what applies it to the others. */
+function addFlowWarnings(warnings: WarningChoice): (found: Diagnostic) => Diagnostic {
+  const extra: readonly string[] = FLOW_WARNINGS.filter((name) => !warnings.has(name));
+  const fails = warnings.fail;
+  warnings.enable('flow');
+  warnings.fail = false;
+  return (found) =>
+    fails && found.severity === 'warning' && !extra.includes(found.code) ? {...found, severity: 'error'} : found;
 }
 
 function fingerprintOf({image, entry, relocations, linkage}: Program): string {

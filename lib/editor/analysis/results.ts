@@ -29,7 +29,7 @@ export interface Verdict {
   readonly fingerprint: string;
 }
 
-export const errorsIn = ({diagnostics}: Verdict): Diagnostic[] =>
+export const errorsIn = ({diagnostics}: Pick<Verdict, 'diagnostics'>): Diagnostic[] =>
   diagnostics.filter(({severity}) => severity === 'error');
 
 export interface Reply {

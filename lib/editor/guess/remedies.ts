@@ -8,7 +8,7 @@ import {escaped} from '../names/text-search.js';
 import type {Landscape} from '../workspace/landscape.js';
 
 const CONDITIONAL = /^[ \t]+(if\w*|endc|endif)\b[ \t]*(\S*)/gim;
-const MOST_FOLDERS_TRIED = 12;
+const [NEAREST_TRIED, MOST_ALIKE_TRIED] = [8, 4];
 /** So many different slips of one kind are rather a dialect. */
 const A_HABIT = 3;
 
@@ -43,11 +43,10 @@ const unknownNames = (errors: readonly Diagnostic[]): string[] => [
 const format: Remedy = ({errors}) =>
   errors.flatMap(({code}) => (FORMAT_FOR[code] ? [[`--format=${FORMAT_FOR[code]}`]] : [])).slice(0, 1);
 
-/** A folder of the same name on another branch, as in l1/coco and l2/coco, says more than a common one. */
+/** How many folders two files have of one name on different branches, as in l1/coco and l2/coco. */
 function likeness(one: string, other: string): number {
-  const shared = nearness(one, other);
-  const [ours, theirs] = [one, other].map((file) => path.dirname(file).split(path.sep).slice(shared));
-  return shared + 2 * ours.filter((folder) => theirs.includes(folder)).length;
+  const [ours, theirs] = [one, other].map((file) => path.dirname(file).split(path.sep).slice(nearness(one, other)));
+  return ours.filter((folder) => theirs.includes(folder)).length;
 }
 
 const includeFolder: Remedy = ({errors, wanted, landscape: {survey}}) =>
@@ -58,10 +57,10 @@ const includeFolder: Remedy = ({errors, wanted, landscape: {survey}}) =>
     const name = survey.namesIn(includer).find((other) => legible(other) === shown) ?? shown;
     const candidates = survey.candidatesFor(includer, name);
     const onTheWay = candidates.filter(({key}) => wanted.has(key));
-    return (onTheWay.length > 0 ? onTheWay : candidates)
-      .toSorted((a, b) => likeness(includer, b.key) - likeness(includer, a.key))
-      .flatMap(({folder}) => (folder === undefined ? [] : [[`-I${folder}`]]))
-      .slice(0, MOST_FOLDERS_TRIED);
+    const nearest = onTheWay.length > 0 ? onTheWay : candidates;
+    const others = nearest.slice(NEAREST_TRIED).sort((a, b) => likeness(includer, b.key) - likeness(includer, a.key));
+    const tried = [...nearest.slice(0, NEAREST_TRIED), ...others.slice(0, MOST_ALIKE_TRIED)];
+    return tried.flatMap(({folder}) => (folder === undefined ? [] : [[`-I${folder}`]]));
   });
 
 function defineOf(symbol: string, {source, landscape}: Evidence): string | undefined {
@@ -106,6 +105,12 @@ const pragma =
 
 const isMiscased = ({message, notes}: Diagnostic): boolean =>
   notes.some((note) => note.startsWith('did you') && quotedIn(note).toLowerCase() === quotedIn(message).toLowerCase());
+
+/** A source that defines a name itself does not get it from its build. */
+export const clashes = (flags: readonly string[], errors: readonly Diagnostic[]): boolean =>
+  having(errors, 'duplicate-symbol').some(({message}) =>
+    flags.some((flag) => flag.startsWith(`-D${quotedIn(message)}=`)),
+  );
 
 export const REMEDIES: readonly Remedy[] = [
   format,

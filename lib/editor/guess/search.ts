@@ -4,7 +4,7 @@ import {requestOf} from '../jobs-file.js';
 import type {Landscape} from '../workspace/landscape.js';
 import {jobOf, type Plan} from './openings.js';
 import {Outcome} from './outcome.js';
-import {REMEDIES} from './remedies.js';
+import {clashes, REMEDIES} from './remedies.js';
 
 const MOST_INCLUDERS_TRIED = 4;
 /** For each source that is tried. A large one gets as many runs as come to so many bytes. */
@@ -80,7 +80,9 @@ export class Search {
       for (const flags of remedy({errors, read: verdict.read, target, wanted, source, landscape})) {
         if (best.isClean || this.runsLeft <= 0) return best;
         if (flags.every((flag) => plan.flags.includes(flag))) continue;
-        const outcome = await this.improved(await this.run({...plan, flags: [...plan.flags, ...flags]}), source);
+        const tried = await this.run({...plan, flags: [...plan.flags, ...flags]});
+        if (clashes(flags, tried.errors)) continue;
+        const outcome = await this.improved(tried, source);
         if (outcome.beats(best)) best = outcome;
       }
       if (best !== start) break;
