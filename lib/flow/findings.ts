@@ -7,14 +7,12 @@ import {grouped} from '../core/text/text.js';
 import {type Code, Mark, NO_NODE} from './code/code.js';
 import {bitOf} from './source/excuses.js';
 import type {Lines} from './source/lines.js';
-import type {Routines} from './stack/routines.js';
 
 /** What a check works on. */
 export interface Subject {
   readonly program: FinishedCode;
   readonly code: Code;
   readonly lines: Lines;
-  readonly routines: Routines;
   readonly findings: Findings;
 }
 
@@ -29,7 +27,9 @@ interface Finding {
 }
 
 export class Findings {
-  private readonly found: Finding[] = [];
+  /** The first in the source, and some more. A generated source may have the same mistake a million times. */
+  private found: Finding[] = [];
+  private count = 0;
   /** For each node, a set of warnings. */
   private readonly warned: Uint8Array;
   private readonly excused: Uint8Array;
@@ -61,7 +61,9 @@ export class Findings {
     const bit = bitOf(warning);
     if ((this.excused[node] | this.warned[node]) & bit) return;
     this.warned[node] |= bit;
-    if (this.run.reporter.wants(warning)) this.found.push({warning, node, wording});
+    if (!this.run.reporter.wants(warning)) return;
+    this.count++;
+    if (this.found.push({warning, node, wording}) > 2 * this.most) this.found = this.first();
   }
 
   /** "`pshs` at file:line" */
@@ -73,11 +75,10 @@ export class Findings {
     return this.lines.placeTextAt(this.code.offsets[node]);
   }
 
-  /** A generated source may have the same mistake a million times, so no more are shown than errors would be. */
   report(): void {
     const {run, code, lines} = this;
-    const shown = this.found.sort((a, b) => a.node - b.node).slice(0, run.settings.limits.maxErrors);
-    const more = this.found.length - shown.length;
+    const shown = this.first();
+    const more = this.count - shown.length;
     let index = 0;
     for (const place of lines.placesAt(shown.map(({node}) => code.offsets[node]))) {
       const {warning, wording} = shown[index++];
@@ -90,6 +91,15 @@ export class Findings {
       );
       run.reporter.report(fault, place);
     }
+  }
+
+  /** No more are shown than errors would be. */
+  private get most(): number {
+    return this.run.settings.limits.maxErrors;
+  }
+
+  private first(): Finding[] {
+    return this.found.sort((a, b) => a.node - b.node).slice(0, this.most);
   }
 
   private nodeOf(line: number): number {

@@ -16,7 +16,6 @@ import {readCode} from './code/reading.js';
 import {Findings} from './findings.js';
 import {Lines} from './source/lines.js';
 import {Witness} from './source/witness.js';
-import {Routines} from './stack/routines.js';
 import {StackUse} from './stack-use.js';
 
 /** It must hear of every line, if there are to be warnings. */
@@ -44,21 +43,18 @@ function codeOf(program: FinishedCode, lines: Lines | undefined): {code: Code; a
   return {code, addresses};
 }
 
-/** The stack comes first, since its walks tell the others which routines return. */
-const CHECKS = [checkStack, checkBranchFlags, checkRunsIntoData, checkUnreadLoads, checkModuleAddresses];
+function warn(program: FinishedCode, code: Code, lines: Lines): void {
+  const subject = {program, code, lines, findings: new Findings(program.run, code, lines)};
+  checkRunsIntoData(subject, checkStack(subject));
+  checkBranchFlags(subject);
+  checkUnreadLoads(subject);
+  checkModuleAddresses(subject);
+  subject.findings.report();
+}
 
 export function follow(program: FinishedCode, witness: Witness | undefined): FollowedCode {
   const lines = witness && new Lines(program, witness);
   const {code, addresses} = codeOf(program, lines);
-  const routines = new Routines(code);
   const stackUse = new StackUse(program, code, addresses, lines);
-  return {
-    warn() {
-      if (!lines) return;
-      const findings = new Findings(program.run, code, lines);
-      for (const check of CHECKS) check({program, code, lines, routines, findings});
-      findings.report();
-    },
-    stackAt: (address) => stackUse.at(address),
-  };
+  return {warn: () => lines && warn(program, code, lines), stackAt: (address) => stackUse.at(address)};
 }

@@ -1,5 +1,5 @@
 // What each instruction reads and writes, and what it does to the stack and to the flow of control.
-import type {Instruction} from './instructions.js';
+import {type Instruction, INSTRUCTIONS} from './instructions.js';
 
 /** The flags, as the bits of CC, and the registers. A set of them is a number. */
 export const enum Part {
@@ -167,12 +167,17 @@ function effectsIn([reads, writes, flags = KEPT, control = Control.Next, pushes 
   };
 }
 
-const known: (Effects | undefined)[] = [];
+function effectsFor({names: [name], syntax}: Instruction): Effects {
+  const whole = rowFor(syntax === 'branch' ? name.replace(/^l/, '') : name, BY_NAME) ?? rowFor(name, BY_STEM);
+  return whole ? effectsIn(whole) : effectsIn(rowFor(name.slice(0, -1), BY_STEM) as Row, name.at(-1));
+}
+
+const known = new Array<Effects | undefined>(INSTRUCTIONS.length).fill(undefined);
 
 /** A mnemonic that a pragma adds as short for others has none of its own: decode its `sequence`. */
-export function effectsOf({id, names: [name], syntax}: Instruction): Effects | undefined {
-  if (syntax === 'sequence') return undefined;
-  if (known[id]) return known[id];
-  const whole = rowFor(syntax === 'branch' ? name.replace(/^l/, '') : name, BY_NAME) ?? rowFor(name, BY_STEM);
-  return (known[id] = whole ? effectsIn(whole) : effectsIn(rowFor(name.slice(0, -1), BY_STEM) as Row, name.at(-1)));
+export function effectsOf(instruction: Instruction): Effects | undefined {
+  return (
+    known[instruction.id] ??
+    (instruction.syntax === 'sequence' ? undefined : (known[instruction.id] = effectsFor(instruction)))
+  );
 }

@@ -45,8 +45,11 @@ const BIT_REGISTERS = [Part.CC, Part.A, Part.B, Part.None];
 const TFM_STEPS_BOTH = 0x1139;
 const TFM_STEPS_SOURCE = 0x113a;
 
-const stacked = (postbyte: number): number =>
-  STACKED.reduce((set, part, bit) => (postbyte & (1 << bit) ? set | part : set), 0);
+function stacked(postbyte: number): number {
+  let parts = Part.None;
+  for (let bit = 0; bit < STACKED.length; bit++) if (postbyte & (1 << bit)) parts |= STACKED[bit];
+  return parts;
+}
 
 /** Between registers of two sizes, a 6309 takes an accumulator for the pair that it is half of. */
 function widened(register: number, other: number): number {
@@ -62,7 +65,8 @@ function pairAccess(name: string, postbyte: number): Access {
 }
 
 /** For an instruction that is not indexed. `operand` is its postbyte or, for `orcc` and its like, its immediate. */
-export function operandAccess({syntax, names: [name]}: Instruction, opcode: number, operand: number): Access {
+export function operandAccess({syntax, names}: Instruction, opcode: number, operand: number): Access {
+  const name = names[0];
   switch (syntax) {
     case 'setFlags':
       return {reads: Part.None, writes: operand};
@@ -72,7 +76,7 @@ export function operandAccess({syntax, names: [name]}: Instruction, opcode: numb
     case 'userStack': {
       const listed = stacked(operand);
       const parts = syntax === 'userStack' && listed & Part.U ? listed ^ Part.U ^ Part.S : listed;
-      return name.startsWith('psh') ? {reads: parts, writes: Part.None} : {reads: Part.None, writes: parts};
+      return name === 'pshs' || name === 'pshu' ? {reads: parts, writes: Part.None} : {reads: Part.None, writes: parts};
     }
     case 'registerPair':
       return pairAccess(name, operand);

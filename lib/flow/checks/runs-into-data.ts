@@ -3,9 +3,10 @@ import {quoted} from '../../core/diagnostics/fault.js';
 import {Control} from '../../core/language/effects.js';
 import {Mark, NO_NODE} from '../code/code.js';
 import type {Subject, Words} from '../findings.js';
+import type {Routines} from '../stack/routines.js';
 
 /** A callee or a handler that is not known may read the data, or never come back. */
-function goesOnAfter({program, code, routines}: Subject, node: number): boolean {
+function goesOnAfter({program, code}: Subject, routines: Routines, node: number): boolean {
   const control: Control = code.controls[node];
   if (control === Control.Trap)
     return program.run.settings.target.allowsSystemCalls === true && code.nameOf(node) === 'swi2';
@@ -28,10 +29,14 @@ function wordsFor({code, lines, findings}: Subject, node: number): Words {
   ];
 }
 
-export function checkRunsIntoData(subject: Subject): void {
-  const {code, routines, findings} = subject;
+export function checkRunsIntoData(subject: Subject, routines: Routines): void {
+  const {code, findings} = subject;
   for (let node = 0; node < code.count; node++) {
-    if (code.marks[node] & Mark.BeforeData && routines.visits.counts[node] > 0 && goesOnAfter(subject, node)) {
+    if (
+      code.marks[node] & Mark.BeforeData &&
+      routines.visits.counts[node] > 0 &&
+      goesOnAfter(subject, routines, node)
+    ) {
       findings.add('runs-into-data', node, () => wordsFor(subject, node));
     }
   }

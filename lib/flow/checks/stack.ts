@@ -4,6 +4,7 @@ import {Control} from '../../core/language/effects.js';
 import {type Code, Mark, NO_NODE} from '../code/code.js';
 import type {Subject, Words} from '../findings.js';
 import type {Mistake, Way} from '../stack/mistake.js';
+import {Routines} from '../stack/routines.js';
 import {isNear} from '../stack/stack-state.js';
 
 const bytes = (count: number): string => `${Math.abs(count)} byte${Math.abs(count) === 1 ? '' : 's'}`;
@@ -19,7 +20,7 @@ function mayBeEntered(code: Code, node: number): boolean {
 }
 
 /** Routines that are called come first. What they leave unvisited is entered from a table, or from outside. */
-function walkAll({code, routines}: Subject): void {
+function walkAll(code: Code, routines: Routines): void {
   const {marks, count} = code;
   const {counts} = routines.visits;
   for (let node = 0; node < count; node++) if (marks[node] & Mark.Called) routines.walk(node);
@@ -72,12 +73,16 @@ function wordsFor({code, lines, findings}: Subject, {kind, entry, ways, victim, 
   ];
 }
 
-export function checkStack(subject: Subject): void {
-  walkAll(subject);
-  for (const mistake of subject.routines.allMistakes()) {
+/** Gives the routines as it has walked them. */
+export function checkStack(subject: Subject): Routines {
+  const {code, findings} = subject;
+  const routines = new Routines(code, (mistake) => {
     const {kind, entry, node, victim, culprit} = mistake;
     const warning = kind === 'left' || kind === 'taken' ? 'stack-balance' : 'stack-paths';
-    if (subject.findings.excuses(warning, entry, victim, culprit)) continue;
-    subject.findings.add(warning, node, () => wordsFor(subject, mistake));
-  }
+    if (!findings.excuses(warning, entry, victim, culprit))
+      findings.add(warning, node, () => wordsFor(subject, mistake));
+  });
+  walkAll(code, routines);
+  routines.judgeEscapes();
+  return routines;
 }

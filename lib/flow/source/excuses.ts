@@ -6,8 +6,9 @@ import type {Line} from '../../core/language/line.js';
 import {byteString} from '../../core/text/text.js';
 
 /** Sets of warnings have a bit for each of `FLOW_WARNINGS`. */
-export const bitOf = (name: string): number =>
-  Number(FLOW_WARNINGS.some((known) => known === name)) << FLOW_WARNINGS.indexOf(name as never);
+const BITS = new Map<string, number>(FLOW_WARNINGS.map((name, i) => [name, 1 << i]));
+
+export const bitOf = (name: string): number => BITS.get(name) ?? 0;
 
 const EVERY = -1;
 const HYPHEN = 0x2d;

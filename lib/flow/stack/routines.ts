@@ -10,12 +10,14 @@ import {type Ground, UNDER_WAY, Walk} from './walk.js';
 export class Routines implements Ground {
   readonly stepper: Stepper;
   readonly visits: Visits;
-  private readonly mistakes: Mistake[] = [];
   private readonly summaries: Summary[] = [];
   /** By entry, one more than the index of its summary. */
   private readonly numbers: Int32Array;
 
-  constructor(readonly code: Code) {
+  constructor(
+    readonly code: Code,
+    private readonly onMistake: (mistake: Mistake) => void = () => undefined,
+  ) {
     this.stepper = new Stepper(code);
     this.visits = new Visits(code.count);
     this.numbers = new Int32Array(code.count);
@@ -39,16 +41,15 @@ export class Routines implements Ground {
     return this.summaryOf(entry) as Summary;
   }
 
-  /** Once all are walked: also the seeming returns to a caller's caller that work from no caller. */
-  allMistakes(): Mistake[] {
-    const escapes = new Set(this.summaries.flatMap((summary) => summary.escapes));
-    return this.mistakes.concat(
-      [...escapes].flatMap(({misses, lands, mistake}) => (misses && !lands && mistake ? [mistake] : [])),
-    );
+  /** Once all are walked: tells of the seeming returns to a caller's caller that work from no caller. */
+  judgeEscapes(): void {
+    for (const {escapes} of this.summaries) {
+      for (const {misses, lands, mistake} of escapes) if (misses && !lands && mistake) this.onMistake(mistake);
+    }
   }
 
   private finish(walk: Walk): void {
-    if (walk.strays.length + walk.meetings > 0) for (const mistake of judge(this, walk)) this.mistakes.push(mistake);
+    if (walk.strays.length + walk.meetings > 0) for (const mistake of judge(this, walk)) this.onMistake(mistake);
     this.summaries[this.numbers[walk.entry] - 1] = walk.summary;
     this.visits.dropFrom(walk.firstVisit);
   }

@@ -52,6 +52,8 @@ const REACH = 32;
 
 export const FOLLOWED: readonly number[] = [Part.D, Part.X, Part.Y, Part.U];
 
+const NO_HOLDINGS: readonly number[] = FOLLOWED.map(() => Held.Result);
+
 export class StackState {
   depth = 0;
   slots: Slot | undefined = RETURN_SLOT;
@@ -59,7 +61,7 @@ export class StackState {
   changed: number = Part.None;
   /** Those of `FOLLOWED` that hold a return address or an address in the stack, and what each holds. */
   holders: number = Part.None;
-  private holdings: readonly number[] = [0, 0, 0, 0];
+  private holdings: readonly number[] = NO_HOLDINGS;
   /** The instruction that took the return address off the stack. */
   dropper: number = NO_NODE;
   /** The depth before it did. */
