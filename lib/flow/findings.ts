@@ -29,6 +29,7 @@ interface Finding {
 export class Findings {
   /** The first in the source, and some more. A generated source may have the same mistake a million times. */
   private found: Finding[] = [];
+  private lastShown = Infinity;
   private count = 0;
   /** For each node, a set of warnings. */
   private readonly warned: Uint8Array;
@@ -63,7 +64,9 @@ export class Findings {
     this.warned[node] |= bit;
     if (!this.run.reporter.wants(warning)) return;
     this.count++;
-    if (this.found.push({warning, node, wording}) > 2 * this.most) this.found = this.first();
+    if (node > this.lastShown || this.found.push({warning, node, wording}) < 2 * this.most) return;
+    this.found = this.first();
+    this.lastShown = this.found[this.most - 1].node;
   }
 
   /** "`pshs` at file:line" */
@@ -80,7 +83,7 @@ export class Findings {
     const shown = this.first();
     const more = this.count - shown.length;
     let index = 0;
-    for (const place of lines.placesAt(shown.map(({node}) => code.offsets[node]))) {
+    for (const place of lines.places.of(shown.map(({node}) => lines.lineAt(code.offsets[node])))) {
       const {warning, wording} = shown[index++];
       const [message, ...notes] = wording();
       if (more > 0 && index === shown.length)

@@ -76,7 +76,7 @@ export class Sizer {
     readonly run: Run,
     tape: Tape,
     /** Hears of each line that the log gets. */
-    private readonly witness?: {add(line: Line, label: number): void},
+    private readonly witness?: {add(line: Line, label: number, bytes: number, hasLateBytes: boolean): void},
   ) {
     const {settings, reporter, observer} = run;
     this.target = settings.target;
@@ -273,7 +273,7 @@ export class Sizer {
     const {hasLateBytes} = journal;
     journal.hasLateBytes = false;
     this.log?.add(line, this.location, this.section, ownsLabel, bytes, hasLateBytes);
-    this.witness?.add(line, label);
+    this.witness?.add(line, label, bytes, hasLateBytes);
     this.run.observer.line?.(line, label);
     if (this.checksAddresses || (hasLateBytes && this.log)) {
       journal.endLine(hasLateBytes, this.checksAddresses && line.operation.size !== undefined);

@@ -1,5 +1,5 @@
 // A program's instructions, and the ways from each to the next. A *node* is an instruction's index in source order.
-import {type Decoded, Form, LONGEST_INSTRUCTION} from '../../core/language/decoding.js';
+import {type Decoded, Form} from '../../core/language/decoding.js';
 import {Control, type Effects, effectsOf, Part} from '../../core/language/effects.js';
 import {type Instruction, INSTRUCTIONS} from '../../core/language/instructions.js';
 import {indexPartsOf, operandAccess} from '../../core/language/operand-effects.js';
@@ -53,8 +53,9 @@ export class Code {
   readonly targets: Int32Array;
   private readonly ids: Uint16Array;
   private readonly passageNumbers: Int32Array;
-  /** One more than the node that starts at each offset. */
-  private readonly starts: Int32Array;
+  /** For every sixteenth offset, the first node from there on, as far as there are nodes. */
+  private readonly firsts: Int32Array;
+  private firstCount = 0;
 
   constructor(
     readonly passages: readonly Passage[],
@@ -74,13 +75,13 @@ export class Code {
     this.targets = new Int32Array(capacity);
     this.ids = new Uint16Array(capacity);
     this.passageNumbers = new Int32Array(capacity);
-    this.starts = new Int32Array(bytes.length + 1);
+    this.firsts = new Int32Array((bytes.length >> 4) + 1);
   }
 
   add(offset: number, passage: number, instruction: Instruction, decoded: Decoded): number {
     const node = this.count++;
     const {form, postbyte, value} = decoded;
-    this.starts[offset] = node + 1;
+    while (this.firstCount <= offset >> 4) this.firsts[this.firstCount++] = node;
     this.offsets[node] = offset;
     this.passageNumbers[node] = passage;
     this.ids[node] = instruction.id;
@@ -94,16 +95,14 @@ export class Code {
   }
 
   nodeAt(offset: number): number {
-    return offset >= 0 && offset < this.starts.length ? this.starts[offset] - 1 : NO_NODE;
+    const node = this.countBefore(offset);
+    return node < this.count && this.offsets[node] === offset ? node : NO_NODE;
   }
 
-  /** The node that an offset is in, or at the start of. */
+  /** The node that has a byte, other than as its first. */
   nodeAround(offset: number): number {
-    for (let start = offset; start >= 0 && start > offset - LONGEST_INSTRUCTION; start--) {
-      const node = this.nodeAt(start);
-      if (node !== NO_NODE) return offset < this.endOf(node) ? node : NO_NODE;
-    }
-    return NO_NODE;
+    const node = this.countBefore(offset) - 1;
+    return node >= 0 && offset < this.endOf(node) ? node : NO_NODE;
   }
 
   /** The node that leads straight to this one, if nothing else can. */
@@ -136,6 +135,13 @@ export class Code {
   addressOf(node: number): number {
     const {run} = this.passageOf(node);
     return run.address + this.offsets[node] - run.offset;
+  }
+
+  private countBefore(offset: number): number {
+    if (offset < 0) return 0;
+    let node = offset >> 4 < this.firstCount ? this.firsts[offset >> 4] : this.count;
+    while (node < this.count && this.offsets[node] < offset) node++;
+    return node;
   }
 
   private setEffects(node: number, instruction: Instruction, {form, opcode, postbyte, value}: Decoded): void {

@@ -110,7 +110,7 @@ class Joiner {
     const isOwn = this.isRelative(node) || code.passageOf(node).run.section === NO_SECTION;
     const offset = address !== NO_ADDRESS && isOwn ? this.addresses.offsetBeside(node, address) : NO_OFFSET;
     const patched = offset === NO_OFFSET ? NO_NODE : code.nodeAround(offset);
-    if (patched === NO_NODE || offset === code.offsets[patched] || this.lines?.isLiteralAt(code.offsets[node])) return;
+    if (patched === NO_NODE || this.lines?.isLiteralAt(code.offsets[node])) return;
     code.marks[patched] |= Mark.Uncertain;
   }
 

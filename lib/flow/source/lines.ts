@@ -1,66 +1,75 @@
 // The lines behind the bytes. A line is known by its number in the log, and bytes by their offset in the image.
+import {countWhile} from '../../assembler/emit/banks.js';
 import type {FinishedCode} from '../../assembler/emit/finished-code.js';
-import {type LineLog, LoggedLine} from '../../assembler/intermediate/line-log.js';
-import {type Place, placeText} from '../../core/diagnostics/place.js';
-import {NO_LABEL} from '../../core/language/line.js';
+import type {LineLog} from '../../assembler/intermediate/line-log.js';
+import {type Spool, SpoolReader} from '../../core/storage/spool.js';
 import {readable} from '../../core/text/text.js';
-import {Column, LineKind, LITERAL, type Witness} from './witness.js';
+import type {SymbolTable} from '../../core/values/symbols.js';
+import {Places} from './places.js';
+import {Column, Operand, type Witness} from './witness.js';
 
 const NOWHERE = -1;
+/** The checks mostly ask about a line this soon after the last. */
+const NEARBY = 16;
 
 export class Lines {
-  private readonly log: LineLog;
+  readonly places: Places;
+  private readonly symbols: SymbolTable;
+  private readonly count: number;
+  /** The witness's, with each count of bytes turned into the offset where they start, and a last row for the end. */
   private readonly cells: Int32Array;
-  /** Where the bytes of each line start, or would. One more ends the last. */
-  private readonly offsets: Int32Array;
-  private readonly numbers: Int32Array;
-  private readonly files: Int32Array;
   /** By symbol, one more than the offset that it labels. */
   private readonly labelled: Int32Array;
   private latest = 0;
 
   constructor(
-    private readonly program: FinishedCode,
+    {run, log, lateBytes}: FinishedCode,
     readonly witness: Witness,
   ) {
-    const {count, cells} = witness.lines;
-    this.log = program.log as LineLog;
-    this.cells = cells;
-    this.offsets = new Int32Array(count + 1);
-    this.numbers = new Int32Array(count);
-    this.files = new Int32Array(count);
-    this.labelled = new Int32Array(program.run.symbols.names.count);
-    this.readLog();
+    this.symbols = run.symbols;
+    this.places = new Places(log as LineLog);
+    this.count = witness.lines.add();
+    this.cells = witness.lines.cells;
+    this.labelled = new Int32Array(run.symbols.names.count);
+    this.addUp(new SpoolReader(lateBytes as Spool));
+    const {labels} = witness;
+    for (let i = 0; i < labels.count; i += 2) {
+      this.labelled[run.symbols.canonical(labels.cells[i + 1])] = this.offsetOf(labels.cells[i]) + 1;
+    }
   }
 
   offsetOf(line: number): number {
-    return this.offsets[line];
+    return this.cells[line * Column.Width + Column.Bytes];
   }
 
-  /** The line that gave a byte. The checks ask in rising order, so the search starts at the latest answer. */
+  /** The line that gave a byte. */
   lineAt(offset: number): number {
-    const {offsets} = this;
-    let [low, high] = [offsets[this.latest] <= offset ? this.latest : 0, offsets.length - 1];
-    if (low + 16 < high && offsets[low + 16] > offset) high = low + 16;
+    let low = this.offsetOf(this.latest) <= offset ? this.latest : 0;
+    let high = low + NEARBY < this.count && this.offsetOf(low + NEARBY) > offset ? low + NEARBY : this.count;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (offsets[middle] <= offset) low = middle;
+      if (this.offsetOf(middle) <= offset) low = middle;
       else high = middle;
     }
     return (this.latest = low);
   }
 
+  placeTextAt(offset: number): string {
+    return this.places.textOf(this.lineAt(offset));
+  }
+
   forEachLabelled(action: (offset: number) => void): void {
-    for (const offset of this.labelled) if (offset > 0) action(offset - 1);
+    const {labels} = this.witness;
+    for (let i = 0; i < labels.count; i += 2) action(this.offsetOf(labels.cells[i]));
   }
 
   offsetOfLabel(symbol: number): number {
-    return symbol < 0 ? NOWHERE : this.labelled[this.program.run.symbols.canonical(symbol)] - 1;
+    return symbol < 0 ? NOWHERE : this.labelled[this.symbols.canonical(symbol)] - 1;
   }
 
   /** What the operand of the instruction at an offset labels, if it is one symbol. */
   offsetNamedAt(offset: number): number {
-    return this.offsetOfLabel(this.cell(this.lineAt(offset), Column.Operand));
+    return this.offsetOfLabel(this.operandOf(this.lineAt(offset)));
   }
 
   /** The same for a label of a module with a base added, as in `jmp base+label`. */
@@ -71,74 +80,40 @@ export class Lines {
   }
 
   isLiteralAt(offset: number): boolean {
-    return this.cell(this.lineAt(offset), Column.Operand) === LITERAL;
+    return this.operandOf(this.lineAt(offset)) === Operand.Literal;
   }
 
-  /** The last label for an offset, unless it is a `!`. */
+  /** The last label for an offset, unless that is a `!`. */
   labelAt(offset: number): string | undefined {
-    const {symbols} = this.program.run;
-    for (let line = this.lineAt(offset); line >= 0 && this.offsets[line] === offset; line--) {
-      const label = this.cell(line, Column.Label);
-      if (label !== NO_LABEL && !symbols.isBranchPoint(label)) return readable(symbols.names.nameOf(label));
-    }
-    return undefined;
+    const {cells, count} = this.witness.labels;
+    const before = countWhile({length: count / 2}, (_, i) => this.offsetOf(cells[2 * i]) <= offset);
+    const [line, label] = cells.subarray(2 * before - 2, 2 * before);
+    const isThere = before > 0 && this.offsetOf(line) === offset && !this.symbols.isBranchPoint(label);
+    return isThere ? readable(this.symbols.names.nameOf(label)) : undefined;
   }
 
-  /** Text is data, and so are numbers with a label, which only an opcode that skips has for another reason. */
+  /** Text is data. So are numbers with a label, but for a lone opcode that skips the next instruction. */
   isData(from: number, to: number, maySkip: boolean): boolean {
-    for (let line = this.lineAt(from); this.offsets[line] < to; line++) {
-      if (this.offsets[line + 1] > this.offsets[line] && this.cell(line, Column.Kind) === LineKind.Other) return true;
+    const first = this.lineAt(from);
+    for (let line = first; this.offsetOf(line) < to; line++) {
+      if (this.offsetOf(line + 1) > this.offsetOf(line) && this.operandOf(line) === Operand.None) return true;
     }
-    const skips = maySkip && this.offsets[this.lineAt(from) + 1] === from + 1;
-    return !skips && this.labelAt(from) !== undefined;
+    return !(maySkip && this.offsetOf(first + 1) === from + 1) && this.labelAt(from) !== undefined;
   }
 
-  /** As notes name a place. */
-  placeTextAt(offset: number): string {
-    const line = this.lineAt(offset);
-    return placeText({file: this.log.sites.files.get(this.files[line]), number: this.numbers[line]});
+  private operandOf(line: number): number {
+    return this.cells[line * Column.Width + Column.Operand];
   }
 
-  /** `offsets` are in rising order. */
-  *placesAt(offsets: readonly number[]): Generator<Place> {
-    const logged = new LoggedLine(this.log, undefined);
-    for (const offset of offsets) {
-      const ordinal = this.lineAt(offset);
-      while (logged.ordinal < ordinal) logged.next();
-      const {file, number, pragmas, start, end} = logged;
-      const text = Buffer.from(logged.text.subarray(start, end));
-      yield {
-        file,
-        number,
-        origin: this.log.sites.loadOrigin(logged.origin),
-        ordinal,
-        pragmas,
-        text,
-        start: 0,
-        end: text.length,
-      };
+  private addUp(lateBytes: SpoolReader): void {
+    const {cells, count} = this;
+    const {lateLines} = this.witness;
+    for (let i = 0; i < lateLines.count; i++)
+      cells[lateLines.cells[i] * Column.Width + Column.Bytes] += lateBytes.int();
+    for (let line = 0, offset = 0; line <= count; line++) {
+      const bytes = cells[line * Column.Width + Column.Bytes];
+      cells[line * Column.Width + Column.Bytes] = offset;
+      offset += bytes;
     }
-  }
-
-  private cell(line: number, column: Column): number {
-    return this.cells[line * Column.Width + column];
-  }
-
-  private readLog(): void {
-    const {symbols} = this.program.run;
-    const logged = new LoggedLine(this.log, this.program.lateBytes);
-    let [file, fileNumber] = ['', 0];
-    while (logged.next()) {
-      const {ordinal: line, offset} = logged;
-      if (logged.file !== file) fileNumber = this.log.sites.files.numberOf((file = logged.file));
-      this.offsets[line] = offset;
-      this.numbers[line] = logged.number;
-      this.files[line] = fileNumber;
-      const label = this.cell(line, Column.Label);
-      const reserves = logged.length === 0 && logged.size !== 0;
-      if (reserves) this.cells[line * Column.Width + Column.Label] = NO_LABEL;
-      else if (label !== NO_LABEL) this.labelled[symbols.canonical(label)] = offset + 1;
-    }
-    this.offsets[this.numbers.length] = logged.offset + logged.length;
   }
 }

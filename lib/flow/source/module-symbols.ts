@@ -13,7 +13,7 @@ export interface Reference {
   readonly symbol: number;
 }
 
-const RESERVES = new Set(['rmb', 'rmd', 'rmw', 'rmq', '.blkb', '.ds', '.rs']);
+export const RESERVES = new Set(['rmb', 'rmd', 'rmw', 'rmq', '.blkb', '.ds', '.rs']);
 
 export class ModuleSymbols {
   /** By line, those of each instruction in a module that has any. */

@@ -5,32 +5,35 @@ import {type Line, LineFlag, NO_LABEL} from '../../core/language/line.js';
 import {Trait} from '../../core/language/traits.js';
 import {IntTable} from '../../core/storage/int-table.js';
 import {Excuses} from './excuses.js';
-import {ModuleSymbols} from './module-symbols.js';
+import {ModuleSymbols, RESERVES} from './module-symbols.js';
 import {isHere} from './terms.js';
 
 export const enum Column {
-  Kind,
-  /** The symbol for the line's own address, or `NO_LABEL`. */
-  Label,
-  /** The symbol that is the whole operand of an instruction, `NO_LABEL`, or `LITERAL`. */
+  /** How many bytes pass 1 gave it. */
+  Bytes,
+  /** The symbol that is the whole operand of an instruction, or an `Operand`. */
   Operand,
   Width,
 }
 
-export const LITERAL = -2;
-
-export const enum LineKind {
-  Other,
-  Instruction,
-  /** `fcb` and the like, and padding, which may stand for instructions. */
-  Numbers,
+export const enum Operand {
+  Other = -1,
+  Literal = -2,
+  /** The line is no instruction, but `fcb` or the like, or padding: it may stand for instructions. */
+  Numbers = -3,
+  /** It is neither. */
+  None = -4,
 }
 
 const NUMBERS = new Set(['fcb', 'fdb', 'fqb', '.byte', '.word', '.quad', '.db', '.dw', 'align', 'fill']);
 
+/** Lines are numbered from 0, as in the log. */
 export class Witness {
-  /** A row for each line of the log. */
   readonly lines = new IntTable(Column.Width);
+  /** Those to which pass 2 adds bytes. */
+  readonly lateLines = new IntTable(1);
+  /** Pairs of a line and the symbol for its address. */
+  readonly labels = new IntTable(1);
   readonly excuses = new Excuses();
   readonly moduleSymbols: ModuleSymbols | undefined;
 
@@ -42,30 +45,35 @@ export class Witness {
   }
 
   /** `label` is the symbol that the line's label names. */
-  add(line: Line, label: number): void {
+  add(line: Line, label: number, bytes: number, hasLateBytes: boolean): void {
     const number = this.lines.add();
     const {cells} = this.lines;
-    const row = number * Column.Width;
-    const {traits, name, size} = line.operation;
-    cells[row + Column.Label] = cells[row + Column.Operand] = NO_LABEL;
+    const isInstruction = (line.operation.traits & Trait.IsInstruction) !== 0;
+    cells[number * Column.Width + Column.Bytes] = bytes;
+    cells[number * Column.Width + Column.Operand] = isInstruction ? this.operandOf(line) : kindOfData(line);
+    if (hasLateBytes) this.lateLines.push(number);
     if (line.flags & (LineFlag.Inactive | LineFlag.Broken)) return;
-    const isInstruction = (traits & Trait.IsInstruction) !== 0;
-    const isAddress = !(traits & Trait.OwnsLabel) || (size !== undefined && isHere(this.tape, line));
-    if (isAddress) cells[row + Column.Label] = label;
-    if (isInstruction) cells[row + Column.Operand] = this.operandOf(line);
-    cells[row + Column.Kind] = isInstruction
-      ? LineKind.Instruction
-      : size && NUMBERS.has(name)
-        ? LineKind.Numbers
-        : LineKind.Other;
+    if (label !== NO_LABEL && this.labelsBytes(line)) {
+      this.labels.push(number);
+      this.labels.push(label);
+    }
     this.excuses.add(line, number, isInstruction);
     this.moduleSymbols?.add(line, number, label);
   }
 
+  private labelsBytes(line: Line): boolean {
+    const {traits, name, size} = line.operation;
+    if (traits & Trait.IsInstruction || size === undefined) return true;
+    return traits & Trait.OwnsLabel ? isHere(this.tape, line) : !RESERVES.has(name);
+  }
+
   private operandOf({operandCount, firstOperand}: Line): number {
-    if (operandCount !== 1) return NO_LABEL;
+    if (operandCount !== 1) return Operand.Other;
     const {cells} = this.tape;
     const form = formOf(cells[firstOperand]);
-    return form === Form.LoneSymbol ? cells[firstOperand + 1] : form === Form.Literal ? LITERAL : NO_LABEL;
+    return form === Form.LoneSymbol ? cells[firstOperand + 1] : form === Form.Literal ? Operand.Literal : Operand.Other;
   }
 }
+
+const kindOfData = ({operation}: Line): Operand =>
+  operation.size && NUMBERS.has(operation.name) ? Operand.Numbers : Operand.None;

@@ -50,7 +50,7 @@ const RETURN_SLOT: Slot = {
 /** Words under more slots than this are not followed. */
 const REACH = 32;
 
-export const FOLLOWED: readonly number[] = [Part.D, Part.X, Part.Y, Part.U];
+const FOLLOWED: readonly number[] = [Part.D, Part.X, Part.Y, Part.U];
 
 const NO_HOLDINGS: readonly number[] = FOLLOWED.map(() => Held.Result);
 
@@ -104,6 +104,15 @@ export class StackState {
   forget(registers: number): void {
     this.changed |= registers;
     this.holders &= ~(registers & Part.D ? registers | Part.D : registers);
+  }
+
+  /** Some registers are worked out anew. One that held a return address, and is among the `sources`, still does. */
+  rework(registers: number, sources: number): void {
+    const carriers =
+      this.holders & registers & sources &&
+      FOLLOWED.filter((each) => each & registers & sources && isReturn(this.heldBy(each)));
+    this.forget(registers);
+    if (carriers) for (const register of carriers) this.hold(register, Held.MovedReturn);
   }
 
   push(size: number, register: number, held: number, pusher: number): void {

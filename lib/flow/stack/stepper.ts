@@ -3,7 +3,7 @@ import {Form} from '../../core/language/decoding.js';
 import {Part} from '../../core/language/effects.js';
 import {destinationIn, indexPartsOf, sizeOf, sourceIn, STACKED} from '../../core/language/operand-effects.js';
 import {type Code, Mark} from '../code/code.js';
-import {FAR, FOLLOWED, Held, isFrame, isReturn, type StackState} from './stack-state.js';
+import {FAR, Held, isFrame, isReturn, type StackState} from './stack-state.js';
 
 const REGISTERS = Part.Q | Part.X | Part.Y | Part.U | Part.S | Part.V | Part.DP;
 const BOTH_ACCUMULATORS = 0x06;
@@ -85,13 +85,10 @@ export class Stepper {
     if (isExchange) this.assign(state, node, from, taken);
   }
 
-  /** Arithmetic leaves a return address one, and nothing else that is followed. */
   private compute(state: StackState, node: number, writes: number): void {
     const reads =
       this.code.effectsOf(node).reads | (this.code.forms[node] === Form.Registers ? this.code.reads[node] : 0);
-    const kept = FOLLOWED.filter((register) => register & reads & writes && isReturn(state.heldBy(register)));
-    state.forget(writes & ~Part.S);
-    for (const register of kept) state.hold(register, Held.MovedReturn);
+    state.rework(writes & ~Part.S, reads);
     if (writes & Part.S) this.lose(state);
   }
 

@@ -32,8 +32,9 @@ export class Trails {
   /** Where the path to a visit first met one that lacks its error, if it did. */
   ofMeeting(last: number, error: number, culprit: number = NO_NODE): Mistake | undefined {
     const {visits, walk} = this;
+    if (walk.meetings === 0) return undefined;
     let [wrong, right] = [NO_VISIT, NO_VISIT];
-    for (let visit = walk.meetings > 0 ? last : NO_VISIT; visit !== NO_VISIT; visit = visits.from(visit)) {
+    for (let visit = last; visit !== NO_VISIT; visit = visits.from(visit)) {
       for (let other = visits.latestAt(visits.nodeOf(visit)); other >= walk.firstVisit; other = visits.earlier(other)) {
         if (visits.depthOf(other) === visits.depthOf(visit) - error) [wrong, right] = [visit, other];
       }

@@ -5,7 +5,7 @@ import {indexPartsOf, sourceIn} from '../../core/language/operand-effects.js';
 import {type Code, Mark, NO_NODE} from '../code/code.js';
 import {ANY_FLAGS, casesAfter, casesThatTake} from '../code/flag-cases.js';
 import {Beyond} from '../code/passages.js';
-import {FOLLOWED, Held, isNear, isReturn, StackState} from './stack-state.js';
+import {Held, isNear, isReturn, StackState} from './stack-state.js';
 import type {Stepper} from './stepper.js';
 import {type Escape, type Obstacle, STRANGER, Summary} from './summary.js';
 import {NO_VISIT, type Visits} from './visits.js';
@@ -226,10 +226,8 @@ export class Walk {
     for (const escape of callee.escapes) this.passOver(escape, node, state);
     if (!callee.returns) return NO_NODE;
 
-    const carriers = FOLLOWED.filter((register) => register & callee.changes && isReturn(state.heldBy(register)));
-    state.forget(callee.changes);
+    state.rework(callee.changes, callee.changes);
     state.flags = ANY_FLAGS;
-    for (const register of carriers) state.hold(register, Held.MovedReturn);
     if (callee.leaves === undefined) ground.stepper.lose(state);
     else state.moveTo(state.depth + callee.leaves, node);
     if (isNear(state.depth)) summary.peak = Math.max(summary.peak, state.depth);
