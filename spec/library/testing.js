@@ -182,7 +182,7 @@ test('a profile counts a recursion once in its total', async (t) => {
 });
 
 test('a flame graph gives each chain of calls its cycles', async (t) => {
-  const {nodes, samples, timeDeltas, endTime} = JSON.parse(
+  const {nodes, samples, timeDeltas, startTime, endTime} = JSON.parse(
     (await tested(MEASURED, '--profile=p.cpuprofile')).written['p.cpuprofile'],
   );
   const pathTo = (id) => [
@@ -193,7 +193,8 @@ test('a flame graph gives each chain of calls its cycles', async (t) => {
     samples.slice(0, -1).map((id, i) => `${pathTo(id).slice(1).join(' ')} ${timeDeltas[i + 1]}`),
     ['test "a" 18', 'test "a" down 17', 'test "a" down down 17', 'test "a" down down down 10', 'test "a" unused+2 9'],
   );
-  t.is(endTime, 71);
+  t.is(endTime - startTime, 71);
+  t.true(startTime > 0);
 });
 
 test('coverage has the lines and macro calls of the program, and is written after a failure', async (t) => {

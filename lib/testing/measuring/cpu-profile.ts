@@ -1,6 +1,9 @@
 // The `.cpuprofile` of Chrome's DevTools, which VS Code opens too.
 import {type CallNode, type Routine, walk} from './recorder.js';
 
+/** DevTools takes a time of 0 for none, and then shows nothing. */
+const START = 1_000_000;
+
 interface ProfileNode {
   readonly id: number;
   readonly callFrame: object;
@@ -29,7 +32,7 @@ export function cpuProfile(roots: readonly CallNode[], urlOf: (file: string) => 
   const samples: number[] = [];
   // A sample lasts until the next one.
   const timeDeltas = [0];
-  let endTime = 0;
+  let endTime = START;
   for (const call of walk(roots)) {
     if (call === undefined) {
       path.pop();
@@ -43,5 +46,5 @@ export function cpuProfile(roots: readonly CallNode[], urlOf: (file: string) => 
     endTime += call.ownCycles;
   }
   samples.push(path[0].id);
-  return `${JSON.stringify({nodes, startTime: 0, endTime, samples, timeDeltas})}\n`;
+  return `${JSON.stringify({nodes, startTime: START, endTime, samples, timeDeltas})}\n`;
 }
