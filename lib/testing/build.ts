@@ -29,7 +29,7 @@ export interface Test {
 
 export interface Suite {
   readonly tests: readonly Test[];
-  /** What the files after `end` have besides tests. */
+  /** What follows the program's `end`, besides tests. */
   readonly helpers: Lines;
   /** Those of the helpers and of the tests, for whoever wants their logs. */
   readonly programs: readonly Program[];
@@ -62,11 +62,6 @@ export class Build {
     this.modules = this.isOs9 ? splitAt('mod', lines) : [lines];
   }
 
-  /** An `end` hides the rest of its file. */
-  get hasEnd(): boolean {
-    return this.lines.some(({operation}) => operation === 'end');
-  }
-
   /** It changes the symbols, so reports on the program come first. */
   assembleTests(): Suite {
     const {passes} = this;
@@ -87,8 +82,8 @@ export class Build {
     };
 
     let helpers: Lines = [];
-    if (passes.hasFilesAfterEnd) {
-      const [lines, room] = inFreeMemory((address) => passes.filesAfterEnd(address));
+    if (passes.hasMoreAfterEnd) {
+      const [lines, room] = inFreeMemory((address) => passes.moreAfterEnd(address));
       checkRoom(lines, room, passes.run.reporter);
       free.takeLines((helpers = lines));
     }

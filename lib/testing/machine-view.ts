@@ -15,13 +15,18 @@ export interface State {
 
 type Reader = (state: State) => number | undefined;
 
+const mapped = (value: number | undefined, change: (value: number) => number): number | undefined =>
+  value === undefined ? undefined : change(value);
+
 const READERS = new Map<string, Reader>([
   ...REGISTERS.map(({name}): [string, Reader] => [`cpu.${name}`, (state) => state.register(name)]),
   ...Object.entries(FLAGS).map(([name, mask]): [string, Reader] => [
     `cc.${name}`,
     (state) => Number(((state.register('cc') ?? 0) & mask) !== 0),
   ]),
-  ['cpu.cycles', (state) => state.cycles()],
+  // Values have 32 bits and a sign.
+  ['cpu.q', (state) => mapped(state.register('q'), (q) => q | 0)],
+  ['cpu.cycles', (state) => mapped(state.cycles(), (cycles) => Math.min(cycles, 2 ** 31 - 1))],
 ]);
 
 export const MACHINE_NAMES: readonly string[] = [...READERS.keys()];

@@ -73,6 +73,11 @@ const PASSING = {
       'c.asm': ' test "b"| jsr five| is 5| endtest',
     },
   ],
+  'a file may include a program that ends, and then test it': [
+    ' include a.inc| test "a"| jsr go| endtest| end| test "b"| endtest',
+    '--only-test=b',
+    {'a.inc': ' org $1000|go rts| end go| this is not read'},
+  ],
   'a test keeps clear of reserved and named memory': [
     ' org $600|low rmb $9000|buffer equ $A100|limit equ $FE00| test "a"| expect *>$9600| ldx #low|! clr ,x+| cmpx #low+$9000| bne <| endtest',
   ],
@@ -80,7 +85,7 @@ const PASSING = {
   'org moves a test, or loads data for it': [' test "a"| org $3000| lda $400| expect cpu.a==7&&cpu.pc==$3003| bra e@| org $400| fcb 7| org $3010|e@ endtest'],
   'a test may take just the cycles of the limit': [' test "a"| mul| endtest', '--max-cycles=11'],
   'tests at one address do not overlap': [' org $1000| rts| test "a"| nop| endtest| test "b"| nop| endtest', '--warn=all'],
-  'the 6309 has its registers': [' test "a"| ldq #$12345678| expect cpu.q==$12345678&&cpu.e==$56&&cpu.md==0| endtest'],
+  'the 6309 has its registers': [' test "a"| ldq #$92345678| expect cpu.q==$92345678&&cpu.e==$56&&cpu.md==0| endtest'],
   'a module has its labels as addresses, and a data area': [
     `${MODULE}|go inc count| leax name,pcr| expect cpu.x==name| rts|here equ *| rts| emod|size equ *| test "a"| clr count| jsr go| jsr here| lda name| ldb count,u| expect cpu.d==$8000+'m*256+1&&cpu.dp*256==cpu.u&&cpu.u>size| endtest`,
     '--format=os9',
@@ -133,7 +138,8 @@ const FAILING = {
   'a macro cannot put a test in a test': ['m macro| test "b"| endtest| endm| test "a"| m| endtest', /a test cannot be inside another/],
   "the program's cycles cannot be counted afterwards": ['a nop|b| test "a"| assert cycles(a,b)==0| endtest', /\(4\) : ERROR : `cycles` cannot look at the program from here/],
   'no test is no success': [' rts', /the source has no test/],
-  'tests after end are not read': [' end| test "a"| endtest', /has no test\n.*after `end` are not read/],
+  'a test after end has its line': [' nop| end| test "a"| expect 0| endtest', /^main.asm\(4\) : ERROR : expectation/],
+  'half a condition is refused': [' test "a"| expect cpu.s - cpu.u| endtest', /\(2\) : ERROR : the operand ends at this blank/],
   'a name that no test has is no success': [' test "doubles"| endtest', /no test has the name `double`\n.*did you mean `doubles`/, '--only-test=double'],
   'objects point to the library': [' section code| test "a"| endtest', /no addresses until it is linked\n.*library/, '--obj'],
   'standard output is kept for TAP': [' test "a"| endtest', /each report need a file/, '-l'],

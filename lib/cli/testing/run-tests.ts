@@ -18,12 +18,10 @@ import {Measurement} from './measurement.js';
 /** An endless test may print without end. */
 const MOST_OUTPUT = 64 << 10;
 
-export function chosenTests({options: {choices}}: MachineJob, build: Build, {tests}: Suite): readonly Test[] {
+export function chosenTests({options: {choices}}: MachineJob, {tests}: Suite): readonly Test[] {
   if (tests.length === 0) {
     throw new Fault('no-tests', 'the source has no test').note(
-      build.hasEnd
-        ? 'the lines after `end` are not read: put tests before it, or in a file of their own after this one'
-        : 'a test starts with `test "name"`, and ends with `endtest`',
+      'a test starts with `test "name"`, and ends with `endtest`',
     );
   }
   const takes = ({text, isWhole}: (typeof choices)[number], {name}: Test): boolean =>
@@ -95,7 +93,7 @@ export async function runTests(job: MachineJob, holdOutputs: (build: Build) => (
   let build, writeBuild, suite, tests;
   try {
     writeBuild = holdOutputs((build = job.build()));
-    tests = chosenTests(job, build, (suite = build.assembleTests()));
+    tests = chosenTests(job, (suite = build.assembleTests()));
   } catch (thrown) {
     await say(BAIL_OUT);
     throw thrown;

@@ -4,8 +4,8 @@ import type {TestBlock} from '../../assembler/expand/test-block.js';
 import type {LiveExpression} from '../../assembler/functions/live.js';
 import {Task} from '../../assembler/intermediate/tasks.js';
 import type {Directive} from '../../assembler/size/directives/directive.js';
-import {filled, parseAssertion, parsePrint} from '../../assembler/size/directives/messages.js';
-import {recordTest, refuseOutsideTest} from '../../assembler/size/directives/tests.js';
+import {filled, parsePrint} from '../../assembler/size/directives/messages.js';
+import {parseExpectation, recordTest, refuseOutsideTest} from '../../assembler/size/directives/tests.js';
 import type {Sizer} from '../../assembler/size/sizer.js';
 import {expressions} from '../../assembler/tokenize/operands.js';
 import {Fault} from '../../core/diagnostics/fault.js';
@@ -79,7 +79,7 @@ export function testDirectives(sink: TestSink): Directive[] {
       expand: (expander, line) => (requireOpen(expander, line).progress = 'ended'),
       size: (sizer) => (sink.demand({kind: 'endtest'}), takeRoom(sizer)),
     },
-    {names: ['expect'], traits: traits | Trait.AllowedInStruct, parse: parseAssertion, size: expect},
+    {names: ['expect'], traits: traits | Trait.AllowedInStruct, parse: parseExpectation, size: expect},
     {
       names: ['stub'],
       traits,

@@ -4,8 +4,8 @@ import type {OutputFormat, Program} from '../../assembler/emit/program.js';
 import {Expander} from '../../assembler/expand/expander.js';
 import type {TestBlock} from '../../assembler/expand/test-block.js';
 import {format, type Product} from '../../assembler/output/stage.js';
-import {Block, LineCutter} from '../../assembler/read/block.js';
-import {type Input, InputDecoder, inputFor, type SourceStart} from '../../assembler/read/stage.js';
+import {Block} from '../../assembler/read/block.js';
+import type {Input} from '../../assembler/read/stage.js';
 import {type Observer, Run} from '../../assembler/run.js';
 import type {Define, Settings} from '../../assembler/settings.js';
 import {STRUCT_INSTANCE} from '../../assembler/size/directives/structs.js';
@@ -22,6 +22,7 @@ import type {Demand, SourceLine} from '../source-line.js';
 import {type OpenTest, testDirectives, type TestSink} from './directives.js';
 import {LineCollector, symbolsUsedBy} from './line-collector.js';
 import {checkQuestion} from './test-checks.js';
+import {stillWanted, type Text, textsOf, unreadIn} from './texts.js';
 import {momentOf, settleSymbols, Variables} from './variables.js';
 import {WideningTokenizer} from './widening-tokenizer.js';
 
@@ -37,10 +38,8 @@ interface KeptTest {
   readonly directPage: number;
 }
 
-type Text = Block | SourceStart;
-
 /**
- * Assembles a source in up to three rounds, each with both passes: the program, the files after its `end`, and the
+ * Assembles a source in up to three rounds, each with both passes: the program, what follows its `end`, and the
  * tests. They share symbols and macros. As the program is finished first, nothing of the rest can change it.
  */
 export class Passes implements TestSink {
@@ -56,7 +55,7 @@ export class Passes implements TestSink {
   private collector: LineCollector;
   /** Those of the rounds that are finished. */
   private readonly earlierLabels = new Set<number>();
-  private readonly afterEnd: Text[] = [];
+  private afterEnd: readonly Text[] = [];
   /** The variables that a macro counts on, as in `n set n+1`. */
   private readonly counters = new Set<number>();
 
@@ -73,17 +72,12 @@ export class Passes implements TestSink {
     this.expander = new Expander(this.run, vocabulary, new SizerOracle(this.tokenizer, this.sizer));
   }
 
-  get hasFilesAfterEnd(): boolean {
+  get hasMoreAfterEnd(): boolean {
     return this.afterEnd.length > 0;
   }
 
   program(output: OutputFormat, inputs: Iterable<Input>): Round & Product {
-    for (const text of textsOf(inputs)) {
-      const isLater = this.hasFilesAfterEnd || (this.expander.ended && !(text instanceof Block));
-      if (isLater) this.afterEnd.push(text);
-      else this.read(text);
-    }
-    this.expander.finish();
+    this.afterEnd = this.readUpToEnd(textsOf(inputs));
     const round = this.finishRound();
     return {...round, ...format(round.program, output)};
   }
@@ -94,14 +88,10 @@ export class Passes implements TestSink {
     return this.run.symbols;
   }
 
-  filesAfterEnd(address: number): Round {
+  moreAfterEnd(address: number): Round {
     this.beginRound();
     this.sizer.location.moveTo(address);
-    for (const text of this.afterEnd) {
-      if (this.expander.ended && !(text instanceof Block)) this.resume();
-      this.read(text);
-    }
-    this.expander.finish();
+    for (let texts = this.afterEnd; texts.length > 0; this.resume()) texts = this.readUpToEnd(texts);
     return this.finishRound();
   }
 
@@ -144,6 +134,19 @@ export class Passes implements TestSink {
     if (isSet && symbolsUsedBy(line).includes(label)) this.counters.add(symbols.canonical(label));
   }
 
+  /** Gives what is left. */
+  private readUpToEnd(texts: Iterable<Text>): readonly Text[] {
+    const {expander} = this;
+    const rest: Text[] = [];
+    for (const text of texts) {
+      if (expander.ended) rest.push(text);
+      else this.read(text);
+    }
+    expander.finish();
+    expander.frames.clear();
+    return expander.ended ? stillWanted([unreadIn(expander.frames.file), ...rest]) : [];
+  }
+
   private read(text: Text): void {
     for (const batch of this.expander.expand(text)) this.sizer.size(this.tokenizer.tokenize(batch));
   }
@@ -180,17 +183,4 @@ function forgetSaving(tests: readonly KeptTest[]): void {
       origin.number = -1;
     }
   }
-}
-
-function* textsOf(inputs: Iterable<Input>): Generator<Text> {
-  const decoder = new InputDecoder();
-  const cutter = new LineCutter();
-  function* cut(texts: Iterable<string>): Generator<Text> {
-    for (const text of texts) {
-      const lines = cutter.cut(text);
-      if (lines !== undefined) yield inputFor(lines);
-    }
-  }
-  for (const input of inputs) yield* cut(decoder.decode(input));
-  yield* cut(decoder.finish());
 }
