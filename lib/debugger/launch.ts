@@ -3,7 +3,7 @@ import path from 'node:path';
 import {isPersonal, STANDARD} from '../cli/caller.js';
 import type {Terminal} from '../cli/terminal.js';
 import {MachineJob} from '../cli/testing/machine-job.js';
-import {chosenTests} from '../cli/testing/run-tests.js';
+import {chosenTests} from '../cli/testing/test-choice.js';
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {diagnosticOf} from '../core/diagnostics/reporter.js';
 import {statIfPresent} from '../core/host/paths.js';
@@ -52,7 +52,7 @@ function onBuiltIn({test, input}: Order, job: MachineJob, build: Build, {output}
   }
   options.choices.splice(0, Infinity, {text: test, isWhole: true});
   const suite = build.assembleTests();
-  const [chosen] = chosenTests(job, build, suite);
+  const [chosen] = chosenTests(job.options.choices, suite.tests);
   const {machine, atlas} = new Bench(build, suite, {is6309, usim: options.usim, console}).setUp(chosen);
   const target = new BuiltInTarget(machine, atlas, console, chosen.lines.at(-1)?.address);
   return {target, atlas, root: `test "${test}"`, first: target.begin()};

@@ -27,6 +27,7 @@ const PASSING = {
   'a test sees the locals around it': [
     ' org $1000|p proc|five@ lda #5| rts| test "a"| jsr five@| jsr later@| expect cpu.d==$0506| endtest|later@ ldb #6| rts| endproc',
   ],
+  'a test sees the local macros around it': ['p proc|m localmacro| inca| endm| test "a"| m| expect cpu.a==1| endtest| endproc'],
   'a variable has the value that it had at the test': [
     'n set 1| test "a"| expect n==1|n set 7| expect n==7| endtest| test "b"| expect n==1| endtest|n set 2| test "c"| lda #n| expect cpu.a==2| endtest|n set 3',
   ],
@@ -118,8 +119,9 @@ const FAILING = {
     /^main.asm\(2\) : ERROR : expectation failed: row 16 at \$00\n[^]*in plot, called from .*main.asm:7\)\n.*in all, called from .*main.asm:11\)\n.*in the test "a" at main.asm:10\n.*in macro `below`, called at main.asm:5\n/,
   ],
   'an expectation is checked on falling through to a label': ['f bne out| expect 0|out rts| test "a"| clra| jsr f| endtest', /\(2\) : ERROR : expectation/],
-  'and on a return to it': ['f bsr g| expect 0|out rts|g rts| test "a"| jsr f| endtest', /\(2\) : ERROR : expectation/],
-  'and on a jump to a label before it': ['f| expect 0|loop rts| test "a"| ldx #f| jsr ,x| endtest', /\(2\) : ERROR : expectation/],
+  'an expectation is checked on a return to a label': ['f bsr g| expect 0|out rts|g rts| test "a"| jsr f| endtest', /\(2\) : ERROR : expectation/],
+  'an expectation is checked on a return from the console': ['f jsr [$A002]| expect 0|out rts| test "a"| jsr f| endtest', /\(2\) : ERROR : expectation/],
+  'an expectation is checked on a jump to a label before it': ['f| expect 0|loop rts| test "a"| ldx #f| jsr ,x| endtest', /\(2\) : ERROR : expectation/],
   'an endless test ends': [' test "a"| bra *| endtest', /\(2\) : ERROR : the test has not reached `endtest` after 100,000,000 cycles/],
   'a cycle over the limit fails': [' test "a"| mul| endtest', /after 10 cycles/, '--max-cycles=10'],
   'a test that returns fails': [' test "a"| rts| endtest', /\(2\) : ERROR : the test returned before/],

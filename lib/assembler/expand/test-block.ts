@@ -9,6 +9,7 @@ import {type BlockKind, Recording} from './bodies/recording.js';
 import {NO_REFERENCES} from './bodies/template.js';
 import type {Expander} from './expander.js';
 import {FileFrame} from './frames.js';
+import type {Realm} from './macros/macro.js';
 import {forEachLocal} from './scopes/marks.js';
 import type {Nest} from './scopes/nests.js';
 
@@ -21,6 +22,7 @@ export class TestBlock extends Recording implements Nest {
   private readonly path: string;
   private readonly strings: readonly (readonly [string, string])[];
   private readonly scopeAround: number;
+  private readonly realm: Realm | undefined;
   /** The scope in which the lines around it would seek each local name that it has. */
   private readonly homes = new Map<string, number>();
 
@@ -34,6 +36,7 @@ export class TestBlock extends Recording implements Nest {
     this.path = expander.frames.file.path;
     this.strings = [...expander.strings];
     this.scopeAround = expander.scopes.current;
+    this.realm = expander.opcodes.macros.realmOf(line);
     this.take(line, undefined);
     line.operation = NOTHING;
     line.flags |= LineFlag.Consumed | LineFlag.Inactive;
@@ -59,6 +62,7 @@ export class TestBlock extends Recording implements Nest {
     const {frames, scopes} = expander;
     expander.pragmas = opening.pragmas;
     for (const [name, text] of this.strings) expander.strings.set(name, text);
+    expander.opcodes.macros.reenter(opening, this.realm);
     frames.startSource(new FileFrame(opening.origin, this.path, undefined, false));
     scopes.enterExpansion(true);
     expander.pushBody(opening.origin, {body, hasEndLabel: false, hasOwnPoints: false}, []);

@@ -15,13 +15,19 @@ export const MEASURING_FLAGS: readonly Flag<{readonly measuring: MeasuringReques
   ['--coverage=FILE', 'how often each line ran, as lcov', ({measuring}, file) => (measuring.coverage = file)],
 ];
 
+/** A test's name, or a part of it. */
+export interface TestChoice {
+  readonly text: string;
+  readonly isWhole: boolean;
+}
+
 /** What the assembler's command line asks of the machine. */
 export class MachineRequest extends RunOptions {
   readonly measuring = new MeasuringRequest();
   runs = false;
   listsTests = false;
   /** A test is chosen if any of these takes its name. With none, no tests are wanted. */
-  readonly choices: {readonly text: string; readonly isWhole: boolean}[] = [];
+  readonly choices: TestChoice[] = [];
 }
 
 // prettier-ignore

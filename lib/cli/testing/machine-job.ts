@@ -2,15 +2,18 @@ import type {Observer} from '../../assembler/run.js';
 import {Fault} from '../../core/diagnostics/fault.js';
 import type {Disk} from '../../core/host/disk.js';
 import {Pragma} from '../../core/language/pragmas.js';
+import {joined} from '../../formats/pieces.js';
 import {Passes} from '../../testing/assembly/passes.js';
 import {Build} from '../../testing/build.js';
 import {ASSEMBLER_GRAMMAR} from '../assembler/flags.js';
-import {inputOf, settingsFor} from '../assembler/job.js';
+import {inputOf, outputsFor, settingsFor} from '../assembler/job.js';
 import {Progress} from '../assembler/progress.js';
 import {Request} from '../assembler/request.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
+import {withDisk} from '../media.js';
 import {Parser} from '../parser.js';
 import type {Terminal} from '../terminal.js';
+import {type Output, writeOutputs} from '../writing/outputs.js';
 import {MachineRequest} from './flags.js';
 
 const parser = new Parser(ASSEMBLER_GRAMMAR);
@@ -57,6 +60,18 @@ export class MachineJob {
     }
     const passes = (this.passes = new Passes(settingsFor(request, caller.environment), disk, {diagnostic}));
     return new Build(passes, format, inputOf(request.files, disk, new Progress(this.terminal), passes.run));
+  }
+
+  /** Makes the files that the command line names, before any test is assembled. Gives what writes them. */
+  holdOutputs({product}: Build): () => Promise<void> {
+    const {request, caller, disk} = this;
+    const {writesCode, output, media} = request;
+    const outputs = outputsFor(request, writesCode ? output : undefined, product).map(({name, chunks}) => {
+      const bytes = joined(chunks());
+      return {name, chunks: () => [bytes]};
+    });
+    const write = (more: Output[]): Promise<void> => writeOutputs([...outputs, ...more], caller, disk);
+    return () => (writesCode ? withDisk(media, product.code, caller, write) : write([]));
   }
 
   /** Ends the life of the build. */

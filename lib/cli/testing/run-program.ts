@@ -1,18 +1,17 @@
 import type {Machine} from '../../machine/machine.js';
 import type {Names} from '../../machine/names.js';
-import type {Build} from '../../testing/build.js';
 import {executableOf, sceneOfRun} from '../../testing/program-run.js';
 import {runOnStreams} from '../run/drive.js';
 import type {MachineJob} from './machine-job.js';
 import {Measurement} from './measurement.js';
 
 /** `--run`. Gives the program's status. */
-export async function runProgram(job: MachineJob, holdOutputs: (build: Build) => () => Promise<void>): Promise<number> {
+export async function runProgram(job: MachineJob): Promise<number> {
   const {options, terminal, args, is6309} = job;
   job.caller.relay?.handOver();
   const build = job.build();
   const executable = executableOf(build);
-  await holdOutputs(build)();
+  await job.holdOutputs(build)();
   const measurement = new Measurement(options.measuring);
   function prepare(machine: Machine, base: number): Names {
     const {atlas} = sceneOfRun(build, machine, base);

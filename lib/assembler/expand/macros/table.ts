@@ -72,6 +72,11 @@ export class MacroTable {
     return () => void this.realms.set(writer, outer);
   }
 
+  /** Goes back to what `realmOf` gave for the line, which is to be read again. */
+  reenter(line: Place, realm: Realm | undefined): void {
+    this.realms.set(writerOf(line), realm);
+  }
+
   /** The macro that a definition of the line's label would repeat. */
   rivalOf(line: Line, isLocal: boolean): Macro | undefined {
     const namesakes = this.table.find(line.text, line.labelStart, line.labelEnd);
