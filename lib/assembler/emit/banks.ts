@@ -12,15 +12,42 @@ export function countWhile<Item>(items: ArrayLike<Item>, test: (item: Item, inde
   return low;
 }
 
+export type Range = Pick<Piece, 'section' | 'start' | 'end'>;
+
+const isBelow = (piece: Piece, {section, start}: Range): boolean =>
+  piece.section === section ? piece.end <= start : piece.section < section;
+
+const LONGEST_PAGE = 512;
+
 /** Pieces that do not overlap, in the order of their sections and addresses. */
-export type Bank = Piece[];
+export class Bank {
+  /** In one list, pieces that come in falling order would take quadratic time. Only the last page may be empty. */
+  private readonly pages: Piece[][] = [[]];
 
-const countBelow = (bank: Bank, section: number, address: number): number =>
-  countWhile(bank, (piece) => (piece.section === section ? piece.end <= address : piece.section < section));
+  get pieces(): Piece[] {
+    return this.pages.flat();
+  }
 
-export function overlaps(bank: Bank, {section, start, end}: Pick<Piece, 'section' | 'start' | 'end'>): boolean {
-  const next = bank.at(countBelow(bank, section, start));
-  return next !== undefined && next.section === section && next.start < end;
+  overlaps(range: Range): boolean {
+    const [page, index] = this.placeFor(range);
+    const next = this.pages[page].at(index);
+    return next !== undefined && next.section === range.section && next.start < range.end;
+  }
+
+  add(piece: Piece): void {
+    const [page, index] = this.placeFor(piece);
+    const pieces = this.pages[page];
+    pieces.splice(index, 0, piece);
+    if (pieces.length > LONGEST_PAGE) this.pages.splice(page + 1, 0, pieces.splice(LONGEST_PAGE / 2));
+  }
+
+  /** Of the first piece that is not below the range. */
+  private placeFor(range: Range): [page: number, index: number] {
+    const {pages} = this;
+    const last = pages[pages.length - 1];
+    const page = countWhile(pages, (pieces) => pieces !== last && isBelow(pieces[pieces.length - 1], range));
+    return [page, countWhile(pages[page], (piece) => isBelow(piece, range))];
+  }
 }
 
 /**
@@ -29,13 +56,13 @@ export function overlaps(bank: Bank, {section, start, end}: Pick<Piece, 'section
  */
 export function banksOf(pieces: readonly Piece[]): (Bank | undefined)[] {
   const endingAt = new Map<string, {readonly piece: Piece; readonly bank: Bank}>();
-  let bank: Bank = [];
+  let bank = new Bank();
   return pieces.map((piece) => {
     if (!piece.hasBytes) return undefined;
     const before = endingAt.get(`${piece.section} ${piece.start}`);
-    if (before && !overlaps(bank, before.piece) && !overlaps(before.bank, piece)) bank = before.bank;
-    else if (overlaps(bank, piece)) bank = [];
-    bank.splice(countBelow(bank, piece.section, piece.start), 0, piece);
+    if (before && !bank.overlaps(before.piece) && !before.bank.overlaps(piece)) bank = before.bank;
+    else if (bank.overlaps(piece)) bank = new Bank();
+    bank.add(piece);
     endingAt.set(`${piece.section} ${piece.end}`, {piece, bank});
     return bank;
   });

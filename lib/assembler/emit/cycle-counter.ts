@@ -2,12 +2,10 @@ import {Fault} from '../../core/diagnostics/fault.js';
 import {Cpu} from '../../core/language/cycles.js';
 import {leastCycles} from '../../core/language/decoding.js';
 import type {Resolver} from '../../core/values/resolver.js';
-import {type Bank, banksOf, countWhile, overlaps} from './banks.js';
-import type {CodeRun, CodeRuns, Piece} from './code-runs.js';
+import {Bank, banksOf, countWhile, type Range} from './banks.js';
+import type {CodeRun, CodeRuns} from './code-runs.js';
 
-type Range = Pick<Piece, 'section' | 'start' | 'end'>;
-
-const NO_BANK: Bank = [];
+const NO_BANK = new Bank();
 
 /** The runs of a bank in the order of their addresses and, for each, the totals of those before it. */
 interface Tally {
@@ -60,7 +58,7 @@ export class CycleCounter {
     if (banks[piece] && own.section === range.section && own.end === range.start) return banks[piece];
     for (let distance = 0; distance < banks.length && range.start < range.end; distance++) {
       this.resolver.spend(1);
-      const found = [banks[piece + distance], banks[piece - distance]].find((bank) => bank && overlaps(bank, range));
+      const found = [banks[piece + distance], banks[piece - distance]].find((bank) => bank?.overlaps(range));
       if (found) return found;
     }
     return NO_BANK;
@@ -69,7 +67,7 @@ export class CycleCounter {
   private tallyOf(bank: Bank): Tally {
     const known = this.tallies.get(bank);
     if (known) return known;
-    const runs = bank.flatMap((piece) => piece.runs);
+    const runs = bank.pieces.flatMap((piece) => piece.runs);
     const [cycles, runsFor6309] = [[0], [0]];
     runs.forEach((run, i) => {
       cycles.push(cycles[i] + leastCycles(run.bytes.read(run.offset, run.length), run.cpu));

@@ -13,6 +13,9 @@ export interface Bindings {
 
 const NAMING = [Token.Symbol, Token.Defined, Token.Here, Token.DataAddress];
 
+/** In steps of the resolver, for the memory that it keeps. */
+const COST = 128;
+
 const keyOf = (token: Token, symbol: number): number => symbol * NAMING.length + NAMING.indexOf(token);
 
 /** What the names in some code, and in the functions that it calls, stood for on its line. `set` cannot change that. */
@@ -23,6 +26,7 @@ export class Snapshot implements Bindings {
 
   constructor(code: Int32Array, line: Bindings, functions: UserFunctions, resolver: Resolver) {
     ({column: this.column, ordinal: this.ordinal} = line);
+    resolver.spend(COST);
     const reached = new Set<UserFunction['code']>([code]);
     for (const next of reached) {
       if (next === undefined) continue;

@@ -12,6 +12,9 @@ import type {Scanner} from '../../tokenize/scanner.js';
 import {Token, tokensIn} from '../../tokenize/tape.js';
 import type {Directive} from './directive.js';
 
+/** In steps of the resolver, for the memory that a definition keeps. */
+const COST = {function: 128, character: 4};
+
 const USAGE = 'write `name function a,b,expression`';
 
 function declare({run, symbols}: Scanner, line: Line): UserFunction {
@@ -95,7 +98,6 @@ export const FUNCTIONS: readonly Directive[] = [
     names: ['function'],
     traits: Trait.YieldsToUser | Trait.OwnsLabel | Trait.AllowedInStruct,
     parse: parseFunction,
-    // All is done once it has been read, but a line with no such step counts as spent.
-    size: () => undefined,
+    size: ({resolver}, line) => resolver.spend(COST.function + (line.end - line.operandStart) * COST.character),
   },
 ];
