@@ -1,10 +1,21 @@
 import {Fault} from '../../core/diagnostics/fault.js';
-import {type Place, snapshot} from '../../core/diagnostics/place.js';
+import type {Place} from '../../core/diagnostics/place.js';
 import type {Operation} from '../../core/language/operation.js';
 import {Trait} from '../../core/language/traits.js';
 import {grouped} from '../../core/text/text.js';
 
 const MOST_OPEN = 2_000_000;
+
+/** The conditionals on a value. */
+export const VALUE_TESTS = new Map<string, (value: number) => boolean>([
+  ['if', (value) => value !== 0],
+  ['ifne', (value) => value !== 0],
+  ['ifeq', (value) => value === 0],
+  ['ifgt', (value) => value > 0],
+  ['ifge', (value) => value >= 0],
+  ['iflt', (value) => value < 0],
+  ['ifle', (value) => value <= 0],
+]);
 
 /** Which lines the conditionals let through. As in lwasm, a stray `else` or `endc` is no mistake. */
 export class Conditions {
@@ -28,6 +39,10 @@ export class Conditions {
     return this.skipDepth <= 1;
   }
 
+  get isFull(): boolean {
+    return this.unclosed.length === MOST_OPEN;
+  }
+
   get isAfterElse(): boolean {
     return this.hasElse[this.unclosed.length - 1];
   }
@@ -38,17 +53,16 @@ export class Conditions {
     return operation !== undefined && (operation.traits & needed) !== 0;
   }
 
+  /** It keeps `line`. */
   open(line: Place): void {
     const {unclosed} = this;
-    if (unclosed.length === MOST_OPEN) {
+    if (this.isFull) {
       throw new Fault('limit', `conditionals nest deeper than the limit of ${grouped(MOST_OPEN)}`).fatal();
     }
     const latest = unclosed.length > 0 ? unclosed[unclosed.length - 1] : undefined;
     this.hasElse[unclosed.length] = false;
     unclosed.push(
-      latest?.origin === line.origin && latest.number === line.number && latest.file === line.file
-        ? latest
-        : snapshot(line),
+      latest?.origin === line.origin && latest.number === line.number && latest.file === line.file ? latest : line,
     );
     if (this.skipDepth > 0) this.skipDepth++;
   }

@@ -21,11 +21,12 @@ import {FileSearch} from './file-search.js';
 import {FrameStack} from './frame-stack.js';
 import {BodyFrame, type Expansion, FileFrame} from './frames.js';
 import {followLineMarker} from './line-markers.js';
-import {MacroCall} from './macros/call.js';
+import {callOn} from './macros/call.js';
 import {type Macro, NESTING_ADVICE} from './macros/macro.js';
 import {MacroTraps} from './macros/traps.js';
 import {Opcodes} from './opcodes.js';
 import type {Oracle} from './oracle.js';
+import {PlainBodies} from './plain-bodies.js';
 import {PlainLines} from './plain-lines.js';
 import {Scopes} from './scopes/scopes.js';
 import {Traps} from './traps.js';
@@ -60,6 +61,7 @@ export class Expander {
 
   private readonly batch: Batch = {lines: [], from: 0, count: 0};
   private readonly plainLines: PlainLines;
+  private readonly plainBodies = new PlainBodies(this);
   private readonly keepsNotes: boolean;
   /** No report or listener wants the lines that mean nothing to pass 1. */
   private readonly omitsLines: boolean;
@@ -189,6 +191,14 @@ export class Expander {
     this.plainLines.read(frame, this.batch, size, this.pragmas);
   }
 
+  private takePlainBodies(spare: Line): void {
+    const {frames, plainBodies} = this;
+    if (this.recording !== undefined || this.conditions.skippedMacros > 0) return;
+    for (let frame; (frame = frames.nextBody(spare)) !== undefined && plainBodies.take(frame);) {
+      this.plainLines.afterOmitted = frames.lineCount;
+    }
+  }
+
   /** Whether a line that is not for this stage would pass through it untouched. */
   private get isIdle(): boolean {
     return this.recording === undefined && !this.conditions.skipping && this.traps.numberedLines === undefined;
@@ -205,6 +215,7 @@ export class Expander {
     line.faults = line.marks = undefined;
     if (this.keepsNotes) line.notes = [];
 
+    if (this.omitsLines) this.takePlainBodies(line);
     line.pragmas = this.pragmas;
     if (!this.frames.read(line)) return false;
     const {scopes} = this;
@@ -291,7 +302,7 @@ export class Expander {
 
   private call(macro: Macro, line: Line): void {
     if (line.flags & LineFlag.Broken) return;
-    const call = new MacroCall(macro, line);
+    const call = callOn(macro, line);
     const origin = call.originAt(line);
     if (this.run.settings.logsLines) origin.listedName = line.nameText();
     line.note(Role.Call, line.operandStart, call.end, macro.id);

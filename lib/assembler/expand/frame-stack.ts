@@ -94,8 +94,29 @@ export class FrameStack {
         return true;
       }
       if (this.below.length === 0) return false;
-      if (!(frame instanceof BodyFrame && frame.rounds?.refill(frame, line))) this.pop();
+      this.leave(frame, line);
     }
+  }
+
+  /** The body that has the next line, if one does. */
+  nextBody(spare: Line): BodyFrame | undefined {
+    for (let frame = this.top; frame instanceof BodyFrame; frame = this.top) {
+      if (frame.position < frame.body.length) return frame;
+      this.leave(frame, spare);
+    }
+    return undefined;
+  }
+
+  /** Whether a line of this length, and a call on it, would be within the limits. */
+  hasRoomFor(length: number): boolean {
+    return this.expanded + length <= this.limits.maxExpansion && this.expansionDepth < this.limits.maxDepth;
+  }
+
+  /** Moves past a line that has not been written out. */
+  pass(frame: BodyFrame, length: number): void {
+    frame.position++;
+    this.expanded += length;
+    this.lineCount++;
   }
 
   /** Moves past lines that were taken straight from the block of a file that is not metered. */
@@ -118,6 +139,11 @@ export class FrameStack {
     const ended = inner.at(-1)?.origin.kind === 'macro' ? inner : inner.slice(0, 1);
     for (const frame of ended) frame.abandon();
     return ended.at(-1);
+  }
+
+  /** For a frame whose lines have run out. */
+  private leave(frame: Frame, spare: Line): void {
+    if (!(frame instanceof BodyFrame && frame.rounds?.refill(frame, spare))) this.pop();
   }
 
   private countSource(bytes: number): void {

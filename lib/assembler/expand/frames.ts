@@ -100,13 +100,16 @@ export class BodyFrame {
   next(line: Line, typesetter: Typesetter): boolean {
     if (this.position === this.body.length) return false;
     const template = this.body[this.position++];
-    if (this.isModern !== undefined) {
-      line.pragmas = (line.pragmas & ~Pragma.Modern) | (this.isModern ? Pragma.Modern : 0);
-    }
+    line.pragmas = this.ruling(line.pragmas);
     if (line.file !== template.file) line.file = template.file;
     line.number = template.number;
     typesetter.set(line, template, this.args);
     return true;
+  }
+
+  /** The pragmas of its lines, given those in force. */
+  ruling(pragmas: number): number {
+    return this.isModern === undefined ? pragmas : (pragmas & ~Pragma.Modern) | (this.isModern ? Pragma.Modern : 0);
   }
 
   /** Starts on other lines. */

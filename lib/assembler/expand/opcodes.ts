@@ -11,6 +11,8 @@ import {MacroTable} from './macros/table.js';
 export class Opcodes {
   readonly macros = new MacroTable();
   readonly structNames = new Set<string>();
+  /** Grows with each new macro or struct. */
+  version = 0;
   /** The operations whose name a macro or struct of the user's has too. */
   private contested: Set<Operation> | undefined = undefined;
 
@@ -18,6 +20,7 @@ export class Opcodes {
 
   /** Notes the name of a new macro or struct. */
   contest(name: string): void {
+    this.version++;
     let operation = this.vocabulary.find(bytesOf(name), 0, name.length, EVERY_PRAGMA);
     for (; operation; operation = operation.otherwise) (this.contested ??= new Set()).add(operation);
   }

@@ -85,6 +85,10 @@ export class Definer {
     }
   }
 
+  get hasUnpinned(): boolean {
+    return this.unpinned.length > 0;
+  }
+
   /**
    * In lwasm, a use of a `set` symbol ahead of its first definition sees the value that it has at
    * the next conditional after that definition, or else its last value.

@@ -3,16 +3,24 @@ import {type Batch, type Line, Role} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Reading} from '../../core/values/resolver.js';
 import {hasTerm, Unknown, type Value} from '../../core/values/sum.js';
-import type {Answer, Oracle} from '../expand/oracle.js';
+import {type DefiningLine, SymbolFlag} from '../../core/values/symbols.js';
+import type {Snippet} from '../expand/bodies/snippet.js';
+import type {Slot} from '../expand/bodies/template.js';
+import type {Answer, Oracle, Recipe} from '../expand/oracle.js';
 import type {Tokenizer} from '../tokenize/tokenizer.js';
+import {Recipes} from './recipes.js';
 import type {Sizer} from './sizer.js';
 
 /** Answers expand's questions from the state of pass 1. */
 export class SizerOracle implements Oracle {
+  private readonly recipes: Recipes;
+
   constructor(
     private readonly tokenizer: Tokenizer,
     private readonly sizer: Sizer,
-  ) {}
+  ) {
+    this.recipes = new Recipes(tokenizer, sizer.run.symbols);
+  }
 
   catchUp(batch: Batch): void {
     this.sizer.sizeLines(this.tokenizer.tokenize(batch));
@@ -42,6 +50,25 @@ export class SizerOracle implements Oracle {
       line.fail(asFault(thrown));
       return {value: undefined, end: line.end};
     }
+  }
+
+  recipeFor(line: Line, slots: readonly Slot[]): Recipe | undefined {
+    return this.recipes.recipeFor(line, slots);
+  }
+
+  condition(recipe: Recipe, args: readonly Snippet[]): number | undefined {
+    const {definer, settler} = this.sizer;
+    return definer.hasUnpinned || settler.hasWork ? undefined : this.recipes.valueOf(recipe, args);
+  }
+
+  assign(recipe: Recipe, args: readonly Snippet[], line: DefiningLine): boolean {
+    const {run, structs, section} = this.sizer;
+    const {symbols} = run;
+    const isVariable = (symbols.flagsOf(recipe.label) & SymbolFlag.Variable) !== 0;
+    if (!isVariable || structs.open !== undefined || line.pragmas & Pragma.Export) return false;
+    const value = this.recipes.valueOf(recipe, args);
+    if (value !== undefined) symbols.define(symbols.canonical(recipe.label), value, true, section, line);
+    return value !== undefined;
   }
 
   private constant(line: Line, isCondition: boolean): number | undefined {

@@ -30,6 +30,9 @@ export interface Template {
   readonly slots: readonly Slot[];
   readonly file: string;
   readonly number: number;
+  /** What the fast lane has made of it, and how often it has come up without that. */
+  gist: unknown;
+  uses: number;
 }
 
 /** Which references a line of a body has. */
@@ -59,14 +62,14 @@ export function templateOf(line: Line, references: References, end = line.end, f
     const at = start + marks[i];
     if (at >= from) slots.push(slotOf(marks[i], marks[i] + 1, Reference.Marked, 0, snippetOf(line, at, at + 1)));
   }
-  return {text: template.text, slots: slots.sort((a, b) => a.from - b.from), file: line.file, number: line.number};
+  return newTemplate(
+    template.text,
+    slots.sort((a, b) => a.from - b.from),
+    line,
+  );
 }
 
-export function textTemplate(
-  source: string,
-  {file, number}: Pick<Line, 'file' | 'number'>,
-  references = NO_REFERENCES,
-): Template {
+export function textTemplate(source: string, place: Where, references = NO_REFERENCES): Template {
   const slots: Slot[] = [];
   for (let at = 0; at < source.length; at++) {
     const code = source.charCodeAt(at);
@@ -75,8 +78,27 @@ export function textTemplate(
     slots.push(slot);
     at = slot.to - 1;
   }
-  return {text: bytesOf(`${source}\n`), slots, file, number};
+  return newTemplate(bytesOf(`${source}\n`), slots, place);
 }
+
+/** For [from, to) of a template's text. */
+export function partOf(template: Template, from: number, to: number): Template {
+  const slots = template.slots
+    .filter((slot) => slot.from >= from && slot.to <= to)
+    .map((slot) => slotOf(slot.from - from, slot.to - from, slot.reference, slot.index, slot.marked));
+  return newTemplate(bytesOf(`${byteString(template.text, from, to)}\n`), slots, template);
+}
+
+type Where = Pick<Line, 'file' | 'number'>;
+
+const newTemplate = (text: Uint8Array, slots: readonly Slot[], {file, number}: Where): Template => ({
+  text,
+  slots,
+  file,
+  number,
+  gist: undefined,
+  uses: 0,
+});
 
 const slotOf = (from: number, to: number, reference: Reference, index: number, marked = EMPTY): Slot => ({
   from,

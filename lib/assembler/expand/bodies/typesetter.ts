@@ -1,11 +1,11 @@
 import {Fault} from '../../../core/diagnostics/fault.js';
-import type {Line} from '../../../core/language/line.js';
+import {Line} from '../../../core/language/line.js';
 import {grouped} from '../../../core/text/text.js';
 import {MAX_LINE_LENGTH} from '../../settings.js';
 import {listAfter} from '../macros/lists.js';
 import type {Opcodes} from '../opcodes.js';
 import {Page} from './page.js';
-import {EMPTY, type Snippet, spelled} from './snippet.js';
+import {EMPTY, type Snippet, snippetOf, spelled} from './snippet.js';
 import {Reference, type Slot, type Template} from './template.js';
 
 export const lineTooLong = (): Fault =>
@@ -16,6 +16,7 @@ const argumentAt = (args: readonly Snippet[], index: number): Snippet => (index 
 /** Fills in the lines of bodies. */
 export class Typesetter {
   private readonly page = new Page();
+  private readonly spare = new Line();
 
   constructor(private readonly opcodes: Opcodes) {}
 
@@ -39,6 +40,16 @@ export class Typesetter {
     if (page.length <= MAX_LINE_LENGTH) return page.show(line);
     line.pointAt(text, 0, end);
     throw lineTooLong();
+  }
+
+  /** The same apart from any line, for a template whose slots are all arguments. */
+  snippet(template: Template, args: readonly Snippet[]): Snippet {
+    const {text, slots} = template;
+    if (slots.length === 1 && slots[0].to - slots[0].from === text.length - 1) return argumentAt(args, slots[0].index);
+    const {spare} = this;
+    spare.marks = undefined;
+    this.set(spare, template, args);
+    return snippetOf(spare, spare.start, spare.end);
   }
 
   private derived({reference, index, marked}: Slot, args: readonly Snippet[], line: Line): Snippet {

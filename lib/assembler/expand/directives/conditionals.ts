@@ -1,9 +1,11 @@
 import {Fault} from '../../../core/diagnostics/fault.js';
+import {snapshot} from '../../../core/diagnostics/place.js';
 import {cutFault} from '../../../core/language/cut-operands.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
 import {requireOperandEnd} from '../../../core/language/operand-end.js';
 import {isInForce, Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
+import {VALUE_TESTS} from '../conditions.js';
 import type {Expander} from '../expander.js';
 import {type ExpandDirective, isCut, operandWord} from './directive.js';
 import {requirePragma} from './pragmas.js';
@@ -21,7 +23,7 @@ function conditional(names: string[], test: Test, traits: Trait = Trait.None, fl
     expand(expander, line) {
       const {conditions} = expander;
       line.flags |= flags;
-      conditions.open(line);
+      conditions.open(snapshot(line));
       if (!conditions.skipping && !(line.flags & LineFlag.Broken) && !test(expander, line)) conditions.skipBranch();
     },
   };
@@ -36,9 +38,6 @@ const valueTest =
     if (isCut(oracle, line, end)) line.warn(cutFault(line, end));
     return holds(value);
   };
-
-const onValue = (names: string[], holds: (value: number) => boolean): ExpandDirective =>
-  conditional(names, valueTest(holds));
 
 const isNotZero = valueTest((value) => value !== 0);
 
@@ -100,12 +99,7 @@ function bracket(names: string[], action: 'takeOtherBranch' | 'close'): ExpandDi
 }
 
 export const CONDITIONALS: readonly ExpandDirective[] = [
-  onValue(['ifne', 'if'], (value) => value !== 0),
-  onValue(['ifeq'], (value) => value === 0),
-  onValue(['ifgt'], (value) => value > 0),
-  onValue(['ifge'], (value) => value >= 0),
-  onValue(['iflt'], (value) => value < 0),
-  onValue(['ifle'], (value) => value <= 0),
+  ...[...VALUE_TESTS].map(([name, holds]) => conditional([name], valueTest(holds))),
   conditional(['ifdef'], isAnyDefined),
   conditional(['ifndef'], isNotDefined),
   conditional(['ifpragma', 'ifopt'], (_expander, line) =>

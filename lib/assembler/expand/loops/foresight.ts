@@ -11,7 +11,7 @@ import type {Snippet} from '../bodies/snippet.js';
 import {NO_REFERENCES, type Template} from '../bodies/template.js';
 import type {Typesetter} from '../bodies/typesetter.js';
 import {Shape, splitFields} from '../fields.js';
-import {MacroCall} from '../macros/call.js';
+import {callOn, type MacroCall} from '../macros/call.js';
 import type {Opcodes} from '../opcodes.js';
 import {Items} from './items.js';
 
@@ -95,7 +95,7 @@ export class Foresight {
       if (/[@?$]/.test(line.labelText())) this.expect(namesFor(line.labelText(), pragmas), name === 'set');
     }
     if (traits & Trait.Includes && line.scope === ROUND) this.expect(ANY_NAME, false);
-    if (macro) this.followCall(new MacroCall(macro, line), line);
+    if (macro) this.followCall(callOn(macro, line), line);
     if (!(traits & (Trait.OpensRepeat | Trait.OpensWhile))) return undefined;
     const items = name === 'irp' ? new Items(line) : undefined;
     const rounds = items ? Array.from({length: items.count}, (_, round) => items.argumentsFor(round)) : [[]];

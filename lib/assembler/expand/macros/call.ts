@@ -1,34 +1,45 @@
 import {quoted} from '../../../core/diagnostics/fault.js';
 import {Origin, type Place} from '../../../core/diagnostics/place.js';
 import type {Line} from '../../../core/language/line.js';
-import {Char, IS_LETTER} from '../../../core/text/characters.js';
+import {Char, characterSet, DIGITS, IS_LETTER, LETTERS} from '../../../core/text/characters.js';
 import type {Snippet} from '../bodies/snippet.js';
 import {Reference} from '../bodies/template.js';
-import {claimed} from '../scopes/marks.js';
+import {claimed, isLocalSign} from '../scopes/marks.js';
 import {splitArguments} from './arguments.js';
 import type {Macro} from './macro.js';
 import {splitModern, ungrouped} from './modern-arguments.js';
 import {inPlaces, remarkOnStranger, requireFit, strangerIn, withDefaults} from './parameters.js';
 
+const IS_BARE = characterSet(`${LETTERS}${DIGITS}_.#+-*/%&|^~!`);
+
+/** Whether an argument is one word under any rules, in which nothing needs a mark or a warning. */
+export function isBare({text, from, to}: Snippet): boolean {
+  for (let at = from; at < to; at++) {
+    if (IS_BARE[text[at]] === 0 && (text[at] !== Char.Dollar || isLocalSign(text, at, from, to))) return false;
+  }
+  return to > from;
+}
+
+export function callOn(macro: Macro, line: Line): MacroCall {
+  const {signature, isModern} = macro;
+  const isDeclared = signature.parameters.length > 0;
+  const given = [macro.ownName];
+  const end = isModern ? splitModern(line, given) : splitArguments(line, given, isDeclared);
+  return new MacroCall(macro, given, isModern || isDeclared ? placed(given, macro, line) : given, end);
+}
+
 /** A line's call of a macro. */
 export class MacroCall {
-  /** The macro's name, and then the arguments as they were split. */
-  readonly given: Snippet[];
-  /** The same in their places, as the body gets them. */
-  readonly args: readonly Snippet[];
-  /** Where they end in the line's text. */
-  readonly end: number;
-
+  /**
+   * `given` has the macro's name, and then the arguments as they were split. `args` has them in their places, as the
+   * body gets them. `end` is where they end in the line's text.
+   */
   constructor(
     readonly macro: Macro,
-    line: Line,
-  ) {
-    const {signature, isModern} = macro;
-    const isDeclared = signature.parameters.length > 0;
-    const given = (this.given = [macro.ownName]);
-    this.end = isModern ? splitModern(line, given) : splitArguments(line, given, isDeclared);
-    this.args = isModern || isDeclared ? placed(given, macro, line) : given;
-  }
+    readonly given: readonly Snippet[],
+    readonly args: readonly Snippet[],
+    readonly end: number,
+  ) {}
 
   /** The origin of the lines that it expands to. */
   originAt(line: Line): Origin {

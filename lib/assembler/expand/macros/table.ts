@@ -46,6 +46,11 @@ export class MacroTable {
     return namesakes.ofFiles.get(line.file) ?? namesakes.global;
   }
 
+  /** Whether what the line's opcode means may differ from one expansion to the next. */
+  dependsOnRealm(line: Line): boolean {
+    return this.namesakesOn(line)?.isInRealms === true;
+  }
+
   /** For an opcode that means nothing on its line, but is the name of a local macro. */
   refusalOf(line: Line): Fault | undefined {
     const macro = this.namesakesOn(line)?.local;

@@ -1,0 +1,133 @@
+import {Origin, type Place} from '../../core/diagnostics/place.js';
+import {Pragma} from '../../core/language/pragmas.js';
+import {MAX_LINE_LENGTH} from '../settings.js';
+import {Action, Gist} from './bodies/gist.js';
+import type {Snippet} from './bodies/snippet.js';
+import type {Template} from './bodies/template.js';
+import type {Typesetter} from './bodies/typesetter.js';
+import type {Conditions} from './conditions.js';
+import type {FrameStack} from './frame-stack.js';
+import {BodyFrame, type Expansion} from './frames.js';
+import {isBare, MacroCall} from './macros/call.js';
+import type {Macro} from './macros/macro.js';
+import type {Opcodes} from './opcodes.js';
+import type {Oracle, Recipe} from './oracle.js';
+
+/** A gist costs about as much as writing the line out this often. */
+const USES_BEFORE_A_GIST = 4;
+
+/** What the lane needs of the expand stage. */
+interface Stage {
+  readonly pragmas: number;
+  readonly frames: FrameStack;
+  readonly conditions: Conditions;
+  readonly opcodes: Opcodes;
+  readonly typesetter: Typesetter;
+  readonly oracle: Oracle;
+  pushBody(origin: Origin, expansion: Expansion, args: readonly Snippet[], isModern: boolean): unknown;
+}
+
+/**
+ * The fast lane for the lines of bodies that only steer and compute: calls, tests, `set`, and whatever is skipped.
+ * It acts on their gists, while the arguments are plain words and the values are numbers.
+ */
+export class PlainBodies {
+  constructor(private readonly stage: Stage) {}
+
+  /** Acts on the next line of the frame, or returns false if that needs more. */
+  take(frame: BodyFrame): boolean {
+    const {frames} = this.stage;
+    const template = frame.body[frame.position];
+    const gist = this.gistOf(template, frame);
+    if (gist === undefined || gist.action === Action.OtherAlways) return false;
+    const length = gist.lengthWith(frame.args);
+    if (length > MAX_LINE_LENGTH || !frames.hasRoomFor(length) || !this.act(gist, template, frame)) return false;
+    frames.pass(frame, length);
+    return true;
+  }
+
+  private gistOf(template: Template, frame: BodyFrame): Gist | undefined {
+    const {stage} = this;
+    const pragmas = frame.ruling(stage.pragmas);
+    const gist = template.gist as Gist | undefined;
+    if (gist !== undefined && gist.pragmas === pragmas && gist.version === stage.opcodes.version) return gist;
+    if (++template.uses < USES_BEFORE_A_GIST || pragmas & Pragma.TestMode) return undefined;
+    template.uses = 0;
+    return (template.gist = new Gist(template, frame.origin, pragmas, stage.opcodes, stage.oracle));
+  }
+
+  private act(gist: Gist, template: Template, frame: BodyFrame): boolean {
+    const {stage} = this;
+    const {conditions} = stage;
+    const {skipping} = conditions;
+    switch (gist.action) {
+      case Action.Call:
+        return skipping || this.call(gist, frame);
+      case Action.Set:
+        return skipping || stage.oracle.assign(gist.recipe as Recipe, frame.args, gist);
+      case Action.Test:
+        return this.test(gist, template, frame);
+      case Action.Else:
+        conditions.takeOtherBranch();
+        return true;
+      case Action.End:
+        conditions.close();
+        return true;
+      default:
+        return skipping;
+    }
+  }
+
+  private test({recipe, holds, pragmas}: Gist, template: Template, {args, origin}: BodyFrame): boolean {
+    const {stage} = this;
+    const {conditions} = stage;
+    const value = conditions.skipping ? 0 : stage.oracle.condition(recipe as Recipe, args);
+    if (value === undefined || conditions.isFull) return false;
+    conditions.open(new UnwrittenLine(stage.typesetter, template, args, origin, stage.frames.lineCount, pragmas));
+    if (!conditions.skipping && !holds?.(value)) conditions.skipBranch();
+    return true;
+  }
+
+  private call(gist: Gist, frame: BodyFrame): boolean {
+    const {stage} = this;
+    const macro = gist.macro as Macro;
+    const given = new Array<Snippet>(gist.given.length + 1);
+    given[0] = macro.ownName;
+    for (let i = 1; i < given.length; i++) {
+      if (!isBare((given[i] = stage.typesetter.snippet(gist.given[i - 1], frame.args)))) return false;
+    }
+    const args = gist.defaults.length === 0 ? given : [...given, ...gist.defaults];
+    const origin = new Origin('macro', macro.name, {origin: frame.origin, file: gist.file, number: gist.number});
+    origin.call = new MacroCall(macro, given, args, 0);
+    stage.pushBody(origin, macro, args, macro.isModern);
+    return true;
+  }
+}
+
+/** A line that is written out only if a message shows it. */
+class UnwrittenLine implements Place {
+  readonly file: string;
+  readonly number: number;
+  readonly start = 0;
+
+  constructor(
+    private readonly typesetter: Typesetter,
+    private readonly template: Template,
+    private readonly args: readonly Snippet[],
+    readonly origin: Origin,
+    readonly ordinal: number,
+    readonly pragmas: number,
+  ) {
+    this.file = template.file;
+    this.number = template.number;
+  }
+
+  get text(): Uint8Array {
+    const {text, from} = this.typesetter.snippet(this.template, this.args);
+    return text.subarray(from);
+  }
+
+  get end(): number {
+    return this.typesetter.snippet(this.template, this.args).length;
+  }
+}
