@@ -2,6 +2,7 @@ import {type Line, LineFlag} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import type {Macro} from './macros/macro.js';
+import {COST_IN_WHILE, type Meter} from './meter.js';
 import type {Answer} from './oracle.js';
 import {codeOf, mayPaste, Paster} from './pasting.js';
 import type {Nests} from './scopes/nests.js';
@@ -17,10 +18,12 @@ export class Completer {
 
   constructor(
     private readonly nests: Nests,
+    private readonly meter: Meter,
     evaluate: (line: Line) => Answer,
   ) {
     this.paster = new Paster((line) => {
-      if (nests.open.size > 0) nests.mark(line, line.operandStart, line.end);
+      meter.countInWhile(COST_IN_WHILE.paste);
+      if (nests.open.size > 0) this.mark(line, line.operandStart, line.end);
       return evaluate(line);
     });
   }
@@ -39,7 +42,7 @@ export class Completer {
   complete(line: Line, macro: Macro | undefined): void {
     if (macro === undefined ? !ignoresOperand(line) : macro.reach > 0) this.completeOperand(line, macro !== undefined);
     const isSymbol = line.flags & LineFlag.Labelled && !(line.operation.traits & Trait.OpensMacro);
-    if (isSymbol && this.nests.open.size > 0) this.nests.mark(line, line.labelStart, line.labelEnd, true);
+    if (isSymbol && this.nests.open.size > 0) this.mark(line, line.labelStart, line.labelEnd, true);
   }
 
   /** A name that is passed on is looked up where it is used, since it may grow on the way. */
@@ -48,6 +51,10 @@ export class Completer {
       this.paster.paste(line, ...codeOf(line, isCall ? undefined : line.operation), isCall);
     }
     if (this.nests.open.size === 0 || isCall || line.operation.traits & Trait.PassesOn) return;
-    this.nests.mark(line, line.operandStart, line.end);
+    this.mark(line, line.operandStart, line.end);
+  }
+
+  private mark(line: Line, from: number, to: number, isLabel = false): void {
+    this.meter.countInWhile(this.nests.mark(line, from, to, isLabel) * COST_IN_WHILE.outerName);
   }
 }

@@ -24,6 +24,7 @@ import {followLineMarker} from './line-markers.js';
 import {callOn} from './macros/call.js';
 import {type Macro, NESTING_ADVICE} from './macros/macro.js';
 import {MacroTraps} from './macros/traps.js';
+import {COST, FEW_ARGUMENTS} from './meter.js';
 import {Opcodes} from './opcodes.js';
 import type {Oracle} from './oracle.js';
 import {PlainBodies} from './plain-bodies.js';
@@ -76,8 +77,8 @@ export class Expander {
     this.pragmas = settings.pragmas;
     this.opcodes = new Opcodes(vocabulary);
     this.typesetter = new Typesetter(this.opcodes);
-    this.completer = new Completer(this.scopes.nests, (line) => this.oracle.evaluate(line));
     this.frames = new FrameStack(settings.limits, this.scopes, this.typesetter);
+    this.completer = new Completer(this.scopes.nests, this.frames.meter, (line) => this.oracle.evaluate(line));
     this.files = new FileSearch(run.host, settings.includeDirs);
     this.traps = new Traps(run, vocabulary);
     this.macroTraps = new MacroTraps(this.traps);
@@ -304,6 +305,8 @@ export class Expander {
     if (line.flags & LineFlag.Broken) return;
     const call = callOn(macro, line);
     const origin = call.originAt(line);
+    if (call.given.length > FEW_ARGUMENTS)
+      this.frames.meter.count((call.given.length - FEW_ARGUMENTS) * COST.argument, origin);
     if (this.run.settings.logsLines) origin.listedName = line.nameText();
     line.note(Role.Call, line.operandStart, call.end, macro.id);
     this.macroTraps.checkCall(call, line);

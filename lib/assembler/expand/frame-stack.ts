@@ -1,16 +1,11 @@
-import {cycleText, Fault} from '../../core/diagnostics/fault.js';
 import {Origin} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
-import {grouped, readable} from '../../core/text/text.js';
+import {grouped} from '../../core/text/text.js';
 import {type Limits, MAX_INCLUDE_DEPTH} from '../settings.js';
 import type {Typesetter} from './bodies/typesetter.js';
 import {BodyFrame, FileFrame, type Frame} from './frames.js';
+import {COST, limitFault, Meter} from './meter.js';
 import type {Scopes} from './scopes/scopes.js';
-
-/** What opening a file counts as, so that includes which multiply are stopped in seconds too. */
-const COST_OF_OPENING = 1024;
-/** Likewise each of the two numbers in a mark. */
-const COST_OF_MARKING = 8;
 
 /** The open files and expansions. It is explicit because recursion is how lwasm users write loops. */
 export class FrameStack {
@@ -18,19 +13,20 @@ export class FrameStack {
   sourceBytes = 0;
   /** Read so far, counting expansions. */
   lineCount = 0;
+  readonly meter: Meter;
 
   top: Frame = new FileFrame(new Origin('source', '', undefined), '', undefined, false);
   private readonly below: Frame[] = [];
   private readonly files: FileFrame[] = [this.top as FileFrame];
-  /** Bytes expanded from the source line being worked on. */
-  private expanded = 0;
   private expansionDepth = 0;
 
   constructor(
     private readonly limits: Limits,
     private readonly scopes: Scopes,
     private readonly typesetter: Typesetter,
-  ) {}
+  ) {
+    this.meter = new Meter(limits.maxExpansion);
+  }
 
   /** The innermost file, even while a macro is being expanded. */
   get file(): FileFrame {
@@ -52,9 +48,9 @@ export class FrameStack {
 
   pushFile(frame: FileFrame): void {
     if (this.includeDepth >= MAX_INCLUDE_DEPTH) {
-      throw withCycle(`includes nest deeper than the limit of ${MAX_INCLUDE_DEPTH}`, frame.origin);
+      throw limitFault(`includes nest deeper than the limit of ${MAX_INCLUDE_DEPTH}`, frame.origin);
     }
-    if (frame.isMetered) this.expanded += COST_OF_OPENING;
+    if (frame.isMetered) this.meter.used += COST.file;
     this.files.push(frame);
     this.push(frame);
   }
@@ -62,21 +58,12 @@ export class FrameStack {
   pushBody(frame: BodyFrame): void {
     const {maxDepth} = this.limits;
     if (this.expansionDepth >= maxDepth) {
-      throw withCycle(`macros nest deeper than the limit of ${grouped(maxDepth)} (--max-depth)`, frame.origin);
+      throw limitFault(`macros nest deeper than the limit of ${grouped(maxDepth)} (--max-depth)`, frame.origin);
     }
     this.push(frame);
     this.expansionDepth++;
+    if (frame.origin.kind === 'while') this.meter.openWhiles++;
     if (frame.origin.isExpansion) this.scopes.enterExpansion(frame.expansion.hasOwnPoints);
-  }
-
-  /** Counts text against the limit on what one source line may expand to. */
-  meter(bytes: number, origin: Origin): void {
-    const {maxExpansion} = this.limits;
-    if ((this.expanded += bytes) <= maxExpansion) return;
-    throw withCycle(
-      `one source line expands past the limit of ${grouped(maxExpansion)} bytes (--max-expansion)`,
-      origin,
-    );
   }
 
   /** Fills in the next line. Returns false when the chain's input has none to give yet. */
@@ -87,8 +74,8 @@ export class FrameStack {
       if (line.origin !== frame.origin) line.origin = frame.origin;
       if (frame.next(line, this.typesetter)) {
         line.listedNumber = ++frame.listedNumber;
-        if (frame.isMetered)
-          this.meter(line.end - line.start + 1 + (line.marks?.length ?? 0) * COST_OF_MARKING, frame.origin);
+        const marks = line.marks === undefined ? 0 : line.marks.length >> 1;
+        if (frame.isMetered) this.meter.count(line.end - line.start + 1 + marks * COST.mark, frame.origin);
         else this.countSource(line.end - line.start + 1);
         this.lineCount++;
         return true;
@@ -109,13 +96,13 @@ export class FrameStack {
 
   /** Whether a line of this length, and a call on it, would be within the limits. */
   hasRoomFor(length: number): boolean {
-    return this.expanded + length <= this.limits.maxExpansion && this.expansionDepth < this.limits.maxDepth;
+    return this.meter.hasRoomFor(length) && this.expansionDepth < this.limits.maxDepth;
   }
 
   /** Moves past a line that has not been written out. */
   pass(frame: BodyFrame, length: number): void {
     frame.position++;
-    this.expanded += length;
+    this.meter.used += length;
     this.lineCount++;
   }
 
@@ -148,7 +135,7 @@ export class FrameStack {
 
   private countSource(bytes: number): void {
     this.sourceBytes += bytes;
-    if (this.expansionDepth === 0) this.expanded = 0;
+    if (this.expansionDepth === 0) this.meter.used = 0;
   }
 
   private push(frame: Frame): void {
@@ -164,27 +151,9 @@ export class FrameStack {
       this.files.pop();
     } else {
       this.expansionDepth--;
+      if (frame.origin.kind === 'while') this.meter.openWhiles--;
       if (frame.origin.isExpansion) this.scopes.leaveExpansion(frame.expansion.hasOwnPoints);
     }
     this.top = this.below.pop() as Frame;
   }
-}
-
-/** A limit's fault, naming the recursion or `while` that led to it if there is one. */
-function withCycle(message: string, innermost: Origin): Fault {
-  const names: string[] = [];
-  let loop: Origin | undefined;
-  const seenAt = new Map<string, number>();
-  for (let origin: Origin | undefined = innermost; origin; origin = origin.parent) {
-    if (origin.kind === 'while') loop ??= origin;
-    if (origin.isLoop) continue;
-    const name = origin.kind === 'macro' ? readable(origin.name) : origin.name;
-    const earlier = seenAt.get(name);
-    if (earlier !== undefined) {
-      return new Fault('limit', `${message}: ${cycleText([name, ...names.slice(earlier + 1).reverse()])}`).fatal();
-    }
-    seenAt.set(name, names.push(name) - 1);
-  }
-  const culprit = loop ? `: the \`while\` at ${loop.callerFile}:${loop.callerLine} has not ended` : '';
-  return new Fault('limit', message + culprit).fatal();
 }

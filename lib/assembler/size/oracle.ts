@@ -62,10 +62,10 @@ export class SizerOracle implements Oracle {
   }
 
   assign(recipe: Recipe, args: readonly Snippet[], line: DefiningLine): boolean {
-    const {run, structs, section} = this.sizer;
+    const {run, section} = this.sizer;
     const {symbols} = run;
     const isVariable = (symbols.flagsOf(recipe.label) & SymbolFlag.Variable) !== 0;
-    if (!isVariable || structs.open !== undefined || line.pragmas & Pragma.Export) return false;
+    if (!isVariable || line.pragmas & Pragma.Export) return false;
     const value = this.recipes.valueOf(recipe, args);
     if (value !== undefined) symbols.define(symbols.canonical(recipe.label), value, true, section, line);
     return value !== undefined;

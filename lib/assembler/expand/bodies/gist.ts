@@ -11,6 +11,7 @@ import {VALUE_TESTS} from '../conditions.js';
 import {Shape, splitFields} from '../fields.js';
 import {callOn, isBare} from '../macros/call.js';
 import type {Macro} from '../macros/macro.js';
+import {FEW_ARGUMENTS} from '../meter.js';
 import type {Opcodes} from '../opcodes.js';
 import type {Oracle, Recipe} from '../oracle.js';
 import {isElseIf} from '../traps.js';
@@ -98,7 +99,7 @@ export class Gist {
     const isWhole = written.every(isBare) && written.map(String).join(',').length === end - line.operandStart;
     const isDoubtful = line.text[end] === Char.Space && STARTS_NAME[line.text[end + 1]] === 1;
     if (line.flags & LineFlag.Labelled || !isWhole || isDoubtful || !this.endsAt(line, end)) return;
-    if (written.length > macro.reach && macro.reach > 0) return;
+    if (given.length > FEW_ARGUMENTS || (written.length > macro.reach && macro.reach > 0)) return;
     this.action = Action.Call;
     this.macro = macro;
     this.given = written.map(({from, to}) => partOf(this.template, from, to));

@@ -5,7 +5,7 @@ import {MAX_LINE_LENGTH} from '../../settings.js';
 import {listAfter} from '../macros/lists.js';
 import type {Opcodes} from '../opcodes.js';
 import {Page} from './page.js';
-import {EMPTY, type Snippet, snippetOf, spelled} from './snippet.js';
+import {EMPTY, type Snippet, snippetOf} from './snippet.js';
 import {Reference, type Slot, type Template} from './template.js';
 
 export const lineTooLong = (): Fault =>
@@ -30,10 +30,8 @@ export class Typesetter {
     for (let i = 0; i < slots.length && page.length <= MAX_LINE_LENGTH; i++) {
       const slot = slots[i];
       page.write(text, from, slot.from);
-      page.add(
-        slot.reference === Reference.Argument ? argumentAt(args, slot.index) : this.derived(slot, args, line),
-        line,
-      );
+      if (slot.reference === Reference.Argument) page.add(argumentAt(args, slot.index), line);
+      else this.addDerived(slot, args, line);
       from = slot.to;
     }
     page.write(text, from, end);
@@ -52,13 +50,13 @@ export class Typesetter {
     return snippetOf(spare, spare.start, spare.end);
   }
 
-  private derived({reference, index, marked}: Slot, args: readonly Snippet[], line: Line): Snippet {
-    if (reference === Reference.Marked) return marked;
-    if (reference === Reference.Length) return spelled(String(argumentAt(args, index).length));
-    if (reference === Reference.Count) return spelled(String(args.length - 1));
-    this.page.show(line);
-    const list = listAfter(line, args.slice(index), this.opcodes);
+  private addDerived({reference, index, marked}: Slot, args: readonly Snippet[], line: Line): void {
+    const {page} = this;
+    if (reference === Reference.Marked) return page.add(marked, line);
+    if (reference === Reference.Length) return page.writeNumber(argumentAt(args, index).length);
+    if (reference === Reference.Count) return page.writeNumber(args.length - 1);
+    page.show(line);
+    for (const part of listAfter(line, args, index, this.opcodes)) page.add(part, line);
     line.flags = line.operandStart = 0;
-    return list;
   }
 }

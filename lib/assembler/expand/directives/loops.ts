@@ -14,10 +14,8 @@ import {BodyFrame} from '../frames.js';
 import {Items} from '../loops/items.js';
 import {type Plan, RunningLoop} from '../loops/loop.js';
 import {isCutAtComma} from '../macros/traps.js';
+import {COST_IN_WHILE} from '../meter.js';
 import {type ExpandDirective, isCut} from './directive.js';
-
-/** Against the limit on expansion, so that an endless loop with a short body is stopped in seconds too. */
-const COST_OF_A_TEST = 16;
 
 type Planner = (expander: Expander, line: Line) => Plan & {readonly references?: References};
 
@@ -30,7 +28,8 @@ const opener =
     const plan = planOn(expander, line);
     const {scope} = line;
     const origin = new Origin(name, name, line);
-    expander.frames.meter(plan.count ?? 0, origin);
+    expander.frames.meter.countInWhile(COST_IN_WHILE.block);
+    expander.frames.meter.count(plan.count ?? 0, origin);
     expander.recording = new Recording(line, kind, plan.references ?? NO_REFERENCES, (recording, closing) => {
       recording.keepLabelOf(closing);
       const body = plan.prologue ? [plan.prologue, ...recording.body] : recording.body;
@@ -89,7 +88,9 @@ function beginOrTest(expander: Expander, line: Line): void {
   }
   line.flags |= LineFlag.Consumed | LineFlag.Conditional;
   [line.scope] = top.rounds.scopesAround;
-  frames.meter(COST_OF_A_TEST, line.origin);
+  // It stands outside the loop, so its messages need no step for that.
+  line.origin = top.origin.parent as Origin;
+  frames.meter.countInWhile(COST_IN_WHILE.test);
   expander.completer.completeOperand(line);
   // Whatever goes wrong, the loop ends.
   top.abandon();

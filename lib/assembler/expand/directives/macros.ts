@@ -10,10 +10,8 @@ import {MORE, NO_REFERENCES} from '../bodies/template.js';
 import type {Expander} from '../expander.js';
 import {type Macro, NESTING_ADVICE, reachOf} from '../macros/macro.js';
 import {headingOf, signatureOn} from '../macros/parameters.js';
+import {COST} from '../meter.js';
 import type {ExpandDirective} from './directive.js';
-
-/** Against the limit on expansion, for a macro that an expansion defines. */
-const COST_OF_DEFINING = 256;
 
 /** What the first line of a definition says. */
 type Heading = Pick<Macro, 'id' | 'name' | 'signature' | 'realm'>;
@@ -23,7 +21,9 @@ function beginMacro(expander: Expander, line: Line, isLocal: boolean): void {
   const {macros} = expander.opcodes;
   line.flags |= LineFlag.Consumed | LineFlag.Inactive;
   if (conditions.skipping) {
-    conditions.skippedMacros = line.pragmas & Pragma.Modern ? conditions.skippedMacros + 1 : 1;
+    if (line.pragmas & Pragma.Modern) conditions.skippedMacros++;
+    // To lwasm, a skipped `localmacro` is a line like any other.
+    else if (!isLocal) conditions.skippedMacros = 1;
     return;
   }
   // If the checks fail, the body is still swallowed: assembled, it would bring errors of its own.
@@ -31,7 +31,7 @@ function beginMacro(expander: Expander, line: Line, isLocal: boolean): void {
     closing.fail(new Fault('stray-endm', 'this `endm` ends a macro that could not be defined', closing.nameColumn));
   });
   if (line.flags & LineFlag.Broken) return;
-  if (frames.top.isMetered) frames.meter(COST_OF_DEFINING, line.origin);
+  if (frames.top.isMetered) frames.meter.count(COST.definition, line.origin);
   const name = requireNewName(expander, line, isLocal);
   const signature = signatureOn(line);
   const heading = {id: macros.count++, name, signature, realm: macros.realmOf(line)};

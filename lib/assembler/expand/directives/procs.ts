@@ -3,10 +3,12 @@ import {type Line, LineFlag} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import type {Expander} from '../expander.js';
+import {COST_IN_WHILE} from '../meter.js';
 import {LocalProc} from '../scopes/local-proc.js';
 import type {ExpandDirective} from './directive.js';
 
-function beginProc({scopes, opcodes}: Expander, line: Line): void {
+function beginProc({scopes, opcodes, frames}: Expander, line: Line): void {
+  frames.meter.countInWhile(COST_IN_WHILE.block);
   const isLocal = line.pragmas & Pragma.Modern && line.flags & LineFlag.Labelled && /[@?$]/.test(line.labelText());
   scopes.openProc(line, isLocal ? new LocalProc(line) : undefined, opcodes.macros.openRealm(line));
   if (line.flags & LineFlag.Labelled) return;

@@ -36,7 +36,7 @@ function readString({strings, frames}: Expander, line: Line, start: number): str
       throw new Fault('limit', `the string is longer than the limit of ${grouped(MAX_LINE_LENGTH)} bytes`).fatal();
     }
   }
-  frames.meter(result.length, line.origin);
+  frames.meter.count(result.length, line.origin);
   return result + source.slice(from);
 }
 

@@ -12,6 +12,7 @@ import {NO_REFERENCES, type Template} from '../bodies/template.js';
 import type {Typesetter} from '../bodies/typesetter.js';
 import {Shape, splitFields} from '../fields.js';
 import {callOn, type MacroCall} from '../macros/call.js';
+import {COST_IN_WHILE, type Meter} from '../meter.js';
 import type {Opcodes} from '../opcodes.js';
 import {Items} from './items.js';
 
@@ -47,7 +48,7 @@ export class Foresight {
   constructor(
     private readonly typesetter: Typesetter,
     private readonly opcodes: Opcodes,
-    private readonly meter: (bytes: number) => void,
+    private readonly meter: Meter,
   ) {}
 
   /** `scope` is the round's only for its own lines. Elsewhere, only names that are passed from there count. */
@@ -57,7 +58,8 @@ export class Foresight {
       if (scope === ROUND) this.passTo(position);
       const line = Object.assign(new Line(), {origin, pragmas, scope, file: template.file});
       this.typesetter.set(line, template, args);
-      this.meter(line.end - line.start + 1);
+      this.meter.countInWhile(COST_IN_WHILE.lookAhead);
+      this.meter.count(line.end - line.start + 1, origin);
       if (splitFields(line) !== Shape.Statement) return;
       const builtIn = this.opcodes.builtInOn(line);
       if (!inner) {

@@ -104,7 +104,7 @@ export class RunningLoop implements Rounds, Loop {
 
   foresee(): readonly Prospect[] {
     const {typesetter, opcodes, frames} = this.expander;
-    const foresight = new Foresight(typesetter, opcodes, (bytes) => frames.meter(bytes, this.origin));
+    const foresight = new Foresight(typesetter, opcodes, frames.meter);
     const body = this.plan.count === undefined ? this.body.with(0, textTemplate('', this.opening)) : this.body;
     foresight.read(body, this.plan.argumentsFor(this.round), this.origin, this.pragmas);
     return foresight.prospects;

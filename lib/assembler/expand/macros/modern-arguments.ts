@@ -3,7 +3,7 @@ import {Fault} from '../../../core/diagnostics/fault.js';
 import type {Line} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Char, characterSet, DIGITS, isAsciiBlank, LETTERS} from '../../../core/text/characters.js';
-import {joined, type Snippet, snippetOf, spliced} from '../bodies/snippet.js';
+import {joined, type Snippet, snippetOf, spelled, spliced} from '../bodies/snippet.js';
 import {escaped} from './arguments.js';
 
 const CLOSERS = new Uint8Array(256);
@@ -14,6 +14,8 @@ CLOSERS[Char.OpenBrace] = Char.CloseBrace;
 const IN_WORD = characterSet(`${LETTERS}${DIGITS}_`);
 const NOT_IN_WORD = IN_WORD.map((isIn) => 1 - isIn);
 const IS_SPECIAL = characterSet(',; \t\v\f\xc2([{\\\'"');
+const IS_WILD = characterSet('{}\\\'"');
+const [OPEN, CLOSE] = [spelled('{'), spelled('}')];
 
 // The functions below read `text` up to `to`.
 
@@ -119,8 +121,14 @@ export function ungrouped(argument: Snippet, pragmas: number): Snippet {
   return backslashes ? spliced(argument, backslashes, 1) : argument;
 }
 
+/** Quotes, backslashes and braces can reach beyond an argument, or be taken off it. */
+function isTame({text, from, to}: Snippet): boolean {
+  for (let at = from; at < to; at++) if (IS_WILD[text[at]]) return false;
+  return true;
+}
+
 /** Whether this spelling gives the argument back, whatever quotes follow it in a list. */
-export function survives(spelling: Snippet, argument: Snippet, pragmas: number): boolean {
+function survives(spelling: Snippet, argument: Snippet, pragmas: number): boolean {
   const {text, to} = joined([spelling, `,'"'`]);
   return (
     endOfArgument(text, 0, to, pragmas) === spelling.length &&
@@ -128,8 +136,14 @@ export function survives(spelling: Snippet, argument: Snippet, pragmas: number):
   );
 }
 
-/** An argument in braces, or with backslashes where those would not hold it. */
-export function regrouped(argument: Snippet, pragmas: number): Snippet {
-  const braced = joined(['{', argument, '}']);
-  return survives(braced, argument, pragmas) ? braced : escaped(argument, NOT_IN_WORD);
+/** Whether an argument can stand in a list as it is. */
+export function isWhole(argument: Snippet, pragmas: number): boolean {
+  const {text, from, to} = argument;
+  return isTame(argument) ? endOfArgument(text, from, to, pragmas) === to : survives(argument, argument, pragmas);
+}
+
+/** The parts of an argument in braces, or with backslashes where those would not hold it. */
+export function regrouped(argument: Snippet, pragmas: number): Snippet[] {
+  const braced = [OPEN, argument, CLOSE];
+  return isTame(argument) || survives(joined(braced), argument, pragmas) ? braced : [escaped(argument, NOT_IN_WORD)];
 }

@@ -36,7 +36,7 @@ export function claimed(argument: Snippet, line?: Line): Snippet {
     const meaning = isMarked ? earlier[(next += 2) - 1] : meaningAt(argument, at, line);
     if (meaning !== undefined) (marks ??= []).push(at - from, meaning);
   }
-  return marks ? new Snippet(text, from, to, marks) : argument;
+  return marks && marks.length > earlier.length ? new Snippet(text, from, to, marks) : argument;
 }
 
 const NO_MARKS: readonly number[] = [];

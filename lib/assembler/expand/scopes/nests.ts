@@ -26,19 +26,22 @@ export class Nests {
     return scope;
   }
 
-  /** Marks each local name in [from, to) of the line with its home. */
-  mark(line: Line, from: number, to: number, isLabel = false): void {
+  /** Marks each local name in [from, to) of the line with its home. Returns how many names there are. */
+  mark(line: Line, from: number, to: number, isLabel: boolean): number {
     const {text, pragmas} = line;
+    let count = 0;
     forEachLocal(text, from, to, (start, end, sign) => {
       const name = byteString(text, start, end);
       if (pragmas & Pragma.DollarNotLocal && text[sign] === Char.Dollar) {
         sign = start + Math.max(name.lastIndexOf('@'), name.lastIndexOf('?'));
       }
       if (sign < start) return;
+      count++;
       const scope = line.markAt(sign) ?? line.scope;
       const home = this.homeOf(name, scope, line, isLabel);
       if (home !== scope) setMark(line, sign - line.start, home);
     });
+    return count;
   }
 }
 

@@ -20,7 +20,7 @@ const COST_OF_READING = 512;
 /** Leaves the file's path in `line.word`. */
 function find({run, files, frames}: Expander, line: Line): void {
   const {name, end} = readFileName(line, true);
-  frames.meter(COST_OF_READING, line.origin);
+  frames.meter.count(COST_OF_READING, line.origin);
   const found = files.find(name, frames.file.path);
   run.dependencies.push({kind: 'binary', path: found?.path ?? files.candidates(name, frames.file.path)[0]});
   if (!found) throw files.notFound(name, frames.file.path);

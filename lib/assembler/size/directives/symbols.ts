@@ -31,8 +31,11 @@ function declare(sizer: Sizer, line: Line): void {
   line.note(Role.Respelling, line.nameStart, line.nameEnd, 0, 'set');
 }
 
+/** A loop that makes fields needs its counter. */
+const VARIABLE = Trait.OwnsLabel | Trait.AllowedInStruct;
+
 export const SYMBOLS: readonly Directive[] = [
   {names: ['equ', '='], traits: Trait.OwnsLabel, parse, size: (sizer, line) => assign(sizer, line, false)},
-  {names: ['set'], traits: Trait.OwnsLabel, parse, size: (sizer, line) => assign(sizer, line, true)},
-  {names: ['var'], requires: Pragma.Modern, traits: Trait.OwnsLabel | Trait.YieldsToUser, parse, size: declare},
+  {names: ['set'], traits: VARIABLE, parse, size: (sizer, line) => assign(sizer, line, true)},
+  {names: ['var'], requires: Pragma.Modern, traits: VARIABLE | Trait.YieldsToUser, parse, size: declare},
 ];
