@@ -2,6 +2,7 @@
 import './library/builds.js';
 import './library/disks.js';
 import './library/exports.js';
+import './library/gists.js';
 import './library/growth.js';
 import './library/linker.js';
 import './library/functions.js';

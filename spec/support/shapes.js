@@ -21,6 +21,11 @@ export const SHAPES = {
     source: (n) => LATE + each(n, (i) => ` beq l${i}\n nop\nl${i} org *+1\n`),
     last: '270212',
   },
+  'procs in a recursion': {
+    size: 9000,
+    source: (n) => `k set ${n}\nm macro\np@ proc\n endproc\nk set k-1\n ifne k\n m\n endc\n endm\n m\n nop\n`,
+    last: '12',
+  },
   'orgs that go back': {
     size: 1000,
     source: (n) => LATE + each(n, (i) => ` beq b${i}\na${i} beq b${i}\nb${i} org a${i}\n`),
@@ -103,5 +108,11 @@ export const BOMBS = {
   'doubling structs': {source: `s0 struct\na rmb 1\n ends\n${doubled}${each(1000, (i) => `v${i} s14\n`)}`},
   'open conditionals': {source: ' rept 12000000\n if 1\n endr\n'},
   'open sizes': {source: ' rept 5000000\n rmb later\n endr\nlater equ 1\n'},
+  'an empty while': {source: ' while 1\n endw\n'},
+  'a while that makes labels': {
+    source: ' pragma modern\nn@ var 0\n while 1\nl%[n@] fdb l%[n@+1]\nn@ set n@+1\n endw\n',
+  },
+  'a local that is passed for ever': {source: ' pragma modern\nm macro a\n m \\a+a@\n endm\n m 1\n'},
+  'a list that grows for ever': {source: ' pragma modern\nm macro ...\n m \\*,{a,b}\n endm\n m 1\n'},
   warnings: {source: ' rept 5000000\n msg\n endr\n'},
 };

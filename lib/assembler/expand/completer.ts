@@ -5,7 +5,7 @@ import type {Macro} from './macros/macro.js';
 import {COST_IN_WHILE, type Meter} from './meter.js';
 import type {Answer} from './oracle.js';
 import {codeOf, mayPaste, Paster} from './pasting.js';
-import type {Nests} from './scopes/nests.js';
+import {isAssignment, type Nests} from './scopes/nests.js';
 
 function ignoresOperand({operation: {traits, instruction, parse, expand}}: Line): boolean {
   if (instruction) return instruction.syntax === 'inherent' || instruction.syntax === 'sequence';
@@ -40,9 +40,11 @@ export class Completer {
 
   /** For the rest, once it is known what the opcode means. */
   complete(line: Line, macro: Macro | undefined): void {
+    // The value of a variable may rest on an outer one of its name, which its label would hide.
+    const isLabelFirst = !isAssignment(line);
+    if (isLabelFirst) this.markLabel(line);
     if (macro === undefined ? !ignoresOperand(line) : macro.reach > 0) this.completeOperand(line, macro !== undefined);
-    const isSymbol = line.flags & LineFlag.Labelled && !(line.operation.traits & Trait.OpensMacro);
-    if (isSymbol && this.nests.open.size > 0) this.mark(line, line.labelStart, line.labelEnd, true);
+    if (!isLabelFirst) this.markLabel(line);
   }
 
   /** A name that is passed on is looked up where it is used, since it may grow on the way. */
@@ -52,6 +54,11 @@ export class Completer {
     }
     if (this.nests.open.size === 0 || isCall || line.operation.traits & Trait.PassesOn) return;
     this.mark(line, line.operandStart, line.end);
+  }
+
+  private markLabel(line: Line): void {
+    const isSymbol = line.flags & LineFlag.Labelled && !(line.operation.traits & Trait.OpensMacro);
+    if (isSymbol && this.nests.open.size > 0) this.mark(line, line.labelStart, line.labelEnd, true);
   }
 
   private mark(line: Line, from: number, to: number, isLabel = false): void {

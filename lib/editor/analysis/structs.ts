@@ -42,7 +42,7 @@ export class Structs {
       index.define(line, from, to, this.open.entity);
       return true;
     }
-    if (open && line.operation.traits & Trait.AllowedInStruct) {
+    if (open && (line.operation.traits & (Trait.AllowedInStruct | Trait.OwnsLabel)) === Trait.AllowedInStruct) {
       const name = textOf(line, from, to);
       const whole = `${entities[open.entity].name}.${name}`;
       const entity = index.other('field', name, whole);

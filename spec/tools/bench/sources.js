@@ -27,7 +27,7 @@ export function large(bench) {
   const results = race(lines, bench.rounds(5), bench.folder);
   speedUp('data, 1M lines', results.data, results.lwasmData, 12);
   speedUp('code, 1M lines', results.code, results.lwasmCode, 10);
-  for (const [kind, most] of Object.entries({macro: 2, relax: 3, object: 1.5})) {
+  for (const [kind, most] of Object.entries({macro: 1, relax: 3, object: 1.5})) {
     relativeTime(`${kind}, 1M lines`, results[kind], results.code, 'code', most);
   }
   for (const kind of KINDS) memory(`${kind}, 1M lines`, results[kind], {code: 150}[kind]);

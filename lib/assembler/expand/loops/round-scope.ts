@@ -2,7 +2,7 @@ import {Fault, quoted} from '../../../core/diagnostics/fault.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
 import {readable} from '../../../core/text/text.js';
 import {SymbolFlag} from '../../../core/values/symbols.js';
-import {nameKey, type Nest, type Nests} from '../scopes/nests.js';
+import {isAssignment, nameKey, type Nest, type Nests} from '../scopes/nests.js';
 import type {Prospect} from './foresight.js';
 
 /** What the scope of a round needs of its loop. */
@@ -84,7 +84,7 @@ export class RoundScope implements Nest {
       this.labels.has(nameKey(name.slice(0, index), loop.pragmas)),
     );
     // The new value of a name may rest on the old one.
-    const isOldValue = isSet(line) && line.flags & LineFlag.Labelled && line.labelText() === name;
+    const isOldValue = isAssignment(line) && line.flags & LineFlag.Labelled && line.labelText() === name;
     if (!isMember && (!isAhead || (isOldValue && this.flagsAround(name, line) & SymbolFlag.Defined))) {
       return this.scopeAround(name, line);
     }

@@ -16,6 +16,8 @@ export interface Nest {
 export const nameKey = (name: string, pragmas: number): string =>
   pragmas & Pragma.SymbolNoCase ? asciiLowerCase(name) : name;
 
+export const isAssignment = ({operation}: Line): boolean => operation.name === 'set' || operation.name === 'var';
+
 export class Nests {
   /** The open ones, by their scopes. */
   readonly open = new Map<number, Nest>();

@@ -1,0 +1,14 @@
+ pragma modern
+p@ proc
+ jsr p@
+
+ rept 1
+ bra p@
+ endr
+ endproc
+q@ proc
+ nop
+q@ bra q@
+ endproc
+;;; bytes out.bin
+9d 00 20 fc 12 20 fe

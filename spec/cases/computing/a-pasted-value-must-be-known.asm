@@ -1,0 +1,5 @@
+ pragma modern
+l%[later] nop
+later equ 1
+;;; status: 1
+;;; stderr: main.asm\(2\) : ERROR.*`later`

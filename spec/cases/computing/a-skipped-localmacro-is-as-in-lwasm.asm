@@ -1,0 +1,6 @@
+ ifne 0
+x localmacro
+ endc
+ fcb 1
+;;; bytes out.bin
+01
