@@ -5,6 +5,7 @@ import {
   type CompletionList,
   type CompletionParams,
   CompletionTriggerKind,
+  Range,
 } from 'vscode-languageserver';
 import {VOCABULARY} from '../../assembler/chain.js';
 import {functionUsages} from '../../assembler/tokenize/functions.js';
@@ -124,7 +125,8 @@ export function completionsAt(context: Context, params: CompletionParams, client
   const model = [word, statement.opcode].find((text) => /[a-z]/i.test(text)) ?? opcodeBefore(context, position.line);
   const cased = isUpperCase(model) ? words.map((item) => ({...item, label: item.label.toUpperCase()})) : words;
   // Editors do not agree that `@` and `.` belong to a word.
-  const range = {start: {...position, character: position.character - start.length}, end: position};
+  const end = statement.text.length - CURSOR.length;
+  const range = Range.create(position.line, end - start.length, position.line, end);
   const listed = client.textDocument?.completion?.completionItemKind;
   const items = [...names, ...cased].map((item) => ({
     ...item,

@@ -12,7 +12,7 @@ import {inColumns} from './columns.js';
 import type {Context} from './context.js';
 import {pragmasByLine} from './lines.js';
 
-const DEFAULT_TAB_SIZE = 8;
+const [DEFAULT_TAB_SIZE, MOST_TAB_SIZE] = [8, 100];
 
 /** The edits are tried first, on every job that reads the file. */
 export async function formatted(
@@ -24,7 +24,11 @@ export async function formatted(
   const {project, key} = context;
   const text = project.documents.textOf(key);
   const lines = text.split(LINE_END);
-  const style = {tabSize: tabSize >= 1 ? Math.floor(tabSize) : DEFAULT_TAB_SIZE, insertSpaces, columns};
+  const style = {
+    tabSize: tabSize >= 1 && tabSize <= MOST_TAB_SIZE ? Math.floor(tabSize) : DEFAULT_TAB_SIZE,
+    insertSpaces,
+    columns,
+  };
   // A selection of whole lines ends at the start of the next.
   const last = range.end.line - Number(range.end.character === 0 && range.end.line > range.start.line);
   const edits = inColumns(lines, pragmasByLine(context), style).flatMap((newText, line) =>

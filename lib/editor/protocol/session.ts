@@ -36,9 +36,9 @@ export class Session {
     return this.phase === 'open';
   }
 
-  open(client: ClientCapabilities | undefined): void {
+  open(client: ClientCapabilities): void {
     if (this.phase !== 'new') throw new ResponseError(ErrorCodes.InvalidRequest, 'The server is initialized already.');
-    this.client = client ?? {};
+    this.client = client;
     this.phase = 'open';
   }
 

@@ -3,6 +3,7 @@ import './colours.js';
 import './completion.js';
 import './fixes.js';
 import './formatting.js';
+import './help.js';
 import './hover.js';
 import './jobs.js';
 import './protocol.js';

@@ -5,7 +5,7 @@ import test from 'ava';
 import {CancellationTokenSource} from 'vscode-languageserver';
 import {Editor} from '../../support/editor.js';
 import {editor} from '../shared.js';
-import {asked, capable} from './clients.js';
+import {asked, capable, settings} from './clients.js';
 
 const CALL = '* A *short* wait.\nwait macro time\n fcb nowhere\n endm\npoint struct\nx rmb 1\n endstruct\n w‸ait 1\n';
 const SIGNATURE = ' pragma modern\nwait macro time,unit\n endm\n wait 1,‸\n';
@@ -16,6 +16,7 @@ test.serial('a client that claims nothing gets only the first version of the pro
   const requests = [];
   bare.connection.onRequest((method) => void requests.push(method));
   await t.throwsAsync(ask('workspace/symbol', {query: ''}), {code: -32002});
+  await t.throwsAsync(ask('initialize', {}), {code: -32602});
   const {capabilities} = await bare.initialize({capabilities: {}});
   t.like(capabilities, {renameProvider: true, codeActionProvider: false});
   t.false(capabilities.semanticTokensProvider.legend.tokenTypes.includes('label'));
@@ -69,6 +70,34 @@ test.serial('a request that is unknown, malformed or cancelled has the code for 
   canceller.cancel();
   await t.throwsAsync(answer, {code: -32800});
   await editor.load({});
+});
+
+test.serial('a message that is no JSON, or no request, is answered so', async (t) => {
+  const codes = new Promise((resolve) => {
+    let seen = '';
+    editor.server.stdout.on('data', function collect(chunk) {
+      const found = (seen += chunk).match(/(?<="code":)-\d+/g);
+      if (found?.length === 2) resolve(found.sort(), editor.server.stdout.off('data', collect));
+    });
+  });
+  await editor.load({});
+  for (const body of ['{nonsense', '{"id":"x"}'])
+    editor.server.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`);
+  t.deepEqual(await codes, ['-32600', '-32700']);
+});
+
+test.serial('a setting is fetched from a client that only says that something has changed', async (t) => {
+  await capable.load('‸ bsr go\n rts\ngo pshs a\n rts\n');
+  t.deepEqual(await capable.diagnostics(), []);
+  for (const flow of [true, false]) {
+    settings.flow = flow;
+    await capable.connection.sendNotification('workspace/didChangeConfiguration', {settings: null});
+    const found = await capable.diagnostics('main.asm', ({length}) => length > 0 === flow);
+    t.deepEqual(
+      found.map(({code}) => code),
+      flow ? ['stack-balance'] : [],
+    );
+  }
 });
 
 test.serial('indexing shows its progress', async (t) => {
