@@ -28,7 +28,7 @@ export interface Suspension {
 }
 
 /** In steps of the resolver. What stays in memory counts for the room that it takes. */
-const COST = {call: 1 / 2, argument: 1, cell: 1 / 32, formula: 16};
+const COST = {call: 1 / 2, argument: 1, cell: 1 / 32, formula: 16, undecided: 96};
 /** What a step counts as against `--max-expansion`. */
 const BYTES_PER_STEP = 8;
 
@@ -177,6 +177,8 @@ export abstract class Interpreter {
   private either(condition: Value, a: Value, b: Value): Value {
     if (typeof condition === 'number') return condition === 0 ? b : a;
     this.undecided--;
+    // Inside a call, each formula is counted anyway.
+    if (this.frame === undefined) this.resolver.spend(COST.undecided);
     const otherwise = this.apply(Operator.When, this.apply(Operator.Equal, condition, 0), b);
     return this.apply(Operator.Add, this.apply(Operator.When, condition, a), otherwise);
   }
