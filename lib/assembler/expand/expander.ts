@@ -1,7 +1,7 @@
 import {asFault, Fault} from '../../core/diagnostics/fault.js';
 import {Origin, type Place} from '../../core/diagnostics/place.js';
 import type {Step} from '../../core/language/definition.js';
-import {type Batch, END_OF_INPUT, Line, LineFlag, NO_POINT, Role} from '../../core/language/line.js';
+import {type Batch, END_OF_INPUT, type Line, LineFlag, nextLineOf, NO_POINT, Role} from '../../core/language/line.js';
 import {NOTHING, type Operation} from '../../core/language/operation.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {refusedUnder} from '../../core/language/traits.js';
@@ -66,6 +66,8 @@ export class Expander {
   private readonly keepsNotes: boolean;
   /** No report or listener wants the lines that mean nothing to pass 1. */
   private readonly omitsLines: boolean;
+  /** The ordinal of the last line of the latest batch. */
+  private lastHandedOn = -1;
   private sourcesStarted = 0;
 
   constructor(
@@ -105,7 +107,9 @@ export class Expander {
     for (let isFull = true; isFull; batch.from = batch.count = 0) {
       isFull = this.fill();
       this.run.sourceBytes = this.frames.sourceBytes;
-      if (batch.count > 0) yield batch;
+      if (batch.count === 0) continue;
+      this.lastHandedOn = batch.lines[batch.count - 1].ordinal;
+      yield batch;
     }
   }
 
@@ -151,7 +155,8 @@ export class Expander {
 
   /** Whether the line before this one is one that later stages will not see. */
   followsOmitted({ordinal}: Line): boolean {
-    return ordinal === this.plainLines.afterOmitted;
+    const {lines, count} = this.batch;
+    return ordinal > (count > 0 ? lines[count - 1].ordinal : this.lastHandedOn) + 1;
   }
 
   private startSource({looksBinary}: SourceStart): void {
@@ -168,10 +173,9 @@ export class Expander {
     const {batch, frames} = this;
     const size = frames.lineCount < LINES_OF_A_SHORT_SOURCE ? SMALL_BATCH : LARGE_BATCH;
     while (!this.ended) {
-      if (!frames.top.isMetered) this.readPlainLines(frames.top, size);
+      if (this.recording === undefined && this.traps.numberedLines === undefined) this.takeFastLanes(size);
       if (batch.count === size) return true;
-      if (batch.count === batch.lines.length) batch.lines.push(new Line());
-      const line = batch.lines[batch.count];
+      const line = nextLineOf(batch);
       try {
         if (!this.read(line)) break;
         this.classify(line);
@@ -180,29 +184,18 @@ export class Expander {
         this.fail(line, asFault(thrown));
       }
       if (this.conditions.skipping) line.flags |= SKIPPED;
-      if (this.omitsLines && meansNothingLater(line)) this.plainLines.afterOmitted = line.ordinal + 1;
-      else batch.count++;
+      if (!this.omitsLines || !meansNothingLater(line)) batch.count++;
     }
     return false;
   }
 
-  /** The first line of a run stays out of the lane, since pass 1 needs it even if it is a comment. */
-  private readPlainLines(frame: FileFrame, size: number): void {
-    if (!this.isIdle || this.keepsNotes || this.frames.lineCount === 0 || this.scopes.nests.open.size > 0) return;
-    this.plainLines.read(frame, this.batch, size, this.pragmas);
-  }
-
-  private takePlainBodies(spare: Line): void {
-    const {frames, plainBodies} = this;
-    if (this.recording !== undefined || this.conditions.skippedMacros > 0) return;
-    for (let frame; (frame = frames.nextBody(spare)) !== undefined && plainBodies.take(frame);) {
-      this.plainLines.afterOmitted = frames.lineCount;
-    }
-  }
-
-  /** Whether a line that is not for this stage would pass through it untouched. */
-  private get isIdle(): boolean {
-    return this.recording === undefined && !this.conditions.skipping && this.traps.numberedLines === undefined;
+  private takeFastLanes(size: number): void {
+    const {frames, conditions, batch} = this;
+    if (this.omitsLines && conditions.skippedMacros === 0) this.plainBodies.read(batch, size);
+    const {top} = frames;
+    // The first line of a run stays out, since pass 1 needs it even if it is a comment.
+    if (top.isMetered || conditions.skipping || this.keepsNotes || frames.lineCount === 0) return;
+    if (this.scopes.nests.open.size === 0) this.plainLines.read(top, batch, size, this.pragmas);
   }
 
   private fail(line: Line, fault: Fault): void {
@@ -215,14 +208,9 @@ export class Expander {
     line.flags = line.operandStart = 0;
     line.faults = line.marks = undefined;
     if (this.keepsNotes) line.notes = [];
-
-    if (this.omitsLines) this.takePlainBodies(line);
     line.pragmas = this.pragmas;
     if (!this.frames.read(line)) return false;
-    const {scopes} = this;
-    line.scope = scopes.current;
-    line.pointBefore = scopes.pointBefore;
-    line.pointAfter = scopes.pointAfter;
+    this.scopes.place(line);
     return true;
   }
 

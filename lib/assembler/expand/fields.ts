@@ -48,6 +48,18 @@ export function splitPlainly(line: Line, block: Block): Shape | undefined {
   return isStatement ? Shape.Statement : first === Char.LineEnd ? Shape.Blank : Shape.Comment;
 }
 
+/** For a line that starts as `model` does, up to the blank after its opcode. */
+export function copyFields(model: Line, line: Line): void {
+  const shift = line.start - model.start;
+  line.flags = model.flags;
+  line.labelStart = model.labelStart + shift;
+  line.labelEnd = model.labelEnd + shift;
+  line.nameStart = model.nameStart + shift;
+  line.nameEnd = model.nameEnd + shift;
+  line.nameKey = model.nameKey;
+  line.operandStart = skipBlanks(line.text, model.operandStart + shift);
+}
+
 /** For ordinary words with tabs and spaces between. It reads each character once. */
 function splitOrdinary(line: Line): boolean {
   const {text, start} = line;

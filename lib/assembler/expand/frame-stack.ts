@@ -81,15 +81,15 @@ export class FrameStack {
         return true;
       }
       if (this.below.length === 0) return false;
-      this.leave(frame, line);
+      this.leave(frame);
     }
   }
 
   /** The body that has the next line, if one does. */
-  nextBody(spare: Line): BodyFrame | undefined {
+  nextBody(): BodyFrame | undefined {
     for (let frame = this.top; frame instanceof BodyFrame; frame = this.top) {
       if (frame.position < frame.body.length) return frame;
-      this.leave(frame, spare);
+      this.leave(frame);
     }
     return undefined;
   }
@@ -129,8 +129,8 @@ export class FrameStack {
   }
 
   /** For a frame whose lines have run out. */
-  private leave(frame: Frame, spare: Line): void {
-    if (!(frame instanceof BodyFrame && frame.rounds?.refill(frame, spare))) this.pop();
+  private leave(frame: Frame): void {
+    if (!(frame instanceof BodyFrame && frame.rounds?.refill(frame))) this.pop();
   }
 
   private countSource(bytes: number): void {

@@ -67,8 +67,8 @@ export interface Expansion {
 
 /** What makes a body come again. */
 export interface Rounds {
-  /** Gives the frame more lines once its own have run out, and returns whether there are any. `line` is free for use. */
-  refill(frame: BodyFrame, line: Line): boolean;
+  /** Gives the frame more lines once its own have run out, and returns whether there are any. */
+  refill(frame: BodyFrame): boolean;
   /** This round is the last. */
   stop(): void;
 }

@@ -1,4 +1,5 @@
 import {Origin, type Place} from '../../core/diagnostics/place.js';
+import {type Batch, type Line, LineFlag, nextLineOf} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
 import {Action, Gist} from './bodies/gist.js';
@@ -6,12 +7,15 @@ import type {Snippet} from './bodies/snippet.js';
 import type {Template} from './bodies/template.js';
 import type {Typesetter} from './bodies/typesetter.js';
 import type {Conditions} from './conditions.js';
+import {copyFields} from './fields.js';
 import type {FrameStack} from './frame-stack.js';
 import {BodyFrame, type Expansion} from './frames.js';
 import {isBare, MacroCall} from './macros/call.js';
 import type {Macro} from './macros/macro.js';
 import type {Opcodes} from './opcodes.js';
 import type {Oracle, Recipe} from './oracle.js';
+import {mayPaste} from './pasting.js';
+import type {Scopes} from './scopes/scopes.js';
 
 /** A gist costs about as much as writing the line out this often. */
 const USES_BEFORE_A_GIST = 4;
@@ -20,6 +24,7 @@ const USES_BEFORE_A_GIST = 4;
 interface Stage {
   readonly pragmas: number;
   readonly frames: FrameStack;
+  readonly scopes: Scopes;
   readonly conditions: Conditions;
   readonly opcodes: Opcodes;
   readonly typesetter: Typesetter;
@@ -28,22 +33,23 @@ interface Stage {
 }
 
 /**
- * The fast lane for the lines of bodies that only steer and compute: calls, tests, `set`, and whatever is skipped.
- * It acts on their gists, while the arguments are plain words and the values are numbers.
+ * The fast lane for the lines of bodies, which goes by their gists. Calls, tests, `set` and whatever is skipped are not
+ * even written out, while the arguments are plain words and the values are numbers.
  */
 export class PlainBodies {
   constructor(private readonly stage: Stage) {}
 
-  /** Acts on the next line of the frame, or returns false if that needs more. */
-  take(frame: BodyFrame): boolean {
-    const {frames} = this.stage;
-    const template = frame.body[frame.position];
-    const gist = this.gistOf(template, frame);
-    if (gist === undefined || gist.action === Action.OtherAlways) return false;
-    const length = gist.lengthWith(frame.args);
-    if (length > MAX_LINE_LENGTH || !frames.hasRoomFor(length) || !this.act(gist, template, frame)) return false;
-    frames.pass(frame, length);
-    return true;
+  /** Goes on until the batch has `size` lines, or the next line needs more. */
+  read(batch: Batch, size: number): void {
+    const {frames, conditions} = this.stage;
+    for (let frame; batch.count < size && (frame = frames.nextBody()) !== undefined;) {
+      const template = frame.body[frame.position];
+      const gist = this.gistOf(template, frame);
+      if (gist === undefined || gist.action <= (conditions.skipping ? Action.Decline : Action.DeclineOrSkip)) return;
+      const length = gist.lengthWith(frame.args);
+      if (length > MAX_LINE_LENGTH || !frames.hasRoomFor(length) || !this.act(gist, frame, batch)) return;
+      frames.pass(frame, length);
+    }
   }
 
   private gistOf(template: Template, frame: BodyFrame): Gist | undefined {
@@ -56,29 +62,42 @@ export class PlainBodies {
     return (template.gist = new Gist(template, frame.origin, pragmas, stage.opcodes, stage.oracle));
   }
 
-  private act(gist: Gist, template: Template, frame: BodyFrame): boolean {
+  private act(gist: Gist, frame: BodyFrame, batch: Batch): boolean {
     const {stage} = this;
     const {conditions} = stage;
-    const {skipping} = conditions;
-    switch (gist.action) {
-      case Action.Call:
-        return skipping || this.call(gist, frame);
-      case Action.Set:
-        return skipping || stage.oracle.assign(gist.recipe as Recipe, frame.args, gist);
-      case Action.Test:
-        return this.test(gist, template, frame);
-      case Action.Else:
-        conditions.takeOtherBranch();
-        return true;
-      case Action.End:
-        conditions.close();
-        return true;
-      default:
-        return skipping;
-    }
+    const {action} = gist;
+    if (action === Action.Test) return this.test(gist, frame);
+    if (action === Action.Else) conditions.takeOtherBranch();
+    else if (action === Action.End) conditions.close();
+    else if (conditions.skipping) return true;
+    else if (action === Action.Call) return this.call(gist, frame, batch);
+    else if (action === Action.Set && stage.oracle.assign(gist.recipe as Recipe, frame.args, gist)) return true;
+    else return this.handOn(gist, frame, batch);
+    return true;
   }
 
-  private test({recipe, holds, pragmas}: Gist, template: Template, {args, origin}: BodyFrame): boolean {
+  /** Writes the line out, into the batch. */
+  private handOn({template, head, pragmas}: Gist, {args, origin}: BodyFrame, batch: Batch): boolean {
+    const {scopes, frames, typesetter} = this.stage;
+    if (scopes.nests.open.size > 0) return false;
+    const line = nextLineOf(batch);
+    line.faults = line.marks = undefined;
+    typesetter.set(line, template, args);
+    if ((line as Line).marks !== undefined || (pragmas & Pragma.Modern && mayPaste(line, line.start, line.end)))
+      return false;
+    copyFields(head, line);
+    line.operation = head.operation;
+    if (line.origin !== origin) line.origin = origin;
+    line.file = template.file;
+    line.number = template.number;
+    line.ordinal = frames.lineCount;
+    line.pragmas = pragmas;
+    scopes.place(line);
+    batch.count++;
+    return true;
+  }
+
+  private test({template, recipe, holds, pragmas}: Gist, {args, origin}: BodyFrame): boolean {
     const {stage} = this;
     const {conditions} = stage;
     const value = conditions.skipping ? 0 : stage.oracle.condition(recipe as Recipe, args);
@@ -88,7 +107,7 @@ export class PlainBodies {
     return true;
   }
 
-  private call(gist: Gist, frame: BodyFrame): boolean {
+  private call(gist: Gist, frame: BodyFrame, batch: Batch): boolean {
     const {stage} = this;
     const macro = gist.macro as Macro;
     const given = new Array<Snippet>(gist.given.length + 1);
@@ -96,6 +115,7 @@ export class PlainBodies {
     for (let i = 1; i < given.length; i++) {
       if (!isBare((given[i] = stage.typesetter.snippet(gist.given[i - 1], frame.args)))) return false;
     }
+    if (gist.head.flags & LineFlag.Labelled && !this.handOn(gist, frame, batch)) return false;
     const args = gist.defaults.length === 0 ? given : [...given, ...gist.defaults];
     const origin = new Origin('macro', macro.name, {origin: frame.origin, file: gist.file, number: gist.number});
     origin.call = new MacroCall(macro, given, args, 0);

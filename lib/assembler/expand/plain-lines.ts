@@ -10,9 +10,6 @@ import type {Scopes} from './scopes/scopes.js';
 
 /** The fast lane: reads on in a file for as long as its lines have nothing for the expand stage to do. */
 export class PlainLines {
-  /** The ordinal of the line after the latest one that was left out. */
-  afterOmitted = -1;
-
   /** With `omitsComments`, comments and blank lines do not enter the batch. */
   constructor(
     private readonly frames: FrameStack,
@@ -49,10 +46,7 @@ export class PlainLines {
       position = line.end + 1;
       line.scope = scopes.current;
       if (shape === Shape.Blank) scopes.end();
-      if (!isStatement && omitsComments) {
-        this.afterOmitted = lineCount + taken + 1;
-        continue;
-      }
+      if (!isStatement && omitsComments) continue;
       line.operation = operation;
       if (line.origin !== origin) line.origin = origin;
       line.file = file;

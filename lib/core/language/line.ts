@@ -243,5 +243,11 @@ export interface Batch {
   count: number;
 }
 
+/** The line after those that a batch holds, to be filled in. */
+export function nextLineOf({lines, count}: Batch): Line {
+  if (count === lines.length) lines.push(new Line());
+  return lines[count];
+}
+
 /** Follows the last batch. */
 export const END_OF_INPUT = Symbol('end of input');

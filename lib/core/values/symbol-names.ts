@@ -33,7 +33,9 @@ const traitsOf = (code: number): number => TRAITS[code];
 
 /** Not mixed any further, so that numbered names such as generators write share lines of the cache. */
 const hashed = (hash: number, traits: number): number => (Math.imul(hash, 101) + traits) | 0;
-const inScope = (hash: number, scope: number): number => hash ^ Math.imul(scope, 0x9e3779b1);
+/** Likewise, a local name's buckets follow one another from one scope to the next. */
+const inScope = (hash: number, scope: number): number =>
+  scope === GLOBAL ? hash : (Math.imul(hash, 0x9e3779b1) + scope) | 0;
 
 /**
  * Gives each spelling of a name, in each scope, a number. The hash ignores case, so the spellings

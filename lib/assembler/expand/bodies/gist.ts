@@ -1,5 +1,5 @@
 // A body is the same at every call. So a line that comes up often is read once, with a name in each slot, and its gist is
-// kept: all that the fast lane needs to act on the line without writing it out.
+// kept: all that the fast lane needs to act on the line.
 import {asFault} from '../../../core/diagnostics/fault.js';
 import type {Origin} from '../../../core/diagnostics/place.js';
 import {Line, LineFlag} from '../../../core/language/line.js';
@@ -19,12 +19,14 @@ import type {Snippet} from './snippet.js';
 import {partOf, Reference, type Template} from './template.js';
 
 export const enum Action {
-  /** The line has to be written out, unless it is skipped. */
-  Other,
+  /** The line takes the general path, even in a skipped branch. */
+  Decline,
+  /** It does so unless it is skipped. */
+  DeclineOrSkip,
+  /** It is for pass 1 alone. */
+  HandOn,
   Call,
   Set,
-  /** The same, but it counts in a skipped branch too. */
-  OtherAlways,
   Test,
   Else,
   End,
@@ -34,7 +36,9 @@ const BRACKETS: Readonly<Partial<Record<string, Action>>> = {else: Action.Else, 
 
 /** It holds for as long as the pragmas and the user's opcodes stay as they are. */
 export class Gist {
-  action = Action.OtherAlways;
+  action = Action.Decline;
+  /** The line as it was read, for its fields and its operation. */
+  readonly head = new Line();
   recipe: Recipe | undefined = undefined;
   holds: ((value: number) => boolean) | undefined = undefined;
   macro: Macro | undefined = undefined;
@@ -48,7 +52,7 @@ export class Gist {
   private readonly argumentsUsed: readonly number[];
 
   constructor(
-    private readonly template: Template,
+    readonly template: Template,
     readonly origin: Origin,
     readonly pragmas: number,
     opcodes: Opcodes,
@@ -79,18 +83,18 @@ export class Gist {
   private read(opcodes: Opcodes, oracle: Oracle): void {
     const {origin, pragmas, file, template} = this;
     const {slots} = template;
-    const line = Object.assign(new Line(), {origin, pragmas, file});
+    const line = Object.assign(this.head, {origin, pragmas, file});
     const text = Buffer.from(template.text);
     for (const {from, to} of slots) text.fill('z', from, to);
     line.pointAt(text, 0, text.length - 1);
     if (splitFields(line) !== Shape.Statement || line.flags & (LineFlag.BranchPoint | LineFlag.Numbered)) return;
     if (slots.some(({from}) => from <= line.nameEnd) || opcodes.macros.dependsOnRealm(line)) return;
     const builtIn = opcodes.builtInOn(line);
-    if (!(builtIn ? builtIn.traits & Trait.Conditional : isElseIf(line.nameText()))) this.action = Action.Other;
+    if (!(builtIn ? builtIn.traits & Trait.Conditional : isElseIf(line.nameText()))) this.action = Action.DeclineOrSkip;
     if (slots.some(({reference}) => reference !== Reference.Argument)) return;
     const macro = opcodes.calledBy(line, builtIn);
     if (macro && !builtIn) this.readCall(macro, line);
-    else if (builtIn && opcodes.admits(builtIn, pragmas)) this.readDirective((line.operation = builtIn), line, oracle);
+    else if (builtIn && opcodes.admits(builtIn, pragmas)) this.readBuiltIn((line.operation = builtIn), line, oracle);
   }
 
   private readCall(macro: Macro, line: Line): void {
@@ -98,7 +102,7 @@ export class Gist {
     const written = given.slice(1);
     const isWhole = written.every(isBare) && written.map(String).join(',').length === end - line.operandStart;
     const isDoubtful = line.text[end] === Char.Space && STARTS_NAME[line.text[end + 1]] === 1;
-    if (line.flags & LineFlag.Labelled || !isWhole || isDoubtful || !this.endsAt(line, end)) return;
+    if (!isWhole || isDoubtful || !this.endsAt(line, end)) return;
     if (given.length > FEW_ARGUMENTS || (written.length > macro.reach && macro.reach > 0)) return;
     this.action = Action.Call;
     this.macro = macro;
@@ -106,7 +110,8 @@ export class Gist {
     this.defaults = args.slice(given.length);
   }
 
-  private readDirective({name}: Operation, line: Line, oracle: Oracle): void {
+  private readBuiltIn({name, expand, size}: Operation, line: Line, oracle: Oracle): void {
+    if (expand === undefined && size !== undefined) this.action = Action.HandOn;
     if ((name === 'set') !== ((line.flags & LineFlag.Labelled) !== 0)) return;
     const bracket = BRACKETS[name];
     if (bracket !== undefined && this.endsAt(line, line.nameEnd) && !/^if/i.test(line.operandText()))

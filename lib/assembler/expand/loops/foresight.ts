@@ -3,7 +3,6 @@
 import {asFault} from '../../../core/diagnostics/fault.js';
 import type {Origin} from '../../../core/diagnostics/place.js';
 import {Line, LineFlag} from '../../../core/language/line.js';
-import type {Operation} from '../../../core/language/operation.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import {MACRO, Recording, REPEAT, WHILE} from '../bodies/recording.js';
@@ -54,22 +53,19 @@ export class Foresight {
   /** `scope` is the round's only for its own lines. Elsewhere, only names that are passed from there count. */
   read(body: readonly Template[], args: readonly Snippet[], origin: Origin, pragmas: number, scope = ROUND): void {
     let inner: Recording | undefined;
-    body.forEach((template, position) => {
+    for (let position = 0; position < body.length && this.meter.hasRoomFor(0); position++) {
       if (scope === ROUND) this.passTo(position);
-      const line = Object.assign(new Line(), {origin, pragmas, scope, file: template.file});
-      this.typesetter.set(line, template, args);
-      this.meter.countInWhile(COST_IN_WHILE.lookAhead);
-      this.meter.count(line.end - line.start + 1, origin);
-      if (splitFields(line) !== Shape.Statement) return;
-      const builtIn = this.opcodes.builtInOn(line);
-      if (!inner) {
-        inner = this.tryToFollow(line, builtIn);
-      } else if (!inner.add(line, builtIn)) {
-        inner.keepLabelOf(line);
-        inner.finish(inner, line);
-        inner = undefined;
+      const line = Object.assign(new Line(), {origin, pragmas, scope, file: body[position].file});
+      try {
+        this.typesetter.set(line, body[position], args);
+        this.meter.used += line.end - line.start + 1;
+        this.meter.countInWhile(COST_IN_WHILE.lookAhead);
+        if (splitFields(line) === Shape.Statement) inner = inner ? this.record(line, inner) : this.follow(line);
+      } catch (thrown) {
+        // A line that is wrong gets its message when its turn comes.
+        asFault(thrown);
       }
-    });
+    }
   }
 
   private passTo(position: number): void {
@@ -77,19 +73,18 @@ export class Foresight {
     this.calls.clear();
   }
 
-  /** A line that is wrong gets its message when its turn comes. */
-  private tryToFollow(line: Line, builtIn: Operation | undefined): Recording | undefined {
-    try {
-      return this.follow(line, builtIn);
-    } catch (thrown) {
-      if (asFault(thrown).isFatal) throw thrown;
-      return undefined;
-    }
+  /** Returns the recording, unless the line ends it. */
+  private record(line: Line, inner: Recording): Recording | undefined {
+    if (inner.add(line, this.opcodes.builtInOn(line))) return inner;
+    inner.keepLabelOf(line);
+    inner.finish(inner, line);
+    return undefined;
   }
 
   /** Returns the recording of a block that the line opens. */
-  private follow(line: Line, builtIn: Operation | undefined): Recording | undefined {
+  private follow(line: Line): Recording | undefined {
     const {origin, pragmas} = line;
+    const builtIn = this.opcodes.builtInOn(line);
     const macro = this.opcodes.calledBy(line, builtIn);
     const {traits = Trait.None, name = ''} = macro ? {} : (builtIn ?? {});
     if (traits & Trait.OpensMacro) return new Recording(line, MACRO, NO_REFERENCES, () => undefined);

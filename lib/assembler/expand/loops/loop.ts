@@ -83,9 +83,9 @@ export class RunningLoop implements Rounds, Loop {
     this.goesOn = false;
   }
 
-  refill(frame: BodyFrame, line: Line): boolean {
+  refill(frame: BodyFrame): boolean {
     const {plan, roundScope, scope} = this;
-    const broken = roundScope?.takeBrokenPromise(scope, line);
+    const broken = roundScope?.takeBrokenPromise(scope);
     if (broken) {
       // The name means the outer one after all.
       const [name, home] = broken;

@@ -1,5 +1,5 @@
 import {Fault, quoted} from '../../../core/diagnostics/fault.js';
-import {type Line, LineFlag} from '../../../core/language/line.js';
+import {Line, LineFlag} from '../../../core/language/line.js';
 import {readable} from '../../../core/text/text.js';
 import {SymbolFlag} from '../../../core/values/symbols.js';
 import {isAssignment, nameKey, type Nest, type Nests} from '../scopes/nests.js';
@@ -42,12 +42,12 @@ export class RoundScope implements Nest {
   }
 
   /** At the end of a round, gives each name that it has used and not defined, with the scope to look in. */
-  takeBrokenPromise(scope: number, line: Line): [name: string, home: number] | undefined {
+  takeBrokenPromise(scope: number): [name: string, home: number] | undefined {
     if (this.promised.size === 0) return undefined;
     for (const name of this.promised) {
       this.promised.delete(name);
       const state = this.loop.flagsOf(name, scope) & (SymbolFlag.UsedBeforeDefined | SymbolFlag.Defined);
-      if (state === SymbolFlag.UsedBeforeDefined) return [name, this.homeAround(name, line)];
+      if (state === SymbolFlag.UsedBeforeDefined) return [name, this.homeAround(name, new Line())];
     }
     return undefined;
   }

@@ -5,6 +5,7 @@ import {Char, characterSet, endsWord, isAsciiBlank, skipBlanks} from '../../../c
 import {type Snippet, snippetOf, spliced} from '../bodies/snippet.js';
 
 const SPLITS = characterSet('\\, \t\v\f');
+const ENDS_PLAINLY = characterSet(', \t\n');
 const IS_ORDINARY = SPLITS.map((splits, code) =>
   Number(!splits && code > Char.Space && code < Char.FirstNonAscii && code !== Char.OpenParen),
 );
@@ -34,7 +35,7 @@ export function splitArguments(line: Line, args: Snippet[], isOurs = false): num
   while (!endsText(line, at) && !(allowsBlanks && text[at] === Char.Semicolon && isAsciiBlank(text[at - 1]))) {
     const start = at;
     while (IS_ORDINARY[text[at]] === 1) at++;
-    if (text[at] === Char.Comma || endsText(line, at)) args.push(snippetOf(line, start, at));
+    if (ENDS_PLAINLY[text[at]] === 1) args.push(snippetOf(line, start, at));
     else at = readEscaped(line, start, args);
     const next = allowsBlanks ? skipBlanks(text, at) : at;
     if (text[next] === Char.Comma) at = allowsBlanks ? skipBlanks(text, next + 1) : next + 1;

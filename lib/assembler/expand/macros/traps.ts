@@ -9,10 +9,11 @@ import {Trait} from '../../../core/language/traits.js';
 import {Char, endsWord} from '../../../core/text/characters.js';
 import {byteString, readable} from '../../../core/text/text.js';
 import type {Recording} from '../bodies/recording.js';
+import type {Snippet} from '../bodies/snippet.js';
 import type {Template} from '../bodies/template.js';
 import {forEachLocal} from '../scopes/marks.js';
 import type {Traps} from '../traps.js';
-import {MacroCall} from './call.js';
+import {isBare, MacroCall} from './call.js';
 import type {Macro} from './macro.js';
 import {endOfAtom, endOfList, endOfString} from './modern-arguments.js';
 
@@ -74,13 +75,14 @@ export class MacroTraps {
     );
   }
 
-  checkCall(call: MacroCall, line: Line): void {
-    const {macro, args, end} = call;
+  checkCall({macro, args, end}: MacroCall, line: Line): void {
     if (macro.reach === 0 || args.length === 1) return;
     if (mayBeCut(line.text, end)) this.checkCutArguments(line, end);
     if (macro.isModern && macro.signature.parameters.length > 0) return;
     if (args.length - 1 > macro.reach) this.checkSurplus(macro, args.map(String), line);
-    if (macro.localLabels.size > 0 && !macro.isModern) this.checkCapture(call, line);
+    if (macro.localLabels.size === 0 || macro.isModern) return;
+    for (let i = 1; i < args.length; i++)
+      if (!args[i].marks && !isBare(args[i])) this.checkCapture(macro, args[i], line);
   }
 
   private checkSurplus(macro: Macro, args: readonly string[], line: Line): void {
@@ -104,24 +106,15 @@ export class MacroTraps {
     line.warn(fault.note('remove the blanks, or define the macro under `pragma modern`'));
   }
 
-  private checkCapture({macro, args}: MacroCall, line: Line): void {
-    for (let i = 1; i < args.length; i++) {
-      const {text, from, to, marks} = args[i];
-      if (marks !== undefined) continue;
-      forEachLocal(text, from, to, (start, end) => {
-        const name = byteString(text, start, end);
-        if (!macro.localLabels.has(name) || !(line.pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?]|\w\$/).test(name))
-          return;
-        const message = `inside ${quoted(readable(macro.name))}, ${quoted(name)} means the macro's own label, not the one here`;
-        this.traps.suspect(
-          line,
-          new Fault('captured-label', message, line.operandColumn).note(
-            'pass a global label, or define the macro under `pragma modern`',
-          ),
-          [name],
-        );
-      });
-    }
+  private checkCapture({name: macro, localLabels}: Macro, {text, from, to}: Snippet, line: Line): void {
+    const local = line.pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?]|\w\$/;
+    forEachLocal(text, from, to, (start, end) => {
+      const name = byteString(text, start, end);
+      if (!localLabels.has(name) || !local.test(name)) return;
+      const message = `inside ${quoted(readable(macro))}, ${quoted(name)} means the macro's own label, not the one here`;
+      const fault = new Fault('captured-label', message, line.operandColumn);
+      this.traps.suspect(line, fault.note('pass a global label, or define the macro under `pragma modern`'), [name]);
+    });
   }
 }
 

@@ -38,6 +38,13 @@ export class Scopes {
     this.current = ++this.scopes;
   }
 
+  /** Tells a line what it sees. */
+  place(line: Line): void {
+    line.scope = this.current;
+    line.pointBefore = this.pointBefore;
+    line.pointAfter = this.pointAfter;
+  }
+
   passBranchPoint(line: Line): void {
     line.ownPoint = this.pointBefore = this.pointAfter;
     line.pointAfter = this.pointAfter = ++this.points;
