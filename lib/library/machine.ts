@@ -12,7 +12,7 @@ import {NO_NAMES} from '../machine/names.js';
 import {LINES} from '../machine/processor/interrupts.js';
 import type {Registers} from '../machine/registers.js';
 import {Host} from '../machine/systems/bare.js';
-import {type Console, END_OF_INPUT, translated} from '../machine/systems/console.js';
+import {type Console, consoleFor, END_OF_INPUT} from '../machine/systems/console.js';
 import {start} from '../machine/systems/start.js';
 import {type LoadOptions, MachineError, type MachineOptions, type Outcome} from './machine-types.js';
 
@@ -217,7 +217,7 @@ export class Machine {
       read: () => (at < input.length ? input[at++] : END_OF_INPUT),
       write: (byte, path) => (this.#written[path] += String.fromCharCode(byte)),
     };
-    return this.#options.binary ? console : translated(console);
+    return consoleFor(console, this.#options);
   }
 
   #text(path: 1 | 2): string {

@@ -4,7 +4,7 @@ import type {Executable} from '../../machine/loading/executable.js';
 import {Machine} from '../../machine/machine.js';
 import type {Names} from '../../machine/names.js';
 import type {Stop} from '../../machine/stop.js';
-import {type Console, translated} from '../../machine/systems/console.js';
+import {type Console, consoleFor} from '../../machine/systems/console.js';
 import {start} from '../../machine/systems/start.js';
 import {tracer} from '../../machine/trace.js';
 import type {Terminal} from '../terminal.js';
@@ -51,7 +51,7 @@ export function runOnStreams(executable: Executable, job: RunJob, terminal: Term
   const machine = new Machine(job.is6309);
   const [input, output] = [new Input(executable.kind === 'bare'), new Output()];
   const streams: Console = {read: () => input.read(), write: (byte, path) => output.write(byte, path)};
-  const {base} = start(machine, executable, {...job, console: job.binary ? streams : translated(streams)});
+  const {base} = start(machine, executable, {...job, console: consoleFor(streams, job)});
   const names = job.prepare(machine, base);
   if (job.trace) addTrace(machine, names, output);
   try {

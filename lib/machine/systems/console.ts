@@ -29,3 +29,12 @@ export function translated(host: Console): Console {
   }
   return {read, write};
 }
+
+/** usim changes only the CRs that a program writes. */
+const translatedAsByUsim = (host: Console): Console => ({
+  read: () => host.read(),
+  write: (byte, path) => host.write(byte === CR ? LF : byte, path),
+});
+
+export const consoleFor = (host: Console, {binary, usim}: {binary?: boolean; usim?: boolean}): Console =>
+  binary ? host : usim ? translatedAsByUsim(host) : translated(host);

@@ -23,21 +23,29 @@ const enum Result {
   UnknownCall = 208,
   EndOfFile = 211,
   StackInTheWay = 223,
+  NotReady = 246,
+}
+
+/** What can be asked about a path. */
+const enum Status {
+  Options = 0,
+  Ready = 1,
+  AtEnd = 6,
 }
 
 /** The table of a path's options, which starts with its kind of device. */
-const OPTIONS = {code: 0, size: 32, pipe: 2};
+const OPTIONS = {size: 32, pipe: 2};
 
 class Process {
-  /** How much a read that is waiting has got, and a bit for each path that is closed. */
-  private readonly state: {received: number; closed: number};
+  /** How much a read that is waiting has got, a byte that has been looked at, and a bit for each closed path. */
+  private readonly state: {received: number; ahead: number; closed: number};
 
   constructor(
     private readonly machine: Machine,
     private readonly console: Console,
     private readonly area: DataArea,
   ) {
-    this.state = machine.keep({received: 0, closed: 0});
+    this.state = machine.keep({received: 0, ahead: NO_INPUT_YET, closed: 0});
   }
 
   exit(): Result {
@@ -68,7 +76,8 @@ class Process {
     const {registers, memory} = this.machine;
     if (registers.a !== 0) return Result.BadMode;
     let byte = 0;
-    while (state.received < registers.y && !(isLine && byte === CR) && (byte = this.console.read()) >= 0) {
+    while (state.received < registers.y && !(isLine && byte === CR) && (byte = this.peek()) >= 0) {
+      state.ahead = NO_INPUT_YET;
       memory.write((registers.x + state.received++) & 0xffff, byte);
     }
     if (byte === NO_INPUT_YET) return Result.Waiting;
@@ -89,11 +98,24 @@ class Process {
   }
 
   /** B says what is asked. The paths are pipes, which have no options to speak of. */
-  status(isGet: boolean): Result {
+  getStatus(): Result {
     const {registers, memory} = this.machine;
-    if (registers.b !== OPTIONS.code) return Result.UnknownCall;
-    if (isGet) for (let i = 0; i < OPTIONS.size; i++) memory.write((registers.x + i) & 0xffff, i ? 0 : OPTIONS.pipe);
+    const status: Status = registers.b;
+    if (status === Status.Options) {
+      for (let i = 0; i < OPTIONS.size; i++) memory.write((registers.x + i) & 0xffff, i === 0 ? OPTIONS.pipe : 0);
+      return Result.Done;
+    }
+    if (registers.a !== 0 || (status !== Status.Ready && status !== Status.AtEnd)) return Result.UnknownCall;
+    const next = this.peek();
+    if (next === END_OF_INPUT) return Result.EndOfFile;
+    if (next === NO_INPUT_YET) return status === Status.Ready ? Result.NotReady : Result.Waiting;
+    registers.b = status === Status.Ready ? 1 : 0;
     return Result.Done;
+  }
+
+  setStatus(): Result {
+    const status: Status = this.machine.registers.b;
+    return status === Status.Options ? Result.Done : Result.UnknownCall;
   }
 
   close(): Result {
@@ -103,6 +125,11 @@ class Process {
 
   hasPath(path: number): boolean {
     return path <= 2 && (this.state.closed & (1 << path)) === 0;
+  }
+
+  private peek(): number {
+    if (this.state.ahead < 0) this.state.ahead = this.console.read();
+    return this.state.ahead;
   }
 }
 
@@ -117,8 +144,8 @@ const CALLS: Readonly<Partial<Record<number, (process: Process) => Result>>> = {
   0x8a: /* I$Write */ (process) => process.write(false),
   0x8b: /* I$ReadLn */ (process) => process.read(true),
   0x8c: /* I$WritLn */ (process) => process.write(true),
-  0x8d: /* I$GetStt */ (process) => process.status(true),
-  0x8e: /* I$SetStt */ (process) => process.status(false),
+  0x8d: /* I$GetStt */ (process) => process.getStatus(),
+  0x8e: /* I$SetStt */ (process) => process.setStatus(),
   0x8f: /* I$Close */ (process) => process.close(),
 };
 
@@ -133,7 +160,7 @@ export function serveSystemCalls(machine: Machine, console: Console, area: DataA
   function serve(code: number): void {
     const result = resultOf(code);
     if (result === Result.Waiting) return machine.awaitInput();
-    registers.cc = (registers.cc & ~Flag.NZVC) | (result === Result.Done ? Flag.Z : Flag.C | Flag.N);
+    registers.cc = (registers.cc & ~Flag.NZVC) | (result === Result.Done ? Flag.Z : Flag.C);
     if (result !== Result.Done) registers.b = result;
   }
   for (let code = 0; code <= 0xff; code++) machine.onSystemCall(code, () => serve(code));
