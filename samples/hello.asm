@@ -1,4 +1,5 @@
 * Clears the screen of a Color Computer and prints a greeting.
+*   cat samples/hello.asm | lwasm-s | lwrun-s
 *   lwasm-s samples/hello.asm > hello.bin
 * Then, on the CoCo: LOADM "HELLO":EXEC
 

@@ -12,8 +12,11 @@ import {registersOf} from './processor/view.js';
 import {type Registers, Word} from './registers.js';
 import type {Stop} from './stop.js';
 
-/** Hears of each instruction, and each entry into an interrupt, after it has happened. */
-export type Observer = (address: number, cycles: number) => void;
+/** For an `interrupt` the address is that of the next instruction, and for a `wait` that of the `sync` or `cwai`. */
+export type Activity = 'instruction' | 'interrupt' | 'wait';
+
+/** Hears of each step after it has happened. */
+export type Observer = (address: number, cycles: number, activity?: Activity) => void;
 
 export interface Snapshot {
   readonly words: Uint16Array;
@@ -186,16 +189,18 @@ export class Machine {
     const before = cpu.cycles;
     const tick = timerPeriod > 0 ? before - (before % timerPeriod) + timerPeriod : Infinity;
     const until = Math.min(end, tick);
+    let activity: Activity = 'instruction';
     if (cpu.pending !== 0 && takeInterrupt(cpu)) {
-      // That was a step.
+      activity = 'interrupt';
     } else if (cpu.wait !== Wait.None) {
       if (tick === Infinity) throw new Fault('endless-wait', 'the program waits for an interrupt, and none will come');
+      activity = 'wait';
       cpu.cycles = until;
     } else {
       this.execute(this.observer ? 1 : Math.min(until - before, LONGEST_SLICE));
     }
     if (cpu.cycles >= tick) this.interrupt('irq');
-    if (cpu.cycles > before) this.observer?.(cpu.at, cpu.cycles - before);
+    if (cpu.cycles > before) this.observer?.(cpu.at, cpu.cycles - before, activity);
   }
 
   private execute(cycles: number): void {

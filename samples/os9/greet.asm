@@ -1,5 +1,5 @@
 * An OS-9 program that writes a line to standard output.
-*   lwasm-s --format=os9 -o greet samples/os9/greet.asm
+*   lwasm-s --format=os9 -o greet samples/os9/greet.asm && lwrun-s greet
 
 F$Exit   equ    $06
 I$WritLn equ    $8C

@@ -10,7 +10,7 @@ const {Machine, decode, disassemble} = await importInternals(
   'core/language/disassembly',
 );
 
-export const H6309 = 1;
+const H6309 = 1;
 export const SHOWN_REGISTERS = ['cc', 'a', 'b', 'e', 'f', 'dp', 'x', 'y', 'u', 's', 'v'];
 
 const ROM = {start: 0x8000, end: 0xc000};
@@ -157,12 +157,12 @@ function randomCode(random, at) {
 }
 
 /** Gives the ROM, its steps, and how many of those only prepare. */
-export function randomRom(seed, isNative) {
+export function randomRom(seed, isNative, mostSteps = Infinity) {
   const random = new Random(seed);
   const builder = new Builder(random);
   prepare(builder, isNative);
   const preparing = builder.steps.length;
-  while (builder.at < END) builder.attempt(randomCode(random, builder.at));
+  while (builder.at < END && builder.steps.length < mostSteps) builder.attempt(randomCode(random, builder.at));
   builder.rom.set([0x20, 0xfe], builder.at - ROM.start);
   return {rom: builder.rom, steps: builder.steps, preparing};
 }

@@ -10,10 +10,11 @@ import {builds, calls, linker} from './bench/builds.js';
 import {editor} from './bench/editor.js';
 import {bombs, shapes} from './bench/growth.js';
 import {macros} from './bench/macros.js';
+import {processor} from './bench/processor.js';
 import {huge, large, reports, small} from './bench/sources.js';
 import {tests} from './bench/testing.js';
 
-const PARTS = {large, macros, reports, small, builds, linker, shapes, bombs, editor, tests, calls, huge};
+const PARTS = {large, macros, reports, small, builds, linker, shapes, bombs, editor, processor, tests, calls, huge};
 const SLOW = ['calls', 'huge'];
 
 const {values: options, positionals: named} = parseArgs({

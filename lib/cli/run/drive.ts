@@ -1,4 +1,5 @@
 // Runs a program as a filter on this process's standard streams.
+import {Fault} from '../../core/diagnostics/fault.js';
 import {explain, tooManyCycles} from '../../machine/explain.js';
 import type {Executable} from '../../machine/loading/executable.js';
 import {Machine} from '../../machine/machine.js';
@@ -26,7 +27,7 @@ export interface RunJob extends RunOptions {
 function addTrace(machine: Machine, names: Names, output: Output): void {
   const other = machine.observer;
   const trace = tracer(machine, names, (line) => Buffer.from(line).forEach((byte) => output.write(byte, 2)));
-  machine.observer = (address, cycles) => (other?.(address, cycles), trace(address, cycles));
+  machine.observer = (...step) => (other?.(...step), trace(...step));
 }
 
 function runToEnd(machine: Machine, {maxCycles = Infinity, trace}: RunOptions, input: Input, output: Output): Stop {
@@ -34,7 +35,9 @@ function runToEnd(machine: Machine, {maxCycles = Infinity, trace}: RunOptions, i
     // One cycle more lets a program end that takes exactly the limit.
     const stop = machine.run(Math.min(trace ? TRACED_SLICE : SLICE, maxCycles + 1 - machine.cycles));
     output.flush();
-    if (output.isUnwanted) return {reason: 'exit', status: 0};
+    const failure = output.failure ?? input.failure;
+    if (failure) throw failure;
+    if (output.isClosed) return {reason: 'exit', status: 0};
     if (stop.reason === 'fault') return stop;
     if (machine.cycles > maxCycles) {
       return {reason: 'fault', fault: tooManyCycles(maxCycles), address: machine.instructionAddress};
@@ -48,6 +51,9 @@ function runToEnd(machine: Machine, {maxCycles = Infinity, trace}: RunOptions, i
 /** Gives the exit status. No signal has a handler meanwhile, so Ctrl-C ends the process. */
 export function runOnStreams(executable: Executable, job: RunJob, terminal: Terminal): number {
   terminal.caller.relay?.handOver();
+  if (executable.kind === 'bare' && job.args.length > 0) {
+    throw new Fault('bad-usage', 'only an OS-9 program takes arguments');
+  }
   const machine = new Machine(job.is6309);
   const [input, output] = [new Input(executable.kind === 'bare'), new Output()];
   const streams: Console = {read: () => input.read(), write: (byte, path) => output.write(byte, path)};

@@ -6,25 +6,27 @@ import {END_OF_INPUT, NO_INPUT_YET} from '../../machine/systems/console.js';
 import {restoreStreams} from '../own-process.js';
 
 const CHUNK = 64 << 10;
+/** A read in vain costs as much as this many polls. */
+const POLLS_PER_MISS = 256;
 const LONGEST_PAUSE = 16;
 const [CTRL_C, CTRL_D] = [3, 4];
 
 /** Standard input, read without waiting. It is left alone until the program asks for it. */
 export class Input {
+  failure: Fault | undefined = undefined;
   private readonly buffer = Buffer.allocUnsafeSlow(CHUNK);
   private at = 0;
   private end = 0;
   private isOpen = false;
   private isRaw = false;
   private hasEnded = false;
-  /** A read in vain is slow, so there is one in each slice at most. */
-  private hasMissed = false;
+  private pollsToSkip = 0;
 
   /** `wantsKeys` is for a program that must get each key of a terminal at once, with no echo. */
   constructor(private readonly wantsKeys: boolean) {}
 
   read(): number {
-    if (this.at === this.end && !this.hasMissed) this.fill();
+    if (this.at === this.end && --this.pollsToSkip < 0) this.fill();
     if (this.at < this.end) return this.buffer[this.at++];
     return this.hasEnded ? END_OF_INPUT : NO_INPUT_YET;
   }
@@ -32,12 +34,12 @@ export class Input {
   /** A raw terminal is read even if the program has stopped asking, since Ctrl-C may be there. */
   betweenSlices(): void {
     if (this.isRaw) this.fill();
-    this.hasMissed = false;
+    this.pollsToSkip = 0;
   }
 
   /** Until there is input, or its end. */
   wait(): void {
-    for (let delay = 1; this.fill(), this.at === this.end && !this.hasEnded; delay *= 2) {
+    for (let delay = 1; this.fill(), this.at === this.end && !this.hasEnded && !this.failure; delay *= 2) {
       pause(Math.min(delay, LONGEST_PAUSE) / 4);
     }
   }
@@ -65,9 +67,9 @@ export class Input {
       this.hasEnded ||= count === 0;
       this.end += this.isRaw ? this.keysIn(this.buffer.subarray(this.end, this.end + count)) : count;
     } catch (error) {
-      if (isNotReady(error)) this.hasMissed = true;
+      if (isNotReady(error)) this.pollsToSkip = POLLS_PER_MISS;
       else if (errorCode(error) === 'EOF') this.hasEnded = true;
-      else throw new Fault('cannot-read', `cannot read standard input: ${reasonFor(error)}`);
+      else this.failure = new Fault('cannot-read', `cannot read standard input: ${reasonFor(error)}`);
     }
   }
 

@@ -6,8 +6,9 @@ const CHUNK = 16 << 10;
 
 /** Standard output and error. One buffer serves both, so what a program writes keeps its order. */
 export class Output {
-  /** Its reader has seen enough, which is no failure. */
-  isUnwanted = false;
+  /** Nothing more can be written. If its reader has just seen enough, there is no `failure`. */
+  isClosed = false;
+  failure: Fault | undefined = undefined;
   private readonly buffer = Buffer.allocUnsafeSlow(CHUNK);
   private length = 0;
   private path: 1 | 2 = 1;
@@ -22,11 +23,11 @@ export class Output {
     const bytes = this.buffer.subarray(0, this.length);
     this.length = 0;
     try {
-      if (!this.isUnwanted) writeAll(this.path, bytes);
+      if (!this.isClosed) writeAll(this.path, bytes);
     } catch (error) {
-      this.isUnwanted = true;
+      this.isClosed = true;
       if (errorCode(error) === 'EPIPE' || errorCode(error) === 'EOF') return;
-      throw new Fault(
+      this.failure = new Fault(
         'cannot-write',
         `cannot write standard ${['output', 'error'][this.path - 1]}: ${reasonFor(error)}`,
       );

@@ -3,7 +3,7 @@ import type {Machine} from '../machine.js';
 import {Flag} from '../registers.js';
 import type {Console} from './console.js';
 import {freeSpace} from './free-space.js';
-import {keyboard} from './keyboard.js';
+import {Teletype} from './teletype.js';
 
 const POLL_VECTOR = 0xa000;
 const PRINT_VECTOR = 0xa002;
@@ -22,12 +22,12 @@ const STACK_SIZES = [0x400, 0x40, 2];
 
 export function startBare(machine: Machine, console: Console): void {
   const {memory, registers} = machine;
-  const poll = keyboard(machine, console);
+  const teletype = new Teletype(machine, console);
   machine.provide(Host.Poll, () => {
-    const key = (registers.a = poll());
+    const key = (registers.a = teletype.poll());
     registers.cc = (registers.cc & ~Flag.NZV) | (key === 0 ? Flag.Z : 0) | (key & 0x80 ? Flag.N : 0);
   });
-  machine.provide(Host.Print, () => console.write(registers.a, 1));
+  machine.provide(Host.Print, () => teletype.print(registers.a));
   machine.onAddress(Host.Exit, () => machine.stop({reason: 'exit', status: 0}));
   if (!memory.isSet(POLL_VECTOR) && !memory.isSet(POLL_VECTOR + 1)) memory.pokeWord(POLL_VECTOR, Host.Poll);
   if (!memory.isSet(PRINT_VECTOR) && !memory.isSet(PRINT_VECTOR + 1)) memory.pokeWord(PRINT_VECTOR, Host.Print);

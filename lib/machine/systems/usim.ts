@@ -2,7 +2,7 @@
 import type {Machine} from '../machine.js';
 import {IRQ} from '../processor/interrupts.js';
 import type {Console} from './console.js';
-import {keyboard} from './keyboard.js';
+import {Teletype} from './teletype.js';
 
 const PORT = 0xff00;
 /** `rti`, and room for a jump in its place. The stack starts under it. */
@@ -13,7 +13,8 @@ const TIMER_PERIOD = 14_915;
 /** To be called before the program is loaded, which may bring its own vectors. */
 export function startUsim(machine: Machine, console: Console): void {
   const {memory, registers} = machine;
-  memory.watch(PORT, PORT, {read: keyboard(machine, console), write: (_, byte) => console.write(byte, 1)});
+  const teletype = new Teletype(machine, console);
+  memory.watch(PORT, PORT, {read: () => teletype.poll(), write: (_, byte) => teletype.print(byte)});
   memory.load(IRQ_ROUTINE.address, IRQ_ROUTINE.code);
   memory.pokeWord(IRQ.vector, IRQ_ROUTINE.address);
   registers.s = IRQ_ROUTINE.address;
