@@ -20,6 +20,7 @@ const REASONS: Readonly<Record<Obstacle['kind'], string>> = {
   pointer: 'gives S a value that cannot be followed',
   loop: 'closes a loop that pushes more than it pulls',
   data: 'is not followed by an instruction',
+  return: 'does not find its return address',
   paths: 'is reached in too many ways to follow',
 };
 

@@ -29,7 +29,7 @@ export const enum Mark {
   Exported = 1 << 10,
 }
 
-const ENTERED = Mark.Labelled | Mark.Joined | Mark.Called;
+export const ENTERED = Mark.Labelled | Mark.Joined | Mark.Called;
 
 export class Code {
   count = 0;
@@ -135,6 +135,10 @@ export class Code {
   addressOf(node: number): number {
     const {run} = this.passageOf(node);
     return run.address + this.offsets[node] - run.offset;
+  }
+
+  addressAfter(node: number): number {
+    return this.addressOf(node) + this.lengths[node];
   }
 
   private countBefore(offset: number): number {

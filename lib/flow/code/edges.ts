@@ -7,7 +7,7 @@ import {NO_SECTION} from '../../core/values/link-terms.js';
 import type {Lines} from '../source/lines.js';
 import {type Addresses, NO_OFFSET} from './addresses.js';
 import {type Code, Mark, NO_NODE} from './code.js';
-import {type LinkedField, linkedFields, NO_IMPORT} from './linked-fields.js';
+import {LinkedFields, NO_IMPORT} from './linked-fields.js';
 import {Beyond} from './passages.js';
 import {goesOn} from './reading.js';
 
@@ -18,7 +18,7 @@ const ADDRESS_REGISTERS = Part.D | Part.X | Part.Y | Part.U;
 const FINAL_CALLS: Readonly<Record<string, number>> = {f$chain: 0x05, f$exit: 0x06, f$nproc: 0x2d};
 
 class Joiner {
-  private readonly fields: Map<number, LinkedField>[];
+  private readonly fields: LinkedFields;
   /** Its own addresses count from a start that is not known yet, so an absolute one lies outside. */
   private readonly isMovable: boolean;
 
@@ -28,7 +28,7 @@ class Joiner {
     private readonly program: FinishedCode,
     private readonly lines: Lines | undefined,
   ) {
-    this.fields = linkedFields(program);
+    this.fields = new LinkedFields(program, code);
     this.isMovable = program.run.settings.target.hasDataAddress === true;
   }
 
@@ -36,8 +36,8 @@ class Joiner {
     const {code} = this;
     const {count, marks, controls, writes} = code;
     for (let node = 0; node < count; node++) {
-      if (this.fields.length > 0 && this.fieldOf(node)) marks[node] |= Mark.Uncertain;
-      else if (writes[node] & Part.Memory) this.notePatch(node);
+      if (this.program.linkage.sections.length > 0 && this.fields.of(node)) marks[node] |= Mark.Uncertain;
+      if (writes[node] & Part.Memory) this.notePatch(node);
     }
     for (let node = 0; node < count; node++) {
       const control: Control = controls[node];
@@ -83,9 +83,9 @@ class Joiner {
     const {code, addresses} = this;
     const isRelative = this.isRelative(node);
     if (code.marks[node] & Mark.Uncertain) {
-      const field = this.fieldOf(node);
+      const field = this.fields.of(node);
       if (!field || field.section === NO_SECTION || (!isRelative && code.forms[node] !== Form.Extended)) return NO_NODE;
-      return addresses.nodeFrom(node, field.section, field.offset + (isRelative ? this.addressAfter(node) : 0));
+      return addresses.nodeFrom(node, field.section, field.offset + (isRelative ? code.addressAfter(node) : 0));
     }
     const address = this.addressIn(node);
     if (address === NO_ADDRESS)
@@ -103,15 +103,17 @@ class Joiner {
     return named !== NO_NODE && (code.values[node] - code.addressOf(named)) % 0x100 === 0 ? named : NO_NODE;
   }
 
-  /** Code that changes its own operands. */
+  /** Code that changes its own operands. A plain number is more likely a variable than one of those. */
   private notePatch(node: number): void {
     const {code} = this;
-    const address = this.addressIn(node);
-    const isOwn = this.isRelative(node) || code.passageOf(node).run.section === NO_SECTION;
-    const offset = address !== NO_ADDRESS && isOwn ? this.addresses.offsetBeside(node, address) : NO_OFFSET;
-    const patched = offset === NO_OFFSET ? NO_NODE : code.nodeAround(offset);
-    if (patched === NO_NODE || this.lines?.isLiteralAt(code.offsets[node])) return;
-    code.marks[patched] |= Mark.Uncertain;
+    const field = code.marks[node] & Mark.Uncertain ? this.fields.of(node) : undefined;
+    const {section} = code.passageOf(node).run;
+    const isOwn = field
+      ? field.section === section && code.forms[node] === Form.Extended
+      : this.isRelative(node) || section === NO_SECTION;
+    const address = isOwn ? (field?.offset ?? this.addressIn(node)) : NO_ADDRESS;
+    const patched = address === NO_ADDRESS ? NO_NODE : code.nodeAround(this.addresses.offsetBeside(node, address));
+    if (patched !== NO_NODE && !this.lines?.isLiteralAt(code.offsets[node])) code.marks[patched] |= Mark.Uncertain;
   }
 
   private isRelative(node: number): boolean {
@@ -127,7 +129,7 @@ class Joiner {
     const form: Form = code.forms[node];
     const value = code.values[node];
     if (this.isRelative(node)) {
-      const from = this.addressAfter(node);
+      const from = code.addressAfter(node);
       return from > 0xffff ? from + value : (from + value) & 0xffff;
     }
     if (this.isMovable) return NO_ADDRESS;
@@ -135,19 +137,10 @@ class Joiner {
     return form === Form.Extended ? value : NO_ADDRESS;
   }
 
-  private addressAfter(node: number): number {
-    return this.code.addressOf(node) + this.code.lengths[node];
-  }
-
-  private fieldOf(node: number): LinkedField | undefined {
-    const {section} = this.code.passageOf(node).run;
-    return section === NO_SECTION ? undefined : this.fields[section].get(this.addressAfter(node) - 1);
-  }
-
   private isFinal(node: number): boolean {
     const {code, program} = this;
     if (code.nameOf(node) !== 'swi2' || code.lengths[node] < 3) return false;
-    const imported = this.fieldOf(node)?.imported ?? NO_IMPORT;
+    const imported = this.fields.of(node)?.imported ?? NO_IMPORT;
     if (imported !== NO_IMPORT)
       return Object.hasOwn(FINAL_CALLS, program.run.symbols.names.nameOf(imported).toLowerCase());
     return Object.values(FINAL_CALLS).includes(code.bytes[code.endOf(node) - 1]);

@@ -39,8 +39,8 @@ function casesOnceWritten(before: number, written: number, cleared: number, set:
   return cases;
 }
 
-/** For an instruction that is no branch and no call. */
-export function casesAfter(code: Code, node: number, before: number): number {
+/** For an instruction that is no branch and no call. A constant that it loads may be one that the program changes. */
+export function casesAfter(code: Code, node: number, before: number, trustsLoads: boolean): number {
   const written = code.writes[node] & TESTED;
   if (written === 0) return before;
   const {clears, sets, reads} = code.effectsOf(node);
@@ -49,7 +49,7 @@ export function casesAfter(code: Code, node: number, before: number): number {
   const {syntax, operandBytes} = code.instructionOf(node);
   if (syntax === 'setFlags') return casesOnceWritten(before, written, 0, written);
   if (syntax === 'clearFlags') return casesOnceWritten(before, written, written, 0);
-  if (reads !== Part.Memory) return casesOnceWritten(before, written, clears, sets);
+  if (reads !== Part.Memory || !trustsLoads) return casesOnceWritten(before, written, clears, sets);
   const value = code.values[node];
   const set = (value === 0 ? Part.Zero : 0) | (value >>> (8 * operandBytes - 1) ? Part.Negative : 0);
   return casesOnceWritten(before, written, ~set, set);

@@ -2,6 +2,7 @@
 import type {FinishedCode} from '../../assembler/emit/finished-code.js';
 import {LinkTerm, type LinkTerms, NO_SECTION} from '../../core/values/link-terms.js';
 import {Operator} from '../../core/values/operators.js';
+import type {Code} from './code.js';
 
 export const NO_IMPORT = -1;
 
@@ -30,11 +31,25 @@ function fieldFor(terms: LinkTerms): LinkedField {
   return {section, imported, offset};
 }
 
-/** For each section, by the offset of a field's last byte. */
-export function linkedFields({linkage, relocations}: FinishedCode): Map<number, LinkedField>[] {
-  return linkage.sections.map((_, section) => {
-    const fields = new Map<number, LinkedField>();
-    relocations.forEachIn(section, (offset, size, terms) => fields.set(offset + size - 1, fieldFor(terms)));
-    return fields;
-  });
+export class LinkedFields {
+  /** For each section, by the offset of a field's last byte. */
+  private readonly fields: Map<number, LinkedField>[];
+
+  constructor(
+    {linkage, relocations}: FinishedCode,
+    private readonly code: Code,
+  ) {
+    this.fields = linkage.sections.map((_, section) => {
+      const fields = new Map<number, LinkedField>();
+      relocations.forEachIn(section, (offset, size, terms) => fields.set(offset + size - 1, fieldFor(terms)));
+      return fields;
+    });
+  }
+
+  /** The one that ends an instruction. */
+  of(node: number): LinkedField | undefined {
+    const {code} = this;
+    const {section} = code.passageOf(node).run;
+    return section === NO_SECTION ? undefined : this.fields[section].get(code.addressAfter(node) - 1);
+  }
 }

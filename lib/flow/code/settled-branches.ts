@@ -1,6 +1,6 @@
 // Finds the conditional branches whose outcome the instructions just before them settle.
 import {Control, Part} from '../../core/language/effects.js';
-import {type Code, Mark, NO_NODE} from './code.js';
+import {type Code, ENTERED, Mark, NO_NODE} from './code.js';
 import {ANY_FLAGS, casesAfter, casesThatTake} from './flag-cases.js';
 
 /** How far back the flags of a branch are sought. */
@@ -15,12 +15,16 @@ function casesAt(code: Code, branch: number): number {
   }
   let cases = ANY_FLAGS;
   for (let node = first; node < branch; node++) {
-    cases = code.controls[node] === Control.Branch ? cases & ~casesThatTake(code, node) : casesAfter(code, node, cases);
+    cases =
+      code.controls[node] === Control.Branch ? cases & ~casesThatTake(code, node) : casesAfter(code, node, cases, true);
   }
   return cases;
 }
 
-/** What follows a branch that is always taken is not its next. */
+/**
+ * A branch that is always taken may stand for `lbra`, with data or other code after it. If what follows can be
+ * reached in no other way, it is more likely that the program changes a constant.
+ */
 export function settleBranches(code: Code): void {
   const {count, controls, marks, nexts} = code;
   for (let node = 0; node < count; node++) {
@@ -30,7 +34,8 @@ export function settleBranches(code: Code): void {
     if (taken === 0) marks[node] |= Mark.NeverTaken;
     if (taken !== cases) continue;
     marks[node] = (marks[node] | Mark.AlwaysTaken) & ~Mark.BeforeData;
-    if (nexts[node] !== NO_NODE) marks[nexts[node]] &= ~Mark.Reached;
+    if (nexts[node] === NO_NODE || !(marks[nexts[node]] & ENTERED)) continue;
+    marks[nexts[node]] &= ~Mark.Reached;
     nexts[node] = NO_NODE;
   }
 }

@@ -67,9 +67,14 @@ export class Lines {
     return symbol < 0 ? NOWHERE : this.labelled[this.symbols.canonical(symbol)] - 1;
   }
 
-  /** What the operand of the instruction at an offset labels, if it is one symbol. */
+  /** The operand of the instruction at an offset, if that is one symbol; else negative. */
+  symbolAt(offset: number): number {
+    return this.operandOf(this.lineAt(offset));
+  }
+
+  /** What that symbol labels. */
   offsetNamedAt(offset: number): number {
-    return this.offsetOfLabel(this.operandOf(this.lineAt(offset)));
+    return this.offsetOfLabel(this.symbolAt(offset));
   }
 
   /** The same for a label of a module with a base added, as in `jmp base+label`. */
@@ -80,7 +85,7 @@ export class Lines {
   }
 
   isLiteralAt(offset: number): boolean {
-    return this.operandOf(this.lineAt(offset)) === Operand.Literal;
+    return this.symbolAt(offset) === Operand.Literal;
   }
 
   /** The last label for an offset, unless that is a `!`. */

@@ -5,7 +5,8 @@ import {Trait} from '../../core/language/traits.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
 import {DATA_HERE, HERE, type Term, termsOf} from './terms.js';
 
-export type Area = 'code' | 'data';
+/** Space that is reserved in another file may be a structure's `offsets`, or the system's variables. */
+export type Area = 'code' | 'data' | 'offsets';
 
 export interface Reference {
   readonly area: Area;
@@ -18,11 +19,12 @@ export const RESERVES = new Set(['rmb', 'rmd', 'rmw', 'rmq', '.blkb', '.ds', '.r
 export class ModuleSymbols {
   /** By line, those of each instruction in a module that has any. */
   readonly operands = new Map<number, readonly Term[]>();
-  private readonly areas = new Map<number, Area | undefined>([
+  private readonly areas = new Map<number, Area>([
     [HERE, 'code'],
-    [DATA_HERE, 'data'],
+    [DATA_HERE, 'offsets'],
   ]);
-  private isInModule = false;
+  /** Of the `mod` line, up to `emod`. */
+  private moduleFile: string | undefined = undefined;
 
   constructor(
     private readonly tape: Tape,
@@ -31,30 +33,31 @@ export class ModuleSymbols {
 
   add(line: Line, number: number, label: number): void {
     const {name, traits, size} = line.operation;
-    if (name === 'mod' || name === 'emod') this.isInModule = name === 'mod';
-    if (!this.isInModule) return;
+    if (name === 'mod' || name === 'emod') this.moduleFile = name === 'mod' ? line.file : undefined;
     const isAssignment = (traits & Trait.OwnsLabel) !== 0;
-    const terms = size && (isAssignment || traits & Trait.IsInstruction) ? termsOf(this.tape, line) : undefined;
-    if (terms?.length && !isAssignment) this.operands.set(number, terms);
-    if (label === NO_LABEL || name === 'set' || name === 'org') return;
-    this.areas.set(
-      this.symbols.canonical(label),
-      isAssignment ? this.referenceOf(terms ?? [])?.area : RESERVES.has(name) ? 'data' : 'code',
-    );
+    const hasOperand = this.moduleFile !== undefined && size && (isAssignment || traits & Trait.IsInstruction);
+    const terms = (hasOperand ? termsOf(this.tape, line) : undefined) ?? [];
+    if (terms.length > 0 && !isAssignment) this.operands.set(number, terms);
+    const area = label === NO_LABEL ? undefined : this.areaOfLabel(line, terms);
+    if (area) this.areas.set(this.symbols.canonical(label), area);
   }
 
-  /** What a sum is an address in. The distance between two addresses is in neither area. */
+  private areaOfLabel({operation: {name, traits}, file, origin}: Line, terms: readonly Term[]): Area | undefined {
+    if (RESERVES.has(name)) return origin.kind === 'source' || file === this.moduleFile ? 'data' : 'offsets';
+    if (this.moduleFile === undefined || name === 'set' || name === 'org') return undefined;
+    if (!(traits & Trait.OwnsLabel)) return 'code';
+    // Another symbol in the sum may be a base, or not be defined yet.
+    return terms.length === 1 ? this.referenceOf(terms)?.area : undefined;
+  }
+
+  /** What a sum is an address in. The distance between two addresses is in no area, and an offset adds to any. */
   referenceOf(terms: readonly Term[]): Reference | undefined {
-    const placed = terms.map(({symbol, sign}) => ({
-      symbol,
-      sign,
-      area: this.areas.get(symbol < 0 ? symbol : this.symbols.canonical(symbol)),
-    }));
-    const addresses = placed.filter(({area}) => area !== undefined);
-    const isPlain =
-      addresses.length === 1 && placed.every(({sign, symbol}) => sign > 0 || symbol === addresses[0].symbol);
-    return isPlain && addresses[0].sign > 0
-      ? {area: addresses[0].area as Area, symbol: addresses[0].symbol}
-      : undefined;
+    if (terms.some(({sign}) => sign < 0)) return undefined;
+    const placed = terms.flatMap(({symbol}) => {
+      const area = this.areas.get(symbol < 0 ? symbol : this.symbols.canonical(symbol));
+      return area ? [{area, symbol}] : [];
+    });
+    const addresses = placed.filter(({area}) => area !== 'offsets');
+    return addresses.length === 1 ? addresses[0] : terms.length === 1 ? placed.at(0) : undefined;
   }
 }

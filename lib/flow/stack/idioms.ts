@@ -31,11 +31,16 @@ export function isJump({code, visits}: Ground, {visit: exit, state}: StrayReturn
   return false;
 }
 
-/** It goes to the caller's caller. A routine that always drops its return address along with its own bytes does not. */
+/**
+ * It goes to the caller's caller, if the callers bear that out. Not so for a routine that always drops its return
+ * address along with its own bytes, nor for a pull that takes just two bytes too many.
+ */
 export function isEscape({code}: Ground, walk: Walk, {state}: StrayReturn): boolean {
   const {depth, dropper, droppedFrom, misusesReturn} = state;
-  if (depth > -2 || misusesReturn || code.nameOf(dropper) !== 'leas') return false;
-  return droppedFrom === 0 || walk.hasBalancedReturn;
+  if (depth > -2 || misusesReturn) return false;
+  if (code.nameOf(dropper) === 'leas') return droppedFrom === 0 || walk.hasBalancedReturn;
+  const isCalled = (code.marks[walk.entry] & Mark.Called) !== 0;
+  return depth < -2 && droppedFrom === 0 && isCalled && walk.hasBalancedReturn && walk.meetings === 0;
 }
 
 /** Pushes and pulls that go by the same condition or count give errors on both sides. */

@@ -3,7 +3,7 @@ import type {Mistake} from './mistake.js';
 
 /** Why the most stack that a routine uses cannot be known. */
 export interface Obstacle {
-  readonly kind: 'recursion' | 'call' | 'jump' | 'trap' | 'pointer' | 'loop' | 'data' | 'paths';
+  readonly kind: 'recursion' | 'call' | 'jump' | 'trap' | 'pointer' | 'loop' | 'data' | 'paths' | 'return';
   readonly node: number;
 }
 
@@ -13,6 +13,8 @@ export interface Escape {
   readonly depth: number;
   /** What it is instead, if no caller has a return address there. */
   readonly mistake: Mistake | undefined;
+  /** That shows intent, so it need not be seen to land. */
+  readonly isByLea: boolean;
   /** Some caller has, and some has not. */
   lands: boolean;
   misses: boolean;
@@ -46,9 +48,9 @@ export class Summary {
     this.changes |= changes;
   }
 
-  addEscape(depth: number, mistake?: () => Mistake): void {
+  addEscape(depth: number, isByLea = true, mistake?: () => Mistake): void {
     if (this.escapes.length === MOST_ESCAPES || this.escapes.some((escape) => escape.depth === depth)) return;
-    this.escapes = [...this.escapes, {depth, mistake: mistake?.(), lands: false, misses: false}];
+    this.escapes = [...this.escapes, {depth, isByLea, mistake: mistake?.(), lands: false, misses: false}];
   }
 
   /** For a tail call: what the other routine does, this one does. */

@@ -61,7 +61,8 @@ export function misreading({code, visits}: Ground, {firstVisit}: Walk): [visit: 
   for (let visit = firstVisit; visit < visits.count; visit++) {
     const other = visits.earlier(visit);
     const error = other < firstVisit ? 0 : visits.depthOf(visit) - visits.depthOf(other);
-    const reach = error !== 0 && isNear(error) ? reachOf(code, visits.nodeOf(visit)) : -1;
+    const reach =
+      error !== 0 && isNear(error) && isNear(visits.depthOf(visit)) ? reachOf(code, visits.nodeOf(visit)) : -1;
     if (reach < 0) continue;
     const depth = Math.min(visits.depthOf(visit), visits.depthOf(other)) - reach;
     const [one, two] = [visit, other].map((each) => slotAround(visits.slotsOf(each), depth));

@@ -12,9 +12,9 @@ import type {Ground, StrayReturn, Walk} from './walk.js';
 const MOST_PER_ROUTINE = 8;
 
 /** Code that nothing calls may be the end of another routine, reached by a computed jump or by nothing any more. */
-function startsOnReturnAddress({code, visits}: Ground, {entry, victim}: Mistake): boolean {
+function startsOnReturnAddress({code, visits}: Ground, {firstVisit}: Walk, {entry, victim}: Mistake): boolean {
   if (code.marks[entry] & (Mark.Called | Mark.Exported)) return true;
-  if (code.hasComputedJumps || visits.counts[victim] > 1) return false;
+  if (code.hasComputedJumps || visits.wasInEarlierWalk(victim, firstVisit)) return false;
   const jumps = (node: number): boolean => code.controls[node] === Control.Jump;
   return code.marks[entry] & Mark.Labelled || !jumps(entry) ? true : jumps(entry - 1) || jumps(entry + 1);
 }
@@ -28,8 +28,10 @@ function unexplained(ground: Ground, walk: Walk, trails: Trails): StrayReturn[] 
   });
   const rest = strays.filter((stray) => !isEscape(ground, walk, stray));
   if (mayEvenOut(walk.loops.length > 0 ? strays : rest, walk)) return undefined;
-  for (const stray of rest.length < strays.length ? strays : []) {
-    if (isEscape(ground, walk, stray)) walk.summary.addEscape(stray.state.depth, () => trails.ofReturn(stray));
+  for (const stray of strays) {
+    const {depth, dropper} = stray.state;
+    if (!isEscape(ground, walk, stray)) walk.obstruct('return', ground.visits.nodeOf(stray.visit));
+    else walk.summary.addEscape(depth, ground.code.nameOf(dropper) === 'leas', () => trails.ofReturn(stray));
   }
   return rest;
 }
@@ -50,7 +52,7 @@ export function judge(ground: Ground, walk: Walk): Mistake[] {
     const {depth} = stray.state;
     if (depths.includes(depth) || depths.push(depth) > MOST_PER_ROUTINE) continue;
     const mistake = trails.ofReturn(stray);
-    if (mistake.kind !== 'taken' || startsOnReturnAddress(ground, mistake)) mistakes.push(mistake);
+    if (mistake.kind !== 'taken' || startsOnReturnAddress(ground, walk, mistake)) mistakes.push(mistake);
   }
   if (mistakes.length > 0) return mistakes;
 

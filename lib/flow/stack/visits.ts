@@ -16,7 +16,7 @@ const enum Column {
 }
 
 export class Visits {
-  /** How many walks have come to each node, up to 255. */
+  /** How many visits each node has had, up to 255. */
   readonly counts: Uint8Array;
   private readonly rows = new IntTable(Column.Width);
   private readonly slots: (Slot | undefined)[] = [];
@@ -51,6 +51,12 @@ export class Visits {
       const visit = --this.rows.count;
       this.latest[this.nodeOf(visit)] = this.earlier(visit);
     }
+  }
+
+  wasInEarlierWalk(node: number, firstVisit: number): boolean {
+    let own = 0;
+    for (let visit = this.latest[node]; visit >= firstVisit; visit = this.earlier(visit)) own++;
+    return this.counts[node] > own;
   }
 
   latestAt(node: number): number {

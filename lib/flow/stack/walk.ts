@@ -131,7 +131,7 @@ export class Walk {
     return NO_VISIT;
   }
 
-  private obstruct(kind: Obstacle['kind'], node: number): void {
+  obstruct(kind: Obstacle['kind'], node: number): void {
     this.summary.obstacle ??= {kind, node};
   }
 
@@ -158,7 +158,7 @@ export class Walk {
     switch (control) {
       case Control.Next:
         this.ground.stepper.step(state, node);
-        state.flags = casesAfter(code, node, state.flags);
+        state.flags = casesAfter(code, node, state.flags, false);
         if (!isNear(state.depth)) this.obstruct('pointer', node);
         else summary.peak = Math.max(summary.peak, state.depth + this.savedBy(node));
         return this.after(node, state);
@@ -195,7 +195,8 @@ export class Walk {
     if (taken !== 0 && target === NO_NODE) this.jumpAway(node, state);
     else if (taken !== 0) this.paths.push({node: target, state: state.copy(taken), from: visit});
     state.flags &= ~taken;
-    return state.flags === 0 || code.marks[node] & Mark.AlwaysTaken ? NO_NODE : this.after(node, state);
+    const stops = state.flags === 0 || (code.marks[node] & Mark.AlwaysTaken && code.nexts[node] === NO_NODE);
+    return stops ? NO_NODE : this.after(node, state);
   }
 
   /** `cwai` stacks the registers. A 6309 in native mode has two bytes more. */
@@ -250,7 +251,7 @@ export class Walk {
     if (findsReturn) this.summary.comesBack(depth, STRANGER.changes | state.changed);
     else if (depth < 0) this.summary.addEscape(depth);
     else this.leave('jump', call, 0, state.changed);
-    if (findsReturn || depth < 0) escape.lands = true;
+    if (findsReturn || (depth < 0 && escape.isByLea)) escape.lands = true;
     else if (isNear(depth)) escape.misses = true;
   }
 
