@@ -33,7 +33,11 @@ export class Code {
   /** The processor leaves its loop before the instruction there, until `stepAt` opens it again. */
   close(address: number): void {
     const step = this.open[address];
-    if (step) [this.open[address], step.openAt] = [undefined, CLOSED];
+    if (!step) return;
+    this.open[address] = undefined;
+    step.openAt = CLOSED;
+    // Or code that changes itself would leave a chain of dead steps.
+    step.successor = step;
   }
 
   /** Forgets every instruction that may hold this byte. */

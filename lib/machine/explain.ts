@@ -52,7 +52,7 @@ function frameText({routine, site, isInterrupt}: Frame, names: Names): string {
 }
 
 /** Innermost first, with a recursion folded and the middle of a long chain left out. */
-export function callNotes({calls}: Machine, names: Names): string[] {
+function callNotes({calls}: Machine, names: Names): string[] {
   const runs: {frame: Frame; count: number}[] = [];
   for (const frame of calls.frames()) {
     const last = runs.at(-1);

@@ -111,7 +111,7 @@ export class Machine {
   awaitInput(): void {
     const {cpu} = this;
     cpu.words[Word.PC] = cpu.at;
-    cpu.spend(-this.code.stepAt(cpu.at, true).cycles);
+    cpu.refund(this.code.stepAt(cpu.at, true).cycles);
     this.stop({reason: 'input'});
   }
 

@@ -16,8 +16,9 @@ const programFiles = () =>
   Promise.all([...FORMATS.map((format) => assemble(PRINTS_A, {format})), assemble(MODULE, {format: 'os9'})]);
 
 test('each format is recognised, and starts where it says', async (t) => {
-  for (const format of FORMATS)
+  for (const format of FORMATS) {
     t.is(printed(new Machine().load((await assemble(PRINTS_A, {format})).code)), 'A', format);
+  }
 });
 
 test('a program that names no start begins at its reset vector, or else at its first byte', async (t) => {
@@ -38,8 +39,9 @@ test('a file that is cut anywhere is refused', async (t) => {
   for (const {code} of await programFiles()) {
     const length = Buffer.from(code).toString('latin1').trimEnd().length;
     const machine = new Machine();
-    for (let cut = 0; cut < length; cut++)
+    for (let cut = 0; cut < length; cut++) {
       t.throws(() => machine.load(code.subarray(0, cut)), {instanceOf: MachineError});
+    }
   }
 });
 
@@ -49,11 +51,13 @@ test('a damaged file runs or is an error, and a checksum catches it', async (t) 
     for (let i = 0; i < 8; i++) {
       const at = random.below(code.length - 2);
       const run = () => new Machine({maxCycles: 1000}).load(code.with(at, code[at] ^ 0x80)).run();
-      if (index >= FORMATS.indexOf('srec')) t.throws(run, {instanceOf: MachineError});
-      else
+      if (index >= FORMATS.indexOf('srec')) {
+        t.throws(run, {instanceOf: MachineError});
+      } else {
         await Promise.resolve()
           .then(run)
           .catch((error) => t.true(error instanceof MachineError));
+      }
     }
   }
 });

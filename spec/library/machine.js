@@ -59,6 +59,14 @@ test('hooks on memory hear of the program alone, and can give a value', async (t
   t.deepEqual([written, machine.registers.d], [[[0xff01, 0xaa]], 0x01aa]);
 });
 
+test('a hook on memory stops the run after its instruction, even one that ends early', async (t) => {
+  const machine = await machineWith('divide: divd one : next: nop : rts : one: fcb 1');
+  machine.call('divide', {d: 1000});
+  machine.onMemory('one', 1, {read: () => machine.stop()});
+  t.deepEqual(machine.call('divide'), {reason: 'stopped', cycles: 15});
+  t.is(machine.registers.pc, machine.address('next'));
+});
+
 test("a hook on a system call comes before OS-9's own", async (t) => {
   const machine = await processWith('os9 $15 : os9 $06');
   machine.onSystemCall(0x15, (registers) => (registers.b = 42));

@@ -1,6 +1,7 @@
 // Runs a program as a filter on this process's standard streams.
 import {Fault} from '../../core/diagnostics/fault.js';
 import {explain, tooManyCycles} from '../../machine/explain.js';
+import {requireProgram} from '../../machine/loading/binaries.js';
 import type {Executable} from '../../machine/loading/executable.js';
 import {Machine} from '../../machine/machine.js';
 import type {Names} from '../../machine/names.js';
@@ -51,9 +52,8 @@ function runToEnd(machine: Machine, {maxCycles = Infinity, trace}: RunOptions, i
 /** Gives the exit status. No signal has a handler meanwhile, so Ctrl-C ends the process. */
 export function runOnStreams(executable: Executable, job: RunJob, terminal: Terminal): number {
   terminal.caller.relay?.handOver();
-  if (executable.kind === 'bare' && job.args.length > 0) {
-    throw new Fault('bad-usage', 'only an OS-9 program takes arguments');
-  }
+  if (executable.kind === 'os9') requireProgram(executable.segments[0].bytes);
+  else if (job.args.length > 0) throw new Fault('bad-usage', 'only an OS-9 program takes arguments');
   const machine = new Machine(job.is6309);
   const [input, output] = [new Input(executable.kind === 'bare'), new Output()];
   const streams: Console = {read: () => input.read(), write: (byte, path) => output.write(byte, path)};

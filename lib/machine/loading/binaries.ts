@@ -1,4 +1,5 @@
 // Reads the binary program files that lib/formats writes.
+import {Fault} from '../../core/diagnostics/fault.js';
 import {ByteReader} from '../../formats/byte-reader.js';
 import {CRC_BYTES, moduleCrc} from '../../formats/os9-crc.js';
 import type {Executable, Segment} from './executable.js';
@@ -50,7 +51,6 @@ export const enum Header {
   Check = 8,
   Entry = 9,
   DataSize = 11,
-  End = 13,
 }
 
 /** Takes the first module of the file, as OS-9 does. */
@@ -66,4 +66,20 @@ export function readModule(bytes: Uint8Array, name: string): Executable {
   const crc = module.readUIntBE(size - CRC_BYTES, CRC_BYTES);
   if (moduleCrc(module.subarray(0, -CRC_BYTES)) !== crc) throw reader.damaged('its CRC is wrong');
   return {kind: 'os9', segments: [{address: 0, bytes: module}], entry: module.readUInt16BE(Header.Entry)};
+}
+
+/** By the high four bits of a module's type, and by the low four. */
+const OTHER_TYPES: Partial<Record<number, string>> = {
+  0x4: 'a data module',
+  0xc: 'a system module',
+  0xd: 'a file manager',
+  0xe: 'a device driver',
+  0xf: 'a device descriptor',
+};
+const OTHER_LANGUAGES: Partial<Record<number, string>> = {2: 'BASIC09 I-code', 3: 'Pascal P-code'};
+
+/** Any module can be loaded and tested, but OS-9 could not start these as a process. */
+export function requireProgram(module: Uint8Array): void {
+  const what = OTHER_TYPES[module[Header.Type] >> 4] ?? OTHER_LANGUAGES[module[Header.Type] & 0xf];
+  if (what) throw new Fault('not-runnable', `the module is ${what}, not a program in machine code`);
 }

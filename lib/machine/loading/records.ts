@@ -21,7 +21,7 @@ interface Dialect {
   /** Of all of a line's bytes. */
   readonly sum: number;
   /** `body` is without the count and the checksum. Undefined for a record that is not understood. */
-  meaning(type: string, body: Buffer): Meaning | undefined;
+  readonly meaning: (type: string, body: Buffer) => Meaning | undefined;
 }
 
 const S_RECORDS: Dialect = {
@@ -47,8 +47,9 @@ const INTEL_HEX: Dialect = {
     const [address, type, bytes] = [body.readUInt16BE(0), body[2], body.subarray(3)];
     if (type === 0) return {segment: {address, bytes}};
     if (type === 1) return {entry: address || undefined, isLast: true};
-    if ((type === 2 || type === 4) && bytes.length === 2)
+    if ((type === 2 || type === 4) && bytes.length === 2) {
       return {base: bytes.readUInt16BE(0) * (type === 2 ? 16 : ADDRESS_SPACE)};
+    }
     if ((type === 3 || type === 5) && bytes.length === 4) return {entry: bytes.readUInt16BE(2)};
     return undefined;
   },
@@ -66,8 +67,9 @@ function read({kind, pattern, uncounted, sum, meaning}: Dialect, file: Uint8Arra
     const [, type = '', digits = ''] = pattern.exec(line.trim()) ?? [];
     const bytes = Buffer.from(digits, 'hex');
     if (bytes.length !== bytes[0] + uncounted) throw damaged(`line ${index + 1} is not a whole record`);
-    if (bytes.reduce((total, byte) => total + byte) % 256 !== sum)
+    if (bytes.reduce((total, byte) => total + byte) % 256 !== sum) {
       throw damaged(`line ${index + 1} has a wrong checksum`);
+    }
     const record = meaning(type, bytes.subarray(1, -1));
     if (!record) throw damaged(`line ${index + 1} is of an unknown type`);
     if (record.segment) segments.push({...record.segment, address: base + record.segment.address});

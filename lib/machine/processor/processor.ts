@@ -100,6 +100,11 @@ export class Processor {
     this.remaining -= cycles;
   }
 
+  /** It never lengthens the slice, which a hook may just have ended. */
+  refund(cycles: number): void {
+    this.sliceEnd -= cycles;
+  }
+
   startSlice(cycles: number): void {
     this.sliceEnd = this.cycles + (cycles | 0);
     // One count that V8 took for a fraction would make the field slow for good.

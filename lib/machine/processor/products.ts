@@ -23,7 +23,7 @@ function divide(cpu: Processor, step: Step, {quotient, remainder, bits, saved}: 
   const dividend = signed((cpu.get(remainder) << bits) | cpu.get(quotient), 2 * bits);
   if (divisor === 0) {
     cpu.flags(Flag.NZV, Flag.Z);
-    cpu.spend(-saved.trap);
+    cpu.refund(saved.trap);
     return trap(cpu, ModeBit.DivisionByZero);
   }
   cpu.spend(negations(dividend, divisor));
@@ -32,13 +32,13 @@ function divide(cpu: Processor, step: Step, {quotient, remainder, bits, saved}: 
     cpu.assign(remainder, Math.abs(dividend) >> bits);
     cpu.assign(quotient, Math.abs(dividend));
     cpu.flags(Flag.NZVC, Flag.V | when(dividend < 0, Flag.N));
-    return cpu.spend(-saved.abort);
+    return cpu.refund(saved.abort);
   }
   const overflows = magnitude >= quotient.sign;
   cpu.assign(remainder, dividend % divisor);
   cpu.assign(quotient, overflows ? magnitude : Math.trunc(dividend / divisor));
   cpu.flags(Flag.NZVC, signAndZero(quotient, cpu.get(quotient)) | when(overflows, Flag.V) | (magnitude & Flag.C));
-  if (overflows) cpu.spend(-saved.overflow);
+  if (overflows) cpu.refund(saved.overflow);
 }
 
 export const PRODUCTS: Actions = {

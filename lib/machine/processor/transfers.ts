@@ -60,7 +60,7 @@ const blockTransfer =
     const [source, destination]: Word[] = [step.value >> 4, step.value & 0xf];
     if (source > Word.S || destination > Word.S) {
       cpu.flags(Flag.Z, words[Word.W] === 0 ? Flag.Z : 0);
-      cpu.spend(-2);
+      cpu.refund(2);
       return trap(cpu, ModeBit.IllegalInstruction);
     }
     for (; words[Word.W] !== 0; words[Word.W]--) {

@@ -8,8 +8,6 @@ export interface Console {
   read(): number;
 }
 
-export const NO_CONSOLE: Console = {write: () => undefined, read: () => END_OF_INPUT};
-
 export const CR = 0x0d;
 const LF = 0x0a;
 

@@ -21,8 +21,9 @@ export class Teletype {
   /** Gives 0 if there is no key. */
   poll(): number {
     const key = this.console.read();
-    if (key >= 0) this.noteActivity();
-    else if (++this.idleness.misses % PATIENCE === 0 && this.isAsBefore()) {
+    if (key >= 0) {
+      this.noteActivity();
+    } else if (++this.idleness.misses % PATIENCE === 0 && this.isAsBefore()) {
       this.machine.stop(key === END_OF_INPUT ? {reason: 'exit', status: 0} : {reason: 'input'});
     }
     return Math.max(key, 0);
