@@ -54,7 +54,7 @@ export class Analyst {
     let ending: Promise<unknown> | undefined;
     const cancel = (): void => {
       Atomics.add(this.wanted, 0, 1);
-      timer = setTimeout(() => (ending = this.worker?.terminate()), PATIENCE_MILLISECONDS);
+      timer = setTimeout(() => void (ending = this.worker?.terminate()), PATIENCE_MILLISECONDS);
     };
     signal.addEventListener('abort', cancel);
     const watch = setTimeout(onHuge, HUGE_AFTER_MILLISECONDS);

@@ -2,15 +2,7 @@ import type {Job, Verdict} from './analysis/results.js';
 import {stampOf} from './files.js';
 import type {Guess} from './guess/guess.js';
 import type {JobView} from './job-view.js';
-
-/** Where a batch file has a job. */
-export interface Listing {
-  readonly file: string;
-  /** From 0. */
-  readonly line: number;
-  /** What messages call the job: its output, or else its source. */
-  readonly title: string;
-}
+import type {Listing} from './jobs-file.js';
 
 /** A job, and the latest that is known of it. It is either listed or guessed. */
 export class Assignment {

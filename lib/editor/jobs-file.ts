@@ -10,7 +10,7 @@ import {asFault, Fault} from '../core/diagnostics/fault.js';
 import {diagnosticOf} from '../core/diagnostics/reporter.js';
 import {within} from '../core/host/paths.js';
 import {legible} from '../core/text/file-names.js';
-import {Assignment} from './assignment.js';
+import type {Job} from './analysis/results.js';
 import {keyOfFile} from './files.js';
 
 export const JOBS_FILE = 'lwasm.jobs';
@@ -26,18 +26,31 @@ export function requestOf(args: readonly string[], folder: string): Request {
   return request;
 }
 
+/** Where a batch file has a job. */
+export interface Listing {
+  readonly file: string;
+  /** From 0. */
+  readonly line: number;
+  /** What messages call the job: its output, or else its source. */
+  readonly title: string;
+}
+
+export interface ListedJob {
+  readonly job: Job;
+  /** The keys of the files on its command line. */
+  readonly sources: readonly string[];
+  readonly listing: Listing;
+}
+
 /** The assemblies of a batch file. Whatever else its lines ask for is never done. */
 export class JobsFile {
   readonly problems: Diagnostic[] = [];
-  /** By their arguments. */
-  readonly jobs = new Map<string, Assignment>();
+  readonly jobs: ListedJob[] = [];
 
-  /** Jobs that are the same as in the `earlier` version keep their results. */
   constructor(
-    readonly file: string,
+    file: string,
     readonly version: string,
     bytes: Buffer,
-    earlier?: JobsFile,
   ) {
     const folder = within(path.dirname(file), startOfRecording(bytes)) || path.dirname(file);
     for (const {place, words} of batchLines(file, [bytes])) {
@@ -49,11 +62,11 @@ export class JobsFile {
           throw new Fault('bad-usage', 'a job cannot run a command or be a batch');
         }
         if (files.length === 0 || files.includes(STANDARD) || request.information || request.scan) continue;
-        const job = {args, folder};
-        const assignment = earlier?.jobs.get(JSON.stringify(job)) ?? new Assignment(job, []);
-        assignment.sources = files.map((name) => keyOfFile(within(request.folder, name)));
-        assignment.listing = {file, line: place.ordinal, title: legible(output ?? files[0])};
-        this.jobs.set(JSON.stringify(job), assignment);
+        this.jobs.push({
+          job: {args, folder},
+          sources: files.map((name) => keyOfFile(within(request.folder, name))),
+          listing: {file, line: place.ordinal, title: legible(output ?? files[0])},
+        });
       } catch (thrown) {
         this.problems.push(diagnosticOf(asFault(thrown), place));
       }

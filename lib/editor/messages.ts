@@ -4,11 +4,11 @@ import type {Code} from '../core/diagnostics/codes.js';
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {quoted} from '../core/diagnostics/fault.js';
 import {traceLines} from '../core/diagnostics/render.js';
-import type {Assignment, Listing} from './assignment.js';
+import type {Assignment} from './assignment.js';
 import type {Documents} from './documents.js';
 import {keyOfFile} from './files.js';
 import {OF_MISSING_FLAGS} from './guess/outcome.js';
-import {JOBS_FILE} from './jobs-file.js';
+import {JOBS_FILE, type Listing} from './jobs-file.js';
 import type {Project} from './project.js';
 
 export type Shown = Message & {readonly message: string};

@@ -2,7 +2,7 @@ import path from 'node:path';
 import {Assignment} from './assignment.js';
 import {foldersAbove, keyOfFile, plainFileAt} from './files.js';
 import {Guess} from './guess/guess.js';
-import {isJobsFile, JOBS_FILE, JobsFile} from './jobs-file.js';
+import {isJobsFile, JOBS_FILE, JobsFile, type ListedJob} from './jobs-file.js';
 import type {Landscape} from './workspace/landscape.js';
 
 /** A workspace with more unlisted programs than this gets guesses only for its open files. */
@@ -86,13 +86,12 @@ export class Roster {
       const key = keyOfFile(file);
       if (this.jobsFiles.has(key)) continue;
       const [known, version] = [earlier.get(key), documents.versionOf(key)];
-      this.jobsFiles.set(
-        key,
-        known?.version === version ? known : new JobsFile(file, version, documents.bytesOf(key), known),
-      );
+      this.jobsFiles.set(key, known?.version === version ? known : new JobsFile(file, version, documents.bytesOf(key)));
     }
-    this.listed = [...this.jobsFiles.values()].flatMap(({jobs}) => [...jobs.values()]);
-    return earlier.size !== this.jobsFiles.size || [...earlier].some(([key, file]) => this.jobsFiles.get(key) !== file);
+    const isSame =
+      earlier.size === this.jobsFiles.size && [...earlier].every(([key, file]) => this.jobsFiles.get(key) === file);
+    if (!isSame) this.enlist([...this.jobsFiles.values()].flatMap(({jobs}) => jobs));
+    return !isSame;
   }
 
   /** Follows the open files, and what the sources include. */
@@ -112,6 +111,15 @@ export class Roster {
 
   forgetGuess(key: string): void {
     this.guessed.delete(key);
+  }
+
+  /** Jobs that were listed before keep their results. */
+  private enlist(jobs: readonly ListedJob[]): void {
+    const known = new Map(this.listed.map((assignment) => [JSON.stringify(assignment.job), assignment]));
+    const unlike = new Map(jobs.map((listed) => [JSON.stringify(listed.job), listed]));
+    this.listed = Array.from(unlike, ([identity, {job, sources, listing}]) =>
+      Object.assign(known.get(identity) ?? new Assignment(job, sources), {sources, listing}),
+    );
   }
 
   private guessFor(key: string): Assignment {

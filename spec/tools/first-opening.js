@@ -52,7 +52,8 @@ console.log(`${files.length} files that the builds read`);
 for (const [kind, found] of Object.entries(tally)) {
   console.log(`${kind}: ${found.length}`);
   if (!options.verbose) continue;
-  for (const [file, message] of found)
+  for (const [file, message] of found) {
     console.log(`  ${path.relative(root, file)} ${message.split('\n', 2).join(' / ')}`);
+  }
 }
 process.exitCode = tally['false errors'].length > files.length / 10 ? 1 : 0;

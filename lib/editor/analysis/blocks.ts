@@ -63,7 +63,8 @@ export function skippedRuns(lines: readonly SeenLine[], files: Catalog<string>):
   const states = new Map<string, boolean[]>();
   lines.forEach((line, at) => {
     if (!isFromFile(line)) return;
-    const skipped = states.get(line.file) ?? (states.set(line.file, []).get(line.file) as boolean[]);
+    const skipped = states.get(line.file) ?? [];
+    states.set(line.file, skipped);
     skipped[line.number - 1] = skipped[line.number - 1] !== false && isSkipped(lines, at);
   });
   const runs: Block[] = [];

@@ -46,6 +46,9 @@ const LITERAL_START: Readonly<Partial<Record<OperandKind, RegExp>>> = {
   message: /^.*/,
 };
 
+/** A name as a part of a pattern. */
+export const escaped = (text: string): string => text.replace(/\W/g, '\\$&');
+
 const kinds = new Map<Operation, OperandKind>();
 
 function operandKindOf(operation: Operation | undefined): OperandKind {
@@ -109,13 +112,15 @@ export class Statement {
     const name = operation?.name ?? '';
     if (TAKES_NO_SYMBOL.test(name) || ONLY_REGISTERS.includes(operation?.instruction?.syntax)) return;
     const {operand, literal} = this;
-    if (WORKS_ON_TEXT.test(name)) yield* wordsIn(operand.replaceAll('"', ' '), fields.operandFrom, 'text');
-    else
+    if (WORKS_ON_TEXT.test(name)) {
+      yield* wordsIn(operand.replaceAll('"', ' '), fields.operandFrom, 'text');
+    } else {
       yield* wordsIn(
         operand.slice(literal.length),
         fields.operandFrom + literal.length,
         operation ? 'operand' : 'argument',
       );
+    }
   }
 
   private get literal(): string {

@@ -63,10 +63,10 @@ function findingsOf({documents, roster}: Project, judges: readonly Assignment[])
   const messages = new Messages(documents);
   const findings = new Map<string, Map<string, Finding>>();
   function add([key, message]: [string, Shown], job?: Assignment): void {
-    const ofFile = findings.get(key) ?? (findings.set(key, new Map()).get(key) as Map<string, Finding>);
+    const ofFile = findings.get(key) ?? new Map<string, Finding>();
     const identity = JSON.stringify([message.range, message.message.split('\n')[0]]);
     const finding = ofFile.get(identity) ?? {message, jobs: new Set()};
-    ofFile.set(identity, finding);
+    findings.set(key, ofFile.set(identity, finding));
     finding.jobs.add(job);
   }
   for (const [key, {problems}] of roster.jobsFiles) {

@@ -33,7 +33,7 @@ export class Outcome {
     private readonly isPart: boolean,
   ) {
     const errors = (this.errors = errorsIn(verdict));
-    this.isBeside = !verdict.read.has(target) && !plan.sources.map(keyOfFile).includes(target);
+    this.isBeside = !verdict.read.has(target) && keyOfFile(plan.sources[0]) !== target;
     this.obstacle = errors.find(({code}) => FORMAT_FOR[code] ?? code === 'cannot-read');
     const missing = errors.filter(({code}) => OF_MISSING_FLAGS.includes(code as Code));
     this.gaps = new Set(missing.map(({message}) => message)).size;

@@ -3,8 +3,8 @@ import path from 'node:path';
 import type {Code} from '../../core/diagnostics/codes.js';
 import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {legible} from '../../core/text/file-names.js';
+import {escaped} from '../analysis/statement.js';
 import {keyOfFile, nearestFirst, nearness} from '../files.js';
-import {escaped} from '../names/text-search.js';
 import type {Landscape} from '../workspace/landscape.js';
 
 const CONDITIONAL = /^[ \t]+(if\w*|endc|endif)\b[ \t]*(\S*)/gim;

@@ -62,7 +62,8 @@ function* toRivals(renaming: Renaming): Generator<Objection> {
   const inUse = `${quoted(newName)} is already in use in`;
   if (space === 'field') {
     const labels = strays.named(newName).filter((word) => defines(word) && !strays.isExplained(word));
-    return yield [`${quoted(newName)} may already be a field in`, labels];
+    yield [`${quoted(newName)} may already be a field in`, labels];
+    return;
   }
 
   // On the line of a function, a parameter hides a symbol.

@@ -1,11 +1,11 @@
 // Where a symbol is named outside the assembler's sources.
 import {Range} from 'vscode-languageserver';
+import {escaped} from '../analysis/statement.js';
 import {LINE_END, textIn} from '../encoding.js';
 import {bytesOnDisk, keyOfFile} from '../files.js';
 import type {Spot} from '../job-view.js';
 import {isBuildFile} from '../workspace/build-files.js';
 import type {Landscape} from '../workspace/landscape.js';
-import {escaped} from './text-search.js';
 
 const LARGEST = 1 << 20;
 const IN_C = /\.[ch]$/i;

@@ -1,7 +1,7 @@
 import {Range} from 'vscode-languageserver';
 import {DEFAULT_PRAGMAS, Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
-import {REFERENCE, type Statement, statementOn, type Word} from '../analysis/statement.js';
+import {escaped, REFERENCE, type Statement, statementOn, type Word} from '../analysis/statement.js';
 import {LINE_END} from '../encoding.js';
 import type {Landscape} from '../workspace/landscape.js';
 
@@ -18,8 +18,6 @@ const WIDEST = DEFAULT_PRAGMAS | Pragma.Modern | Pragma.Asm09;
 const ALLOWS_BLANKS = /\b(?:new|noold)source\b/i;
 const IS_ONE_REFERENCE = new RegExp(`^(?:${REFERENCE.source})$`);
 const HAS_REFERENCE = new RegExp(REFERENCE.source);
-
-export const escaped = (text: string): string => text.replace(/\W/g, '\\$&');
 
 const has = (statement: Statement, trait: Trait): boolean => ((statement.operation?.traits ?? 0) & trait) !== 0;
 

@@ -36,9 +36,9 @@ export class Survey {
   private readonly sources = new Map<string, Source>();
   private listed: readonly Entry[] = [];
   /** By the last part of their names, in lower case. */
-  private files = new Map<string, Entry[]>();
-  private candidates = new Map<string, Candidate[]>();
-  private includers = new Map<string, string[]>();
+  private readonly files = new Map<string, Entry[]>();
+  private readonly candidates = new Map<string, Candidate[]>();
+  private readonly includers = new Map<string, string[]>();
   /** Some source includes other names than `includers` knows of. */
   private isRelinked = true;
 
@@ -61,7 +61,10 @@ export class Survey {
   update(others: readonly string[], looksAtAll: boolean): void {
     const {workspace, documents, sources} = this;
     if (workspace.files !== this.listed) {
-      [this.listed, this.files, this.candidates, this.isRelinked] = [workspace.files, new Map(), new Map(), true];
+      this.listed = workspace.files;
+      this.isRelinked = true;
+      this.files.clear();
+      this.candidates.clear();
       for (const entry of this.listed) addToGroup(this.files, lastPartOf(entry.path), entry);
     }
     for (const key of [...others, ...(looksAtAll ? sources : documents.open).keys()]) {
@@ -69,7 +72,7 @@ export class Survey {
     }
     if (!this.isRelinked) return;
     const usual = this.listed.filter((entry) => PROGRAM.test(entry.path) || DEFINITIONS.test(entry.path));
-    this.includers = new Map();
+    this.includers.clear();
     const keys = closureOf([...others, ...usual.map(({key}) => key)], (key) => {
       if (!sources.has(key)) this.read(key);
       const includes = this.includesOf(key).filter((included) => included !== key);

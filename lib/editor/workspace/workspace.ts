@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import {IS_WINDOWS, realPath} from '../../core/host/paths.js';
 import {fileNameOf, legible, nativeName} from '../../core/text/file-names.js';
 import {byteString} from '../../core/text/text.js';
 import {keyOfFile, keyOfRealPath, plainFileAt} from '../files.js';
@@ -36,7 +37,9 @@ export class Workspace {
 
   spellingOf(key: string): string {
     const folder = this.folders.find((other) => isUnder(key, other));
-    return folder ? path.join(folder.path, key.slice(folder.key.length)) : key;
+    // On Windows a key is in lower case.
+    const real = IS_WINDOWS && plainFileAt(key) ? realPath(key) : key;
+    return folder ? path.join(folder.path, real.slice(folder.key.length)) : real;
   }
 
   /** What messages call a file. */
@@ -62,8 +65,9 @@ export class Workspace {
         const file = path.join(folder.path, name);
         const isLink = found.isSymbolicLink();
         const entry = {path: file, key: isLink ? keyOfFile(file) : keyOfRealPath(path.join(folder.key, name))};
-        if (isLink ? plainFileAt(file) : found.isFile()) files.push(entry);
-        else if (!NOT_THE_USERS.has(name) && !folders.has(entry.key) && (!isLink || !this.overlaps(entry))) {
+        if (isLink ? plainFileAt(file) : found.isFile()) {
+          files.push(entry);
+        } else if (!NOT_THE_USERS.has(name) && !folders.has(entry.key) && (!isLink || !this.overlaps(entry))) {
           folders.set(entry.key, entry);
         }
       }
