@@ -106,6 +106,13 @@ test('an OS-9 module is found where it lies, and its breakpoints count only whil
   stub.machine.onAddress(start + 2, () => stub.machine.write(0x4123, [0x87]));
   t.is(await client.go('continue'), 'breakpoint: lda #1');
   t.is(await client.show('seen'), '$0002: $09 (9)');
+
+  const {client: listed} = await started(t, MODULE, {}, fields, async ({machine}) => {
+    for (const address of [0x2000, 0x3000]) machine.write(address, await module(MODULE));
+    machine.write(0x26, [3, 0, 4, 0]);
+    machine.write(0x304, [0x30, 0]);
+  });
+  t.is(await listed.value('start'), 0x3000 + 19, "the system's directory tells it from a stale copy");
   await t.throwsAsync(started(t, MODULE, {}, fields), {message: /the module `Probe` is not in the memory/});
 });
 

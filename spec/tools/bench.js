@@ -7,6 +7,7 @@ import {parseArgs} from 'node:util';
 import {quoted} from '../support/measure.js';
 import {referenceCommand, temporaryFolder} from '../support/paths.js';
 import {builds, calls, linker} from './bench/builds.js';
+import {debugging} from './bench/debugger.js';
 import {editor} from './bench/editor.js';
 import {bombs, shapes} from './bench/growth.js';
 import {macros} from './bench/macros.js';
@@ -14,7 +15,22 @@ import {processor} from './bench/processor.js';
 import {huge, large, reports, small} from './bench/sources.js';
 import {tests} from './bench/testing.js';
 
-const PARTS = {large, macros, reports, small, builds, linker, shapes, bombs, editor, processor, tests, calls, huge};
+const PARTS = {
+  large,
+  macros,
+  reports,
+  small,
+  builds,
+  linker,
+  shapes,
+  bombs,
+  editor,
+  processor,
+  tests,
+  debugging,
+  calls,
+  huge,
+};
 const SLOW = ['calls', 'huge'];
 
 const {values: options, positionals: named} = parseArgs({

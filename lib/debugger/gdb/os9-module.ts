@@ -8,6 +8,9 @@ const SYNC = Buffer.of(0x87, 0xcd);
 /** The part that every kind of module has, with its parity. */
 const HEADER_SIZE = 9;
 const NAME_FIELD = 4;
+/** Where Level 1 keeps the start and the end of its directory of modules. */
+const DIRECTORY_BOUNDS = 0x26;
+const DIRECTORY_ENTRY_SIZE = 4;
 
 /** Undefined if the bytes do not start with a header. */
 function nameOf(module: Uint8Array): string | undefined {
@@ -16,7 +19,15 @@ function nameOf(module: Uint8Array): string | undefined {
   return Buffer.from(rest.subarray(0, rest.findIndex((byte) => byte >= 0x80) + 1)).toString('ascii');
 }
 
-/** Of the modules with its name, this takes the one that is running, or else one with the very same bytes. */
+/** The modules that Level 1 knows. Any other system gives addresses where none is. */
+function directoryIn(memory: Uint8Array): Set<number> {
+  const [start, end] = [wordIn(memory, DIRECTORY_BOUNDS), wordIn(memory, DIRECTORY_BOUNDS + 2)];
+  const entries = new Set<number>();
+  for (let at = start; at < end; at += DIRECTORY_ENTRY_SIZE) entries.add(wordIn(memory, at));
+  return entries;
+}
+
+/** Disk buffers and freed memory hold copies too, so its name alone does not settle which is the module. */
 export async function findModule({memory, registers}: Stub, module: Uint8Array): Promise<Placing> {
   const name = nameOf(module) ?? '';
   const all = await memory.read(0, DEVICES);
@@ -25,8 +36,10 @@ export async function findModule({memory, registers}: Stub, module: Uint8Array):
     if (nameOf(all.subarray(base))?.toLowerCase() === name.toLowerCase()) bases.push(base);
   }
   const {pc} = await registers.values();
+  const directory = directoryIn(all);
   const base =
     bases.find((at) => pc >= at && pc < at + module.length) ??
+    bases.find((at) => directory.has(at)) ??
     bases.find((at) => all.subarray(at, at + module.length).equals(module)) ??
     bases.at(0);
   if (base === undefined) {
@@ -35,5 +48,5 @@ export async function findModule({memory, registers}: Stub, module: Uint8Array):
     );
   }
   const header = all.subarray(base, base + HEADER_SIZE);
-  return {base, isMapped: () => memory.holds(base, header)};
+  return {base, isMapped: async (at) => at < base || at >= base + module.length || memory.holds(base, header)};
 }

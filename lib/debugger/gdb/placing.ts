@@ -6,8 +6,8 @@ export interface Placing {
   readonly base: number;
   /** Where it returns to, if the debugger has called it. This is also the top of its stack. */
   readonly exit?: number;
-  /** Whether its addresses mean the program now. Under OS-9 Level 2 every process has its own. */
-  isMapped(): Promise<boolean>;
+  /** Whether an address means now what it does in the source. Under OS-9 Level 2 every process has its own. */
+  isMapped(address: number): Promise<boolean>;
 }
 
 export const AS_ASSEMBLED: Placing = {base: 0, isMapped: () => Promise.resolve(true)};

@@ -68,11 +68,12 @@ export class GdbTarget implements Target {
 
   async run(traps: Traps): Promise<Halt> {
     this.isInterrupted = false;
-    const isInTrap = async (): Promise<boolean> => traps.addresses.has((await this.registers()).pc);
     for (;;) {
-      const halt = (await isInTrap()) ? await this.stepPastInterrupts(traps) : await this.resume(traps);
+      const isInTrap = traps.addresses.has((await this.registers()).pc);
+      const halt = isInTrap ? await this.stepPastInterrupts(traps) : await this.resume(traps);
       if (!isPlainArrival(halt) || this.isInterrupted) return halt;
-      if ((await isInTrap()) && (await this.placing.isMapped())) return halt;
+      const {pc} = await this.registers();
+      if (traps.addresses.has(pc) && (await this.placing.isMapped(pc))) return halt;
     }
   }
 
