@@ -18,7 +18,7 @@ export class Expressions {
 
   /** It is worked out again for each byte that it turns out to need. */
   async valueOf(expression: LiveExpression): Promise<number> {
-    const {target, statements} = this.debuggee;
+    const {target, atlas} = this.debuggee;
     const registers = await target.registers();
     const bytes = new Map<number, number>();
     let lacking: number | undefined;
@@ -28,7 +28,7 @@ export class Expressions {
         byte: (address) => bytes.get(address) ?? ((lacking ??= address), 0),
         cycles: () => target.cycles?.(),
       },
-      statements.atlas,
+      atlas,
     );
     for (; ; lacking = undefined) {
       try {

@@ -1,8 +1,7 @@
 // The life of a session: launch, configuration, one stop after another, and the end.
 import type {DebugProtocol} from '@vscode/debugprotocol';
-import {Terminal} from '../cli/terminal.js';
 import {Fault} from '../core/diagnostics/fault.js';
-import {diagnosticOf, Failure} from '../core/diagnostics/reporter.js';
+import {diagnosticOf} from '../core/diagnostics/reporter.js';
 import {reasonFor} from '../core/host/host.js';
 import {Breakpoints} from './breakpoints/breakpoints.js';
 import {Client} from './client.js';
@@ -34,12 +33,16 @@ export class Session {
   debugging: Debugging | undefined = undefined;
   private order: Order | undefined;
   private isConfigured = false;
-  private isOver = false;
-  private moving: Promise<unknown> | undefined;
+  private hasStarted = false;
+  private ending: Promise<void> | undefined;
 
   constructor(private readonly send: (event: string, body?: object) => void) {
     this.output = new Output((body) => send('output', body));
     this.breakpoints = new Breakpoints(this.output);
+  }
+
+  get isOver(): boolean {
+    return this.ending !== undefined;
   }
 
   tell(event: string, body?: object): void {
@@ -61,28 +64,8 @@ export class Session {
 
   async launch(order: Order): Promise<Debugging> {
     if (this.debugging || this.isOver) throw new Fault('bad-usage', 'a session has only one program');
-    const shown: string[] = [];
-    const complain = (bytes: Uint8Array): void => {
-      const text = Buffer.from(bytes).toString();
-      if (!this.debugging) shown.push(text);
-      this.output.text('stderr', text);
-    };
-    const caller = {
-      folder: order.folder,
-      environment: process.env,
-      isTerminal: () => false,
-      columns: () => 0,
-      complain,
-    };
-    const terminal = new Terminal(caller, 'lwasm-s');
-    try {
-      const debuggee = await launch(order, {terminal, output: this.output, lost: (fault) => void this.fail(fault)});
-      this.debugging = new Debugging(debuggee, this.breakpoints);
-    } catch (thrown) {
-      if (!(thrown instanceof Failure)) throw (terminal.show(diagnosticOf(faultIn(thrown))), thrown);
-      const lines = shown.join('').split('\n');
-      throw new Fault('bad-usage', lines.find((line) => /: error\b/i.test(line)) ?? 'the source has errors');
-    }
+    const debuggee = await launch(order, this.output, (fault) => void this.fail(fault));
+    this.debugging = new Debugging(debuggee, this.breakpoints);
     this.order = order;
     this.sequels.push(() => this.startIfReady());
     return this.debugging;
@@ -96,17 +79,12 @@ export class Session {
 
   /** The program moves once the request is answered. */
   resume(command: () => Promise<Stop>): void {
-    this.sequels.push(() => (this.moving = this.travel(command)));
+    this.sequels.push(() => void this.travel(command));
   }
 
-  /** Lets go of the target. It may be called again. */
-  async end(): Promise<void> {
-    if (this.isOver) return;
-    this.isOver = true;
-    const {execution, debuggee} = this.debugging ?? {};
-    execution?.pause();
-    await execution?.whileStill(() => debuggee?.target.close());
-    this.tell('terminated');
+  /** Lets go of the target, once. */
+  end(): Promise<void> {
+    return (this.ending ??= this.letGo());
   }
 
   /** For a target that is lost. */
@@ -116,11 +94,20 @@ export class Session {
     await this.end();
   }
 
+  private async letGo(): Promise<void> {
+    if (this.debugging) {
+      const {execution, debuggee} = this.debugging;
+      execution.pause();
+      await execution.whileStill(() => debuggee.close());
+    }
+    this.tell('terminated');
+  }
+
   private startIfReady(): void {
     const {order, debugging} = this;
-    if (!order || !debugging || !this.isConfigured || this.moving) return;
+    if (!order || !debugging || !this.isConfigured || this.hasStarted) return;
     const {execution, debuggee} = debugging;
-    this.moving = this.travel(async () => {
+    void this.travel(async () => {
       const stop = await execution.begin();
       if (stop?.reason === 'exit' || stop?.reason === 'exception') return stop;
       if (order.stopOnEntry) return {reason: 'entry', statement: debuggee.statements.entered(await execution.pc())};
@@ -131,6 +118,7 @@ export class Session {
   private async travel(command: () => Promise<Stop>): Promise<void> {
     const debugging = this.debugging as Debugging;
     const {debuggee} = debugging;
+    this.hasStarted = true;
     let stop: Stop;
     try {
       stop = await debugging.move(command);

@@ -1,11 +1,10 @@
 // The source as a debugger walks it: lines that run, inside the macro calls that gave them.
-import path from 'node:path';
 import {addToGroup} from '../core/collections/groups.js';
 import type {Origin, Place} from '../core/diagnostics/place.js';
 import {readable} from '../core/text/text.js';
-import {keyOfFile} from '../editor/files.js';
 import type {Atlas} from '../testing/atlas.js';
 import type {SourceLine} from '../testing/source-line.js';
+import {SourceFiles} from './source-files.js';
 
 /** One expansion of a line: an instruction, an `expect` or `endtest`, or a macro call. */
 export interface Statement {
@@ -29,29 +28,28 @@ export function chainOf(statement: Statement | undefined): Statement[] {
   return chain;
 }
 
+const runs = ({kind, demand}: SourceLine): boolean => kind === 'code' || demand?.kind === 'endtest';
 const isCheck = ({demand}: SourceLine): boolean => demand?.kind === 'expect';
 
 export class Statements {
+  readonly files: SourceFiles<Statement>;
   private readonly byAddress = new Map<number, Statement>();
   private readonly byPlace = new Map<Place, Statement>();
   private readonly calls = new Map<Origin, Statement>();
-  /** By the key of a file, then by line. A line that gives only data has an empty list. */
-  private readonly byLine = new Map<string, Map<number, Statement[]>>();
-  private readonly files = new Map<string, {path: string; lines: Map<number, Statement[]>}>();
 
   constructor(
-    readonly atlas: Atlas,
-    private readonly folder: string,
+    private readonly atlas: Atlas,
+    folder: string,
   ) {
+    this.files = new SourceFiles(folder);
     const {lines} = atlas;
     for (const [index, line] of lines.entries()) {
       const address = atlas.addressOf(line);
       // Of banks that share an address, only one is in memory.
-      if (line.size > 0 && atlas.lineAt(address) !== line) continue;
-      if (isCheck(line)) this.add(line, this.addressAfterChecks(lines, index));
-      else if (line.kind === 'code' || line.demand?.kind === 'endtest')
-        this.byAddress.set(address, this.add(line, address));
-      else if (line.size > 0) this.addData(line.place);
+      const isHidden = line.size > 0 && atlas.lineAt(address) !== line;
+      if (isCheck(line) && !isHidden) this.add(line, this.addressAfterChecks(lines, index));
+      else if (runs(line) && !isHidden) this.byAddress.set(address, this.add(line, address));
+      else if (line.size > 0) this.addIdle(line.place);
     }
   }
 
@@ -80,16 +78,6 @@ export class Statements {
     return chain.findLast((statement) => statement.address === address && !inside.has(statement)) ?? chain.at(0);
   }
 
-  /** Every expansion of the first line, from this one on, that gave anything. Undefined for a foreign file. */
-  from(file: string, line: number): readonly Statement[] | undefined {
-    const lines = this.byLine.get(keyOfFile(file));
-    const nearest = [...(lines?.keys() ?? [])].reduce(
-      (best, next) => (next >= line && next < best ? next : best),
-      Infinity,
-    );
-    return lines && (lines.get(nearest) ?? []);
-  }
-
   /** The addresses of the instructions that a macro call gave. */
   instructionsOf(call: Statement): number[] {
     const within = new Set([call]);
@@ -110,8 +98,9 @@ export class Statements {
   /** In a test an `expect` takes room, which the machine passes in no time. */
   private addressAfterChecks(lines: readonly SourceLine[], index: number): number {
     let last = index;
-    for (let i = index; i < lines.length && (isCheck(lines[i]) || lines[i].size === 0); i++)
+    for (let i = index; i < lines.length && (isCheck(lines[i]) || lines[i].size === 0); i++) {
       if (isCheck(lines[i])) last = i;
+    }
     return this.atlas.addressOf(lines[last]) + lines[last].size;
   }
 
@@ -119,47 +108,38 @@ export class Statements {
     const statement = this.enter(place.file, place.number, {
       address,
       scope,
-      parent: this.callOf(place.origin, address, scope),
+      parent: this.callOf(place.origin, address),
       macro: undefined,
     });
     this.byPlace.set(place, statement);
     return statement;
   }
 
-  private addData({file, number}: Place): void {
-    const {lines} = this.fileNamed(file);
-    if (!lines.has(number)) lines.set(number, []);
+  /** A breakpoint there must not move on to a later line. */
+  private addIdle({file, number}: Place): void {
+    const {entries} = this.files.named(file);
+    if (!entries.has(number)) entries.set(number, []);
   }
 
   /** The innermost macro call on the way to an origin. A call is made when its first statement is. */
-  private callOf(origin: Origin, address: number, scope: number): Statement | undefined {
+  private callOf(origin: Origin, address: number): Statement | undefined {
     const unmet: Origin[] = [];
     let parent: Statement | undefined;
     for (let next: Origin | undefined = origin; next && !(parent = this.calls.get(next)); next = next.parent) {
       if (next.kind === 'macro') unmet.push(next);
     }
     for (const macro of unmet.reverse()) {
-      parent = this.enter(macro.callerFile, macro.callerLine, {address, scope, parent, macro: readable(macro.name)});
+      const {callerFile, callerLine, callerScope: scope, name} = macro;
+      parent = this.enter(callerFile, callerLine, {address, scope, parent, macro: readable(name)});
       this.calls.set(macro, parent);
     }
     return parent;
   }
 
   private enter(name: string, line: number, rest: Omit<Statement, 'file' | 'line'>): Statement {
-    const file = this.fileNamed(name);
+    const file = this.files.named(name);
     const statement = {file: file.path, line, ...rest};
-    addToGroup(file.lines, line, statement);
+    addToGroup(file.entries, line, statement);
     return statement;
-  }
-
-  private fileNamed(name: string): {path: string; lines: Map<number, Statement[]>} {
-    let file = this.files.get(name);
-    if (!file) {
-      const full = path.resolve(this.folder, name);
-      const key = keyOfFile(full);
-      this.files.set(name, (file = {path: full, lines: this.byLine.get(key) ?? new Map<number, Statement[]>()}));
-      this.byLine.set(key, file.lines);
-    }
-    return file;
   }
 }

@@ -102,11 +102,11 @@ export class Stepper {
   /** Runs at full speed up to each instruction that leaves a macro call, or whose way on is not known. */
   private async leave(call: Statement): Outcome {
     const {execution} = this;
-    const {target, statements} = execution.debuggee;
+    const {target, atlas, statements} = execution.debuggee;
     const inside = new Set(statements.instructionsOf(call));
     const goals = new Set<number>();
     for (const address of inside) {
-      const {bytes, size} = statements.atlas.lineAt(address) ?? {bytes: new Uint8Array(), size: 0};
+      const {bytes, size} = atlas.lineAt(address) ?? {bytes: new Uint8Array(), size: 0};
       const {isCall, isComputed, destination} = instructionIn(bytes, address, target);
       if (isCall || isComputed) goals.add(address);
       else for (const next of [address + size, destination ?? address]) if (!inside.has(next)) goals.add(next & 0xffff);

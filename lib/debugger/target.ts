@@ -84,4 +84,7 @@ export interface Past {
   rewind(quest: Quest): Promise<Halt>;
 }
 
+/** On a CoCo or a Dragon, reading a device from here on may change it. So that is done only when the user asks. */
+export const DEVICES = 0xff00;
+
 export const wordIn = (bytes: Uint8Array, at = 0): number => (bytes[at] << 8) | bytes[at + 1];

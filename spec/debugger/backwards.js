@@ -2,7 +2,7 @@ import test from 'ava';
 import {ECHO, PROGRAM} from './programs.js';
 import {clientWith} from './setting.js';
 
-/** Each round takes about 520,000 cycles, which is more than lies between two checkpoints. */
+/** Each round takes about 520,000 cycles, so a few of them span several checkpoints. */
 const ROUNDS = ` org $1000
 go    ldy  #0
 round leay 1,y
@@ -35,8 +35,9 @@ test('steps back pass over calls and macro calls, and undo what those did', asyn
   await client.go('next');
   t.is(await client.go('stepBack', 'instruction'), 'step: puls b,pc');
   t.deepEqual(await client.stack(), ['outer: puls b,pc', 'start: again@ bsr outer']);
-  for (const line of ['lbsr inner', 'outer pshs b', 'again@ bsr outer'])
+  for (const line of ['lbsr inner', 'outer pshs b', 'again@ bsr outer']) {
     t.is(await client.go('stepBack'), `step: ${line}`);
+  }
   t.is(await client.go('reverseContinue'), 'pause: start ldb #3');
   t.is(client.stopped.description, 'the history goes back no further');
   t.is(await client.go('stepBack'), 'pause: start ldb #3');

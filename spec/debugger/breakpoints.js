@@ -24,7 +24,7 @@ onBothTargets(
       {at: 'decb', hitCondition: 'often'},
     ]);
     t.is(await client.textOf(comment), "lda #'!");
-    t.like(data, {verified: false, message: 'this line gives no instruction'});
+    t.like(data, {verified: false, message: 'no instruction in memory comes from this line'});
     t.like([badCondition, badCount], [{verified: false}, {verified: false}]);
     t.like(await client.breakAt(['nop'], 'other.asm'), [{verified: false}]);
     t.is(await client.go('continue'), 'breakpoint: twice count');

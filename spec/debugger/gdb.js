@@ -85,7 +85,7 @@ test('attaching changes nothing, and warns if memory differs from the source', a
 test('loading warns of what did not arrive, and of a stack that is in the way', async (t) => {
   const {client} = await started(t, ' org $7EF0\ngo nop\n org $C000\n rts\n end go\n');
   t.regex(client.output('stderr'), /main\.asm\(4\) : WARNING : memory differs/);
-  t.regex(client.output('console'), /nowhere to return/);
+  t.regex(client.output('console'), /cannot return/);
 });
 
 test('an OS-9 module is found where it lies, and its breakpoints count only while it is there', async (t) => {
@@ -171,10 +171,14 @@ test('a stub that is absent, foreign, or leaves is a clear error', async (t) => 
 });
 
 test.serial('a stub that stalls is a clear error', async (t) => {
-  mock.timers.enable({apis: ['setTimeout']});
-  t.teardown(() => mock.timers.reset());
-  const stallAt = (stub, stalled) =>
-    (stub.meddle = (packet) => (packet === stalled ? (mock.timers.tick(5000), null) : undefined));
+  // The adapter's latest timer goes off when the stub falls silent, so that nothing waits for a clock.
+  const timers = mock.method(globalThis, 'setInterval');
+  t.teardown(() => mock.restoreAll());
+  function timeOut() {
+    const [tick, milliseconds] = timers.mock.calls.at(-1).arguments;
+    for (let passed = 0; passed < 5000; passed += milliseconds) tick();
+  }
+  const stallAt = (stub, stalled) => (stub.meddle = (packet) => (packet === stalled ? (timeOut(), null) : undefined));
   await t.throwsAsync(
     started(t, LOOP, {}, {}, (stub) => stallAt(stub, 'qSupported')),
     {message: /gave no answer in 5 seconds/},

@@ -24,7 +24,7 @@ onBothTargets('registers, flags and the stack are shown, and can be changed', PR
   await client.go('continue');
   t.is(await client.value('word(total)'), 3, 'the loop ran once, and stored the new X');
   await client.set('Registers', 'PC', 'outer');
-  t.is((await client.stack())[0], 'start: outer pshs b');
+  t.is((await client.stack())[0], 'start (outer): outer pshs b');
 });
 
 onBothTargets(
@@ -40,6 +40,9 @@ onBothTargets(
     t.is(await client.value('4/word(table+word(table+2))'), 2);
     await t.throwsAsync(client.show('again@', 2), {message: '`again@` is not defined'});
     await t.throwsAsync(client.show('1 +'));
+    await client.breakAt([{at: 'twice count', condition: 'again@==$1002'}]);
+    t.is(await client.go('continue'), 'breakpoint: twice count');
+    t.is(await client.value('again@'), 0x1002, "a macro call has its caller's locals");
     t.like(await client.ask('setExpression', {expression: 'count', value: '7'}), {value: '$1027: $07 (7)'});
   },
 );

@@ -7,6 +7,8 @@ export class Origin {
   readonly parent: Origin | undefined;
   readonly callerFile: string;
   readonly callerLine: number;
+  /** Where the calling line has its local symbols. Only pass 1 knows. */
+  readonly callerScope: number;
   /** A macro or a loop: its lines have a scope of their own. */
   readonly isExpansion: boolean;
   /** What a listing shows in its file column, as a byte string. */
@@ -25,11 +27,12 @@ export class Origin {
   constructor(
     readonly kind: OriginKind,
     readonly name: string,
-    caller: Pick<Place, 'origin' | 'file' | 'number'> | undefined,
+    caller: (Pick<Place, 'origin' | 'file' | 'number'> & {readonly scope?: number}) | undefined,
   ) {
     this.parent = caller?.origin;
     this.callerFile = caller?.file ?? '';
     this.callerLine = caller?.number ?? 0;
+    this.callerScope = caller?.scope ?? 0;
     this.isExpansion = kind === 'macro' || this.isLoop;
     this.listedName = name;
     this.folds = this.parent?.folds ?? 0;

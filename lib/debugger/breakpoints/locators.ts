@@ -16,9 +16,9 @@ function siteAt(address: number, {statements}: Debuggee): Site {
 export const onLine =
   (file: string, line: number): Locator =>
   ({statements}) => {
-    const found = statements.from(file, line);
+    const found = statements.files.from(file, line);
     if (!found) throw nowhere('no code of the program comes from this file');
-    if (found.length === 0) throw nowhere('this line gives no instruction');
+    if (found.length === 0) throw nowhere('no instruction in memory comes from this line');
     return found.map((statement) => ({trap: statement.address, statement, scope: statement.scope}));
   };
 
@@ -30,20 +30,20 @@ export const onAddress =
 export const onName =
   (name: string): Locator =>
   async (debuggee, expressions) => {
-    const {statements} = debuggee;
-    const locals = statements.atlas.lines.filter(({label}) => label?.isLocal && label.name === name);
-    const addresses = locals.map((line) => statements.atlas.addressOf(line));
+    const {atlas, statements} = debuggee;
+    const locals = atlas.lines.filter(({label}) => label?.isLocal && label.name === name);
+    const addresses = locals.map((line) => atlas.addressOf(line));
     if (locals.length === 0) addresses.push(await expressions.evaluate(name));
     const sites = addresses.map((address) => ({...siteAt(address, debuggee), statement: statements.entered(address)}));
-    const isData = addresses.every((address) => statements.atlas.lineAt(address)?.kind === 'data');
+    const isData = addresses.every((address) => atlas.lineAt(address)?.kind === 'data');
     if (isData) throw nowhere(`${quoted(name)} is data: break when it is read or written instead`);
     return sites;
   };
 
 export const onAccess =
   (address: number, size: number, access: Access): Locator =>
-  ({target, statements}) => {
+  ({target, atlas}) => {
     if (!(address >= 0 && size > 0 && address + size <= ADDRESS_SPACE)) throw nowhere('that is no range of memory');
     if (!target.accesses.includes(access)) throw nowhere('the GDB stub has no such watchpoint');
-    return [{trap: {address, size, access}, scope: statements.atlas.lineAt(address)?.scope}];
+    return [{trap: {address, size, access}, scope: atlas.lineAt(address)?.scope}];
   };

@@ -3,9 +3,9 @@ import {type Halt, NO_TRAPS, type Past, type Quest, type Watch} from '../target.
 import type {Runner} from './runner.js';
 
 /** A step back runs up to this many again. */
-export const CYCLES_BETWEEN_CHECKPOINTS = 500_000;
+export const CYCLES_BETWEEN_CHECKPOINTS = 1_000_000;
 /** Each takes 128 KiB. */
-const MOST_CHECKPOINTS = 256;
+const MOST_CHECKPOINTS = 128;
 
 interface Checkpoint {
   readonly cycles: number;

@@ -1,8 +1,8 @@
 import net from 'node:net';
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {framed, PacketReader} from './packets.js';
+import {PATIENCE_SECONDS, whenOverdue} from './patience.js';
 
-const PATIENCE_SECONDS = 5;
 const MOST_REFUSALS = 3;
 const LOOPBACK = ['127.0.0.1', '::1'];
 const BREAK = '\x03';
@@ -36,16 +36,16 @@ function parsed(address: string): {hosts: string[]; port: number} {
 function socketTo(host: string, port: number): Promise<net.Socket> {
   return new Promise((resolve, reject) => {
     const socket = net.connect({host, port, noDelay: true});
-    const timer = setTimeout(() => socket.destroy(new Error('no answer')), PATIENCE_SECONDS * 1000);
-    socket.once('connect', () => (clearTimeout(timer), resolve(socket)));
-    socket.once('error', (error) => (clearTimeout(timer), reject(error)));
+    const stopWaiting = whenOverdue(() => socket.destroy(new Error('no answer')));
+    socket.once('connect', () => (stopWaiting(), resolve(socket)));
+    socket.once('error', (error) => (stopWaiting(), reject(error)));
   });
 }
 
 /** A conversation with a GDB stub: one question at a time, and each has one answer. */
 export class Connection {
   private question: Question | undefined;
-  private timer: NodeJS.Timeout | undefined;
+  private stopWaiting: (() => void) | undefined;
   private failure: Fault | undefined;
 
   private constructor(
@@ -106,7 +106,7 @@ export class Connection {
 
   /** Stops the machine, if it is running. */
   interrupt(): void {
-    if (this.question?.payload !== 'c' || this.timer) return;
+    if (this.question?.payload !== 'c' || this.stopWaiting) return;
     this.socket.write(BREAK);
     this.expectAnswer();
   }
@@ -126,7 +126,7 @@ export class Connection {
 
   private expectAnswer(): void {
     if (this.failure) return;
-    this.timer = setTimeout(() => this.fail(`gave no answer in ${PATIENCE_SECONDS} seconds`), PATIENCE_SECONDS * 1000);
+    this.stopWaiting = whenOverdue(() => this.fail(`gave no answer in ${PATIENCE_SECONDS} seconds`));
   }
 
   private receive(payload: string): void {
@@ -156,8 +156,8 @@ export class Connection {
 
   private settled(): Question | undefined {
     const {question} = this;
-    clearTimeout(this.timer);
-    this.question = this.timer = undefined;
+    this.stopWaiting?.();
+    this.question = this.stopWaiting = undefined;
     return question;
   }
 }

@@ -4,7 +4,8 @@ import type {Segment} from '../../machine/loading/executable.js';
 import {ADDRESS_SPACE} from '../../machine/memory.js';
 import {addressText} from '../../machine/names.js';
 import type {Atlas} from '../../testing/atlas.js';
-import {DEVICES, type StubMemory} from './memory.js';
+import {DEVICES} from '../target.js';
+import type {StubMemory} from './memory.js';
 
 /** A warning, if the machine does not hold what the source gives. */
 export async function differenceIn(

@@ -3,9 +3,6 @@ import {addressText} from '../../machine/names.js';
 import {ADDRESS_SPACE} from '../../machine/memory.js';
 import type {Connection} from './connection.js';
 
-/** On a CoCo or a Dragon, reading a device from here on may change it. So that is done only when the user asks. */
-export const DEVICES = 0xff00;
-
 const PACKET_OVERHEAD = 16;
 
 /** A stub's memory, in pieces that fit its packets. Addresses wrap around. */

@@ -1,6 +1,5 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
-import {wordIn} from '../target.js';
-import {DEVICES} from './memory.js';
+import {DEVICES, wordIn} from '../target.js';
 import type {Placing} from './placing.js';
 import type {Stub} from './stub.js';
 

@@ -1,8 +1,7 @@
 // A stub keeps no chain of calls, so it is read off the stack.
 import type {Atlas} from '../../testing/atlas.js';
 import {instructionIn} from '../instructions.js';
-import {type Call, type Target, wordIn} from '../target.js';
-import {DEVICES} from './memory.js';
+import {type Call, DEVICES, type Target, wordIn} from '../target.js';
 
 /** How far to look where the stack's top is not known. */
 const REACH = 256;

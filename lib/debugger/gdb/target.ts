@@ -86,6 +86,15 @@ export class GdbTarget implements Target {
     return leave(this.stub);
   }
 
+  /** XRoar may be interrupted between the two bytes of an opcode. */
+  async finishInstruction(traps: Traps): Promise<Halt> {
+    const {pc} = await this.registers();
+    const line = this.atlas.lineAt(pc);
+    const [before] = await this.read((pc - 1) & 0xffff, 1);
+    const isAtStart = (line && this.atlas.addressOf(line) === pc) || !OPCODE_PREFIXES.includes(before);
+    return isAtStart ? ARRIVED : this.move('s', traps);
+  }
+
   /** A step may land in the handler of an interrupt, which is not where the user is going. */
   private async stepPastInterrupts(traps: Traps): Promise<Halt> {
     const before = await this.registers();
@@ -111,15 +120,6 @@ export class GdbTarget implements Target {
     const wasInterrupted =
       this.isInterrupted && isPlainArrival(halt) && !traps.addresses.has((await this.registers()).pc);
     return wasInterrupted ? this.finishInstruction(traps) : halt;
-  }
-
-  /** XRoar may be interrupted between the two bytes of an opcode. */
-  async finishInstruction(traps: Traps): Promise<Halt> {
-    const {pc} = await this.registers();
-    const line = this.atlas.lineAt(pc);
-    const [before] = await this.read((pc - 1) & 0xffff, 1);
-    const isAtStart = (line && this.atlas.addressOf(line) === pc) || !OPCODE_PREFIXES.includes(before);
-    return isAtStart ? ARRIVED : this.move('s', traps);
   }
 
   private async move(packet: 's' | 'c', traps: Traps): Promise<Halt> {

@@ -1,7 +1,7 @@
 import {addressText} from '../../machine/names.js';
-import type {Access, Traps, Watch} from '../target.js';
+import {type Access, DEVICES, type Traps, type Watch} from '../target.js';
 import type {Connection} from './connection.js';
-import {DEVICES, type StubMemory} from './memory.js';
+import type {StubMemory} from './memory.js';
 
 /** The numbers of the `Z` packet. The emulator's "hardware" is tried first, since it also works in ROM. */
 const BREAKPOINT_TYPES = [1, 0];

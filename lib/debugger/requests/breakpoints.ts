@@ -28,7 +28,7 @@ async function replace<Request extends Terms>(
 ): Promise<Dap.SetBreakpointsResponse['body']> {
   const change = (): Promise<Breakpoint[]> =>
     session.breakpoints.replace(group, requests, (terms) => ({kind, terms, locate: locatorFor(terms)}));
-  const breakpoints = await (session.debugging?.execution.whileStill(change) ?? change());
+  const breakpoints = await (session.debugging ? session.inspect(change) : change());
   return {breakpoints: breakpoints.map((breakpoint) => breakpointBody(breakpoint, session))};
 }
 

@@ -45,7 +45,7 @@ export class Data {
   private readonly members = new Map<string, {name: string; value: number}[]>();
   private readonly sizes = new Map<string, number>();
 
-  constructor({program, statements: {atlas}}: Debuggee) {
+  constructor({program, atlas}: Debuggee) {
     const {symbols} = program.run;
     for (const symbol of symbols.defined()) {
       const [name, scope] = [readable(symbols.names.nameOf(symbol)), symbols.names.scopeOf(symbol)];
@@ -56,7 +56,10 @@ export class Data {
       else addToGroup(this.members, `${scope} ${owner}`, {name, value});
     }
     const {lines} = atlas;
-    for (const [index, {label}] of lines.entries()) {
+    // The offsets in a file of definitions count from tables of the system, and not from the data area.
+    const ownFile = lines.find(({operation}) => operation === 'mod')?.place.file;
+    for (const [index, {label, kind, place}] of lines.entries()) {
+      if (kind === 'variable' && place.file !== ownFile) continue;
       const parts = label ? linesOfDatum(lines, index) : [];
       if (!label || parts.length === 0 || parts[0].operation === 'mod') continue;
       const [first] = parts;

@@ -31,7 +31,7 @@ export class Disassembler {
   private readonly labels: ReadonlyMap<number, string>;
 
   constructor(private readonly debuggee: Debuggee) {
-    this.labels = labelsOf(debuggee.statements.atlas);
+    this.labels = labelsOf(debuggee.atlas);
   }
 
   /** Row 0 is at `anchor`. A row beyond the ends of memory is undefined. */
@@ -53,8 +53,7 @@ export class Disassembler {
   }
 
   private rowAt(address: number, rest: Uint8Array): Row {
-    const {target, statements} = this.debuggee;
-    const {atlas} = statements;
+    const {target, atlas, statements} = this.debuggee;
     const line = atlas.lineAt(address);
     let room = 1;
     while (room < Math.min(rest.length, LONGEST_INSTRUCTION) && atlas.lineAt(address + room) === line) room++;

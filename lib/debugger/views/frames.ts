@@ -1,4 +1,6 @@
 import {addressText, labelText} from '../../machine/names.js';
+import type {Atlas} from '../../testing/atlas.js';
+import {nameOf} from '../../testing/wording.js';
 import type {Debuggee} from '../debuggee.js';
 import {chainOf, type Statement} from '../statements.js';
 
@@ -10,20 +12,24 @@ export interface Frame {
   readonly statement: Statement | undefined;
 }
 
+/** The routine that was called and, if it is another, the label that it has come to: `plot (clip)`. */
+function nameFor(routine: string | undefined, address: number, atlas: Atlas): string {
+  const label = atlas.label(address)?.name;
+  if (routine === undefined || label === undefined) return routine ?? label ?? addressText(address);
+  return label === routine ? routine : `${routine} (${label})`;
+}
+
 /** Innermost first. `shown` is where the first one stands. */
-export async function framesOf({target, statements, root}: Debuggee, shown: Statement | undefined): Promise<Frame[]> {
-  const {atlas} = statements;
+export async function framesOf(debuggee: Debuggee, shown: Statement | undefined): Promise<Frame[]> {
+  const {target, atlas, statements, root} = debuggee;
   const {pc} = await target.registers();
   const calls = await target.calls();
+  const routines = [...calls.map(({routine}) => (routine === undefined ? undefined : labelText(atlas, routine))), root];
   return [pc, ...calls.map(({site}) => site)].flatMap((address, level): Frame[] => {
     const chain = chainOf((level === 0 ? shown : undefined) ?? statements.around(address));
-    const routine = calls.at(level)?.routine;
-    const entered = level === calls.length ? root : routine === undefined ? undefined : labelText(atlas, routine);
-    if (chain.length === 0)
-      return [{name: labelText(atlas, address) ?? addressText(address), address, statement: undefined}];
-    const name = entered ?? atlas.label(address)?.name ?? addressText(routine ?? address);
+    if (chain.length === 0) return [{name: nameOf(address, atlas), address, statement: undefined}];
     return chain.map((statement) => ({
-      name: statement.parent ? `macro ${statement.parent.macro}` : name,
+      name: statement.parent ? `macro ${statement.parent.macro}` : nameFor(routines[level], address, atlas),
       address,
       statement,
     }));

@@ -1,8 +1,10 @@
 import {grouped} from '../../core/text/text.js';
 import {ADDRESS_SPACE} from '../../machine/memory.js';
-import {addressText, labelText} from '../../machine/names.js';
+import {addressText} from '../../machine/names.js';
+import {nameOf} from '../../testing/wording.js';
 import type {Debuggee} from '../debuggee.js';
 import {type Expressions, registersOn} from '../expressions.js';
+import {DEVICES} from '../target.js';
 import {Data} from './data.js';
 import {cellItem, constantItem, datumItem, flagItems, type Item, registerItem, valueText} from './items.js';
 
@@ -75,14 +77,13 @@ export class Scopes {
 
   /** Each byte is named as an instruction would reach it. */
   private async stack(): Promise<Item[]> {
-    const {target, statements} = this.debuggee;
+    const {target, atlas} = this.debuggee;
     const {s} = await target.registers();
     const calls = new Map((await target.calls()).map(({stack, site}) => [stack, site]));
-    return Array.from({length: Math.min(STACK_BYTES, ADDRESS_SPACE - s)}, (_, offset) => {
+    return Array.from({length: Math.min(STACK_BYTES, (s <= DEVICES ? DEVICES : ADDRESS_SPACE) - s)}, (_, offset) => {
       const cell = cellItem(target, `${offset},s`, s + offset, 1);
       const site = calls.get(s + offset);
-      const remark =
-        site === undefined ? '' : ` from the call at ${labelText(statements.atlas, site) ?? addressText(site)}`;
+      const remark = site === undefined ? '' : ` from the call at ${nameOf(site, atlas)}`;
       return {...cell, show: () => cell.show().then((shown) => ({...shown, text: shown.text + remark}))};
     });
   }
