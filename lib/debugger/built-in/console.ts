@@ -1,5 +1,6 @@
+import type {RunOptions} from '../../cli/run/flags.js';
 import type {Machine} from '../../machine/machine.js';
-import {type Console, END_OF_INPUT, NO_INPUT_YET, translated} from '../../machine/systems/console.js';
+import {type Console, consoleFor, END_OF_INPUT, NO_INPUT_YET} from '../../machine/systems/console.js';
 import type {Output} from '../output.js';
 
 /**
@@ -21,14 +22,14 @@ export class ReplayingConsole implements Console {
 
   constructor(
     private readonly output: Output,
-    isBinary: boolean,
+    options: Pick<RunOptions, 'binary' | 'usim'>,
   ) {
     const host: Console = {
       read: () =>
         this.taken < this.typed.length ? this.typed[this.taken++] : this.hasEnded ? END_OF_INPUT : NO_INPUT_YET,
       write: (byte, path) => output.byte(path === 2 ? 'stderr' : 'stdout', byte),
     };
-    this.host = isBinary ? host : translated(host);
+    this.host = consoleFor(host, options);
   }
 
   follow(machine: Machine): void {

@@ -20,11 +20,9 @@ function startProgram({is6309, args, options}: MachineJob, build: Build, console
   return {target, atlas, root: labelText(atlas, machine.registers.pc), first: target.begin()};
 }
 
-function startTest(name: string, job: MachineJob, build: Build, console: ReplayingConsole): Started {
-  const {is6309, options} = job;
-  options.choices.splice(0, Infinity, {text: name, isWhole: true});
+function startTest(name: string, {is6309, options}: MachineJob, build: Build, console: ReplayingConsole): Started {
   const suite = build.assembleTests();
-  const [test] = chosenTests(job, build, suite);
+  const [test] = chosenTests([{text: name, isWhole: true}], suite.tests);
   const {machine, atlas} = new Bench(build, suite, {is6309, usim: options.usim, console}).setUp(test);
   const target = new BuiltInTarget(machine, atlas, console, test.lines.at(-1)?.address);
   return {target, atlas, root: `test "${name}"`, first: target.begin()};
@@ -32,7 +30,7 @@ function startTest(name: string, job: MachineJob, build: Build, console: Replayi
 
 /** Sets the machine up as `--run` or `--test` does. */
 export function startBuiltIn({test, input}: Order, job: MachineJob, build: Build, output: Output): Started {
-  const console = new ReplayingConsole(output, job.options.binary);
+  const console = new ReplayingConsole(output, job.options);
   if (input !== undefined) console.type(input);
   // Nobody types for a test.
   if (input !== undefined || test !== undefined) console.type(undefined);

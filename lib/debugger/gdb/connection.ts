@@ -6,6 +6,8 @@ import {PATIENCE_SECONDS, whenOverdue} from './patience.js';
 const MOST_REFUSALS = 3;
 const LOOPBACK = ['127.0.0.1', '::1'];
 const BREAK = '\x03';
+/** XRoar locks up if it is interrupted before its machine has got going. */
+const HEAD_START_MILLISECONDS = 150;
 
 /** Text for the user, which a stub may send before any answer. */
 const CONSOLE_OUTPUT = /^O(?:[\da-f]{2})+$/i;
@@ -46,6 +48,7 @@ function socketTo(host: string, port: number): Promise<net.Socket> {
 export class Connection {
   private question: Question | undefined;
   private stopWaiting: (() => void) | undefined;
+  private continuedAt = 0;
   private failure: Fault | undefined;
 
   private constructor(
@@ -87,6 +90,7 @@ export class Connection {
 
   /** The answer comes when the machine stops. */
   continue(): Promise<string> {
+    this.continuedAt = performance.now();
     return this.askPatiently('c');
   }
 
@@ -107,8 +111,9 @@ export class Connection {
   /** Stops the machine, if it is running. */
   interrupt(): void {
     if (this.question?.payload !== 'c' || this.stopWaiting) return;
-    this.socket.write(BREAK);
-    this.expectAnswer();
+    const sendBreak = (): void => (this.socket.write(BREAK), this.expectAnswer());
+    const timer = setTimeout(sendBreak, Math.max(this.continuedAt + HEAD_START_MILLISECONDS - performance.now(), 0));
+    this.stopWaiting = () => clearTimeout(timer);
   }
 
   close(): void {
@@ -131,10 +136,10 @@ export class Connection {
 
   private receive(payload: string): void {
     this.socket.write('+');
-    if (CONSOLE_OUTPUT.test(payload)) this.listener.print(Buffer.from(payload.slice(1), 'hex'));
+    if (CONSOLE_OUTPUT.test(payload)) return this.listener.print(Buffer.from(payload.slice(1), 'hex'));
     // An interruption may cross a stop, and then be answered too.
-    else if (!STOP_REPLY.test(payload) || /^[sc?]$/.test(this.question?.payload ?? ''))
-      this.settled()?.resolve(payload);
+    const isStray = STOP_REPLY.test(payload) && !/^[sc?]$/.test(this.question?.payload ?? '');
+    if (!isStray) this.settled()?.resolve(payload);
   }
 
   private askAgain(): void {
