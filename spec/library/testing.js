@@ -141,6 +141,7 @@ const FAILING = {
   "the program's cycles cannot be counted afterwards": ['a nop|b| test "a"| assert cycles(a,b)==0| endtest', /\(4\) : ERROR : `cycles` cannot look at the program from here/],
   'no test is no success': [' rts', /the source has no test/],
   'a test after end has its line': [' nop| end| test "a"| expect 0| endtest', /^main.asm\(4\) : ERROR : expectation/],
+  'a mistake after end has its line': [' nop| end| test "a"| endtest| jsr go', /\(5\) : ERROR : `go` is not defined/],
   'half a condition is refused': [' test "a"| expect cpu.s - cpu.u| endtest', /\(2\) : ERROR : the operand ends at this blank/],
   'a name that no test has is no success': [' test "doubles"| endtest', /no test has the name `double`\n.*did you mean `doubles`/, '--only-test=double'],
   'objects point to the library': [' section code| test "a"| endtest', /no addresses until it is linked\n.*library/, '--obj'],

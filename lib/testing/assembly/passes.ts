@@ -55,6 +55,7 @@ export class Passes implements TestSink {
   private collector: LineCollector;
   /** Those of the rounds that are finished. */
   private readonly earlierLabels = new Set<number>();
+  private readonly origins = new Set<Origin>();
   private afterEnd: readonly Text[] = [];
   /** The variables that a macro counts on, as in `n set n+1`. */
   private readonly counters = new Set<number>();
@@ -98,7 +99,6 @@ export class Passes implements TestSink {
   /** Each is put at `address`. */
   tests(address: number): Round {
     this.beginRound();
-    forgetSaving(this.kept);
     const variables = new Variables(this.run.symbols, this.counters);
     for (const {block, moment, directPage} of this.kept) {
       const open: OpenTest = (this.open = {address, directPage, progress: 'waiting'});
@@ -128,6 +128,7 @@ export class Passes implements TestSink {
 
   private hear(line: Line, label: number): void {
     const {symbols} = this.run;
+    this.origins.add(line.origin);
     this.collector.hear(line, label);
     checkQuestion(line, this.earlierLabels, this.run.reporter);
     const isSet = label !== NO_LABEL && line.origin.kind === 'macro' && symbols.flagsOf(label) & SymbolFlag.Variable;
@@ -157,6 +158,8 @@ export class Passes implements TestSink {
 
   private beginRound(): void {
     const {run, sizer: earlier} = this;
+    // An origin knows where its round has saved it, and this round has sites of its own.
+    for (const origin of this.origins) origin.number = -1;
     this.defines.length = 0;
     this.witness = undefined;
     this.sizer = new Sizer(run, this.tokenizer.tape);
@@ -171,16 +174,5 @@ export class Passes implements TestSink {
     const lines = this.collector.linesOf(program);
     for (const {label} of lines) if (label) this.earlierLabels.add(label.symbol);
     return {program, lines};
-  }
-}
-
-/** An origin knows where its round has saved it, and the next round has sites of its own. */
-function forgetSaving(tests: readonly KeptTest[]): void {
-  const seen = new Set<Origin>();
-  for (const {block} of tests) {
-    for (let origin: Origin | undefined = block.opening.origin; origin && !seen.has(origin); origin = origin.parent) {
-      seen.add(origin);
-      origin.number = -1;
-    }
   }
 }
