@@ -49,7 +49,7 @@ export class LineCollector {
   }
 
   linesOf(program: Program): SourceLine[] {
-    const image = Buffer.from(program.image.bytes.read(0, program.image.bytes.length));
+    const image = new Uint8Array(program.image.bytes.read(0, program.image.bytes.length));
     const lines: SourceLine[] = [];
     for (const logged = linesIn(program); logged.next();) {
       const heard = this.heard.get(logged.ordinal);
