@@ -30,7 +30,7 @@ const MAY_IMPORT = {
   assembler: [...SHARED, 'flow'],
   linker: SHARED,
   machine: SHARED,
-  ...inOrder(['testing', 'library', 'cli', 'editor', 'debugger', 'commands'], ENGINES),
+  ...inOrder(['testing', 'library', 'cli', 'editor', 'debugger', 'commands'], [...ENGINES, 'flow']),
   vscode: [...ENGINES, 'editor'],
   index: [...SHARED, 'library'],
 };
