@@ -1,7 +1,7 @@
 * Reads a number from the keyboard, and prints its square. The tests give no bytes.
 *   lwasm-s samples/tested.asm > square.bin
 *   echo 12 | lwasm-s --run samples/tested.asm
-*   lwasm-s --test --profile samples/tested.asm
+*   lwasm-s --test samples/tested.asm
 
 POLCAT  equ     $A000           ROM vector: the key that is down, or 0
 CHROUT  equ     $A002           ROM vector: print the character in A

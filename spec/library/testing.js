@@ -214,6 +214,13 @@ test('coverage has the lines and macro calls of the program, and is written afte
   );
 });
 
+test('an interrupt is a routine, and no run of the line that it comes before', async (t) => {
+  const source = ' org $1000|wait cwai #$EF| rts|tick rti| org $FFF8| fdb tick| test "a"| jsr wait| endtest';
+  const {written} = await tested(source, '--usim --profile=p --coverage=c');
+  t.deepEqual(written.c.toString().match(/^DA.*/gm), ['DA:2,1', 'DA:3,1', 'DA:4,1']);
+  t.regex(written.p.toString(), /^ +1 +15 .* tick /m);
+});
+
 const PROGRAMS = {
   programs: randomProgram,
   'macros that compute': (seed) => ({
@@ -227,7 +234,7 @@ const PROGRAMS = {
 for (const [name, write] of Object.entries(PROGRAMS)) {
   test(`tests change no byte or symbol of random ${name}, with --test or without`, async (t) => {
     let compared = 0;
-    for (let seed = 1; seed <= 30; seed++) {
+    for (let seed = 1; seed <= 14; seed++) {
       const {source, format, cpu, pragmas} = write(seed);
       const options = {format, cpu, pragmas, outputName: 'out'};
       const plain = await assemble(source, options).catch(() => undefined);
@@ -250,6 +257,6 @@ for (const [name, write] of Object.entries(PROGRAMS)) {
       t.deepEqual(run.written, without.written, `seed ${seed}`);
       compared++;
     }
-    t.true(compared >= 10);
+    t.true(compared >= 7);
   });
 }

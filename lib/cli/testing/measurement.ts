@@ -28,7 +28,7 @@ export class Measurement {
     if (!this.recorder) return;
     this.changeProgram(test?.program ?? names);
     const [record, other] = [this.recorder.follow(machine, names, test?.title), machine.observer];
-    machine.observer = other ? (address, cycles) => (other(address, cycles), record(address, cycles)) : record;
+    machine.observer = other ? (...step) => (other(...step), record(...step)) : record;
   }
 
   /** For code that has a part in the profile and none in the coverage, before it makes way. */

@@ -1,6 +1,6 @@
 import type {Diagnostic} from '../../core/diagnostics/diagnostic.js';
 import {readable} from '../../core/text/text.js';
-import {type Console, END_OF_INPUT, translated} from '../../machine/systems/console.js';
+import {type Console, consoleFor, END_OF_INPUT} from '../../machine/systems/console.js';
 import {tracer} from '../../machine/trace.js';
 import {Bench} from '../../testing/bench.js';
 import type {Build, Suite, Test} from '../../testing/build.js';
@@ -29,7 +29,7 @@ export class TestRunner {
       read: () => END_OF_INPUT,
       write: (byte) => void (this.output.length < MOST_OUTPUT && (this.output += String.fromCharCode(byte))),
     };
-    this.bench = new Bench(build, suite, {is6309, usim: options.usim, console: translated(console)});
+    this.bench = new Bench(build, suite, {is6309, usim: options.usim, console: consoleFor(console, options)});
     this.measurement = new Measurement(options.measuring);
   }
 

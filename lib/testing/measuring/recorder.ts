@@ -50,9 +50,9 @@ export class Recorder {
     const path = [{node, frame: innermost}];
     node.calls++;
     this.roots.push(node);
-    return (address, spent) => {
-      counts[address]++;
-      cycles[address] += spent;
+    return (address, spent, activity = 'instruction') => {
+      if (activity === 'instruction') counts[address]++;
+      if (activity !== 'interrupt') cycles[address] += spent;
       node.ownCycles += spent;
       const {depth} = calls;
       const frame = depth > 0 ? calls.at(depth - 1) : undefined;
