@@ -85,10 +85,10 @@ test('the manifest has each ending in either case, and names only files that are
   for (const name of [main, ...named]) t.true(fs.existsSync(path.join(folder, name)), name);
 });
 
-test("the problem matcher reads the messages of the extension's own assembler, in both styles", (t) => {
-  const {regexp, ...groups} = contributes.problemMatchers[0].pattern;
+test("the problem matchers read the messages of the extension's own assembler, in both styles", (t) => {
+  const [usual, full] = contributes.problemMatchers;
   fs.writeFileSync(path.join(folder, 'my (2).asm'), ' jmp far\n warning a(1) : ERROR : b\n');
-  function problems(...flags) {
+  function problems({pattern: {regexp, ...groups}}, ...flags) {
     const {stderr} = spawnSync(process.execPath, ['bin/lwasm-s.js', ...flags, 'my (2).asm'], {
       cwd: folder,
       encoding: 'utf8',
@@ -96,11 +96,11 @@ test("the problem matcher reads the messages of the extension's own assembler, i
     const matches = stderr.split('\n').flatMap((line) => [new RegExp(regexp).exec(line)].filter(Boolean));
     return matches.map((match) => ['file', 'line', 'severity', 'message'].map((name) => match[groups[name]])).sort();
   }
-  t.deepEqual(problems(), [
+  t.deepEqual(problems(usual), [
     ['my (2).asm', '1', 'ERROR', '`far` is not defined'],
     ['my (2).asm', '2', 'WARNING', 'a(1) : ERROR : b [user-warning]'],
   ]);
-  t.deepEqual(problems('--error-format=vs')[0], [
+  t.deepEqual(problems(full, '--error-format=vs')[0], [
     path.join(folder, 'my (2).asm'),
     '1',
     'error',

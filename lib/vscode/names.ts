@@ -1,6 +1,6 @@
 // What the manifest and the client must agree on.
 
-/** Of the settings, the tasks, the problem matcher and the messages. */
+/** Of the settings, the tasks and the messages. */
 export const NAME = 'lwasm-s';
 /** Of the language and the debugger. */
 export const LANGUAGE = 'lwasm';
@@ -12,6 +12,9 @@ export const COMMANDS = {
   memoryMap: `${NAME}.memoryMap`,
   restart: `${NAME}.restart`,
 };
+
+/** The problem matchers, by the style of message. */
+export const MATCHERS = {lwasm: NAME, vs: `${NAME}-vs`};
 
 /** Where the extension holds the command, from its own folder. */
 export const PROGRAM = 'bin/lwasm-s.js';

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {pathFromEnvironment} from './references.js';
 
 const PATIENCE_MILLISECONDS = 90_000;
 
@@ -30,12 +31,6 @@ const SETTINGS = {
   'terminal.integrated.gpuAcceleration': 'off',
 };
 
-function needed(name, what) {
-  if (process.env[name]) return path.resolve(process.env[name]);
-  console.error(`Set ${name} to the path of ${what}.`);
-  return process.exit(2);
-}
-
 /** Tries until the result is truthy, and gives that. */
 export async function until(what, attempt) {
   for (const end = Date.now() + PATIENCE_MILLISECONDS; Date.now() < end; await sleep(250)) {
@@ -46,9 +41,9 @@ export async function until(what, attempt) {
 }
 
 export class Workbench {
-  #command = needed('CODE_SERVER', "code-server's command");
-  #chromium = needed('CHROMIUM', 'Chromium');
-  #playwright = createRequire(import.meta.url)(needed('PLAYWRIGHT', 'the package playwright-core'));
+  #command = pathFromEnvironment('CODE_SERVER', "code-server's command");
+  #chromium = pathFromEnvironment('CHROMIUM', 'Chromium');
+  #playwright = createRequire(import.meta.url)(pathFromEnvironment('PLAYWRIGHT', 'the package playwright-core'));
   #server;
   #browser;
   page;
@@ -132,6 +127,11 @@ export class Workbench {
     await this.#ask(`${name}:${line}:${column}`);
     await this.pick(path.basename(name));
     await this.sees('.statusbar', new RegExp(`Ln ${line}, Col`));
+  }
+
+  async screenshot(file) {
+    await this.page.mouse.move(0, 0);
+    await this.page.screenshot({path: file, animations: 'disabled'});
   }
 
   /** The element of the editor that holds a word, on the first line that matches. */

@@ -1,51 +1,13 @@
 // Packs the extension, installs it in a real VS Code, and tries each of its parts as a user would.
 //   CODE_SERVER=... CHROMIUM=... PLAYWRIGHT=... node spec/tools/vscode.js SCREENSHOTS [FILE.vsix]
+// With XROAR and XROAR_ROMS, as for debug-xroar.js, it also debugs on that emulator.
 import assert from 'node:assert/strict';
-import {execFileSync} from 'node:child_process';
+import {execFileSync, spawn} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import {ROOT, temporaryFolder} from '../support/paths.js';
 import {until, Workbench} from '../support/vscode.js';
-
-const FILES = {
-  Makefile: 'game.bin: game.asm\n\tlwasm -9 -Iinc -o game.bin game.asm\n',
-  'inc/COCO.INC': 'SCREEN  equ     $0400           the text screen\nWIDTH   equ     32\n',
-  'game.asm': `* Puts a star on the screen.
-        include "COCO.INC"
-        org     $0E00
-
-start   ldd     #$0503          row 5, column 3
-        bsr     locate
-        ifdef   BLANK
-        clr     ,x              rub it out
-        else
-        lda     #'*
-        sta     ,x
-        endc
-        rts
-
-locate  pshs    b
-        ldb     #WIDTH
-        mul
-        ldx     #SCREEN
-        leax    d,x
-        puls    a,pc            the column is lost
-
-        test    "the first cell"
-        ldd     #0
-        jsr     locate
-        expect  cpu.x==SCREEN
-        endtest
-
-        test    "the last cell"
-        ldd     #$0F1F
-        jsr     locate
-        expect  cpu.x==SCREEN+511
-        endtest
-        end     start
-`,
-  'draft.asm': ' ldaa #1 one\ntop rts\n',
-};
+import {FILES} from './vscode/project.js';
 
 const [screenshots, packed] = process.argv.slice(2).map((name) => path.resolve(name));
 if (!screenshots) {
@@ -58,6 +20,15 @@ const project = `${scratch}/star`;
 const inProject = (name) => path.join(project, name);
 const styleOf = (element, name) => element.evaluate((it, key) => globalThis.getComputedStyle(it)[key], name);
 const EDITOR = '.editor-instance .view-lines';
+
+const COCO = '-no-c -machine coco2bus -no-machine-cart -ui null -ao null -gdb -gdb-ip 127.0.0.1'.split(' ');
+const {XROAR, XROAR_ROMS} = process.env;
+const xroar = XROAR && spawn(XROAR, [...COCO, '-rompath', XROAR_ROMS], {stdio: 'ignore'});
+
+async function endDebugging() {
+  await code.press('Shift+F5');
+  await code.page.locator('.debug-toolbar').waitFor({state: 'hidden'});
+}
 
 const STEPS = {
   async 'colours and hints, before any trust'() {
@@ -149,6 +120,9 @@ const STEPS = {
     await code.sees('.terminal-wrapper', /exit code: 1/);
     await code.command('View: Focus Problems');
     await code.sees('.markers-panel', /closed\.asm\s*inc[^]*`nowhere` is not defined[^]*LW0053[^]*Ln 2/);
+    fs.writeFileSync(inProject('inc/closed.asm'), ' nop\n');
+    await code.command('Tasks: Rerun Last Task');
+    await code.sees('.statusbar', /^\s*0\s+0\s/);
   },
 
   async 'the memory map'() {
@@ -175,28 +149,38 @@ const STEPS = {
   },
 
   async 'F5 with no launch.json stops at a breakpoint'() {
-    await code.press('Escape');
     await code.open('game.asm', 19);
     await code.press('F9', 'F5');
-    await code.sees('.debug-call-stack', /breakpoint[^]*locate[^]*19[^]*start|locate[^]*19[^]*start/i);
-    await code.sees('.debug-variables', /\$0400/);
+    await code.sees('.debug-call-stack', /locate[^]*19[^]*start/);
+    await code.sees('.debug-variables', /X\s*=\s*\$0400/);
+    await code.command('View: Toggle Panel Visibility');
   },
 
-  async 'debugging one test'() {
-    await code.press('Shift+F5');
-    await code.page.locator('.debug-toolbar').waitFor({state: 'hidden'});
+  async 'debugging one test, up to its failure'() {
+    await endDebugging();
     await code.open('game.asm', 28);
     await code.command('Test: Debug Test at Cursor');
-    await code.sees('.debug-call-stack', /locate[^]*19[^]*30/);
-    await code.sees('.debug-variables', /\$01E0/);
+    await code.sees('.debug-call-stack', /locate[^]*19[^]*the last cell/);
+    await code.press('F5');
+    await code.sees('.exception-widget', /cpu\.x is 1504/);
+    await code.sees('.statusbar', /Ln 31,/);
   },
 
-  async 'a ready configuration for XRoar'() {
-    await code.press('Shift+F5');
-    await code.page.locator('.debug-toolbar').waitFor({state: 'hidden'});
+  ...(xroar && {
+    async 'debugging on XRoar'() {
+      await endDebugging();
+      await code.command('Debug: Select and Start Debugging');
+      await code.pick('6809 Assembly');
+      await code.pick('Debug the open file on XRoar');
+      await code.sees('.debug-call-stack', /start[^]*5:1/);
+      await code.press('F5');
+      await code.sees('.debug-call-stack', /locate[^]*19/);
+    },
+  }),
+
+  async 'ready configurations'() {
+    await endDebugging();
     await code.command('Debug: Add Configuration...');
-    await code.pick('6809 Assembly');
-    await until('launch.json was written', () => fs.existsSync(inProject('.vscode/launch.json')));
     await code.sees(EDITOR, /on XRoar[^]*65520/);
   },
 };
@@ -212,10 +196,11 @@ try {
   await code.start(`${scratch}/home`, extension, project);
   for (const [number, [title, step]] of Object.entries(STEPS).entries()) {
     const file = path.join(screenshots, `${String(number + 1).padStart(2, '0')}-${title.replace(/\W+/g, '-')}.png`);
-    await step().finally(() => code.page.screenshot({path: file, animations: 'disabled'}));
+    await step().finally(() => code.screenshot(file));
     console.log(`ok ${title}`);
   }
 } finally {
+  if (xroar) xroar.kill('SIGKILL');
   await code.stop();
   fs.rmSync(scratch, {recursive: true});
 }

@@ -9,7 +9,11 @@ export const PROCESSORS: Readonly<Record<Cpu, string>> = {[Cpu.M6809]: '6809', [
 
 const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-export const hasCost = ({size, expansion}: LineView): boolean => size > 0 || expansion !== undefined;
+/** In a test these hold a place, which is no cost of the program. */
+const MARKS_A_PLACE = /^\S*\s+(?:expect|stub|endtest)(?:\s|$)/i;
+
+export const hasCost = ({size, expansion}: LineView, text: string): boolean =>
+  expansion !== undefined || (size > 0 && !MARKS_A_PLACE.test(text));
 
 export const costOf = ({size, cycles, pragmas}: LineView): string =>
   counted(size, 'byte') +
@@ -18,7 +22,7 @@ export const costOf = ({size, cycles, pragmas}: LineView): string =>
 export function inlayHintsIn({project, key, view}: Context, {start, end}: Range): InlayHint[] {
   const read = project.documents.lineReader();
   return (view?.linesOf(key, start.line, end.line) ?? [])
-    .filter(hasCost)
+    .filter((facts) => hasCost(facts, read(key, facts.line)))
     .sort((a, b) => a.line - b.line)
     .map((facts) => ({
       position: {line: facts.line, character: read(key, facts.line).length},

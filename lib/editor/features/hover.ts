@@ -1,11 +1,11 @@
 import {type ClientCapabilities, type Hover, type Position, Range} from 'vscode-languageserver';
 import {hexBytes} from '../../core/text/text.js';
-import {entityIn, type LineView, type Mention} from '../job-view.js';
+import {entityIn, type Mention} from '../job-view.js';
 import {markup, type Paragraph} from '../protocol/markup.js';
 import {type Context, namesAt} from './context.js';
 import {costOf, hasCost} from './costs.js';
 import {commentOn, summaryOf} from './entities.js';
-import {statementAt} from './lines.js';
+import {statementAt, textOn} from './lines.js';
 import {aboutOperation} from './operations.js';
 
 function aboutName(name: Mention): Paragraph[] {
@@ -13,8 +13,9 @@ function aboutName(name: Mention): Paragraph[] {
   return [{code: summaryOf(name.view.entities[name.whole])}, ...(comment ? [{comment}] : [])];
 }
 
-function aboutLine(facts: LineView | undefined): Paragraph[] {
-  if (!facts || !hasCost(facts)) return [];
+function aboutLine(context: Context, line: number): Paragraph[] {
+  const facts = context.view?.linesOf(context.key, line, line).at(0);
+  if (!facts || !hasCost(facts, textOn(context, line))) return [];
   const {address, size, bytes, expansion} = facts;
   const code = hexBytes(bytes).replace(/..(?!$)/g, '$& ') + (bytes.length > 0 && bytes.length < size ? ' ...' : '');
   const parts = [address && `\`${address.replaceAll('`', "'")}\``, code && `\`${code}\``, costOf(facts)];
@@ -23,7 +24,7 @@ function aboutLine(facts: LineView | undefined): Paragraph[] {
 
 function contentsAt(context: Context, position: Position): {paragraphs: Paragraph[]; range?: Range} {
   const {line, character} = position;
-  const onLine = aboutLine(context.view?.linesOf(context.key, line, line)[0]);
+  const onLine = aboutLine(context, line);
   const [name] = namesAt(context, position);
   if (name) {
     return {paragraphs: [...aboutName(name), ...(entityIn(name).kind === 'macro' ? onLine : [])], range: name.range};

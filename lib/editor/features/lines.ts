@@ -11,7 +11,7 @@ const factsNear = ({key, view}: Context, number: number): LineView | undefined =
     ?.linesOf(key, 0, number)
     .reduce<LineView | undefined>((best, facts) => (best && best.line > facts.line ? best : facts), undefined);
 
-const textOn = ({project, key}: Context, number: number): string => project.documents.lineReader()(key, number);
+export const textOn = ({project, key}: Context, number: number): string => project.documents.lineReader()(key, number);
 
 export const statementAt = (context: Context, number: number): Statement | undefined =>
   statementOn(textOn(context, number), factsNear(context, number)?.pragmas ?? DEFAULT_PRAGMAS);

@@ -15,7 +15,7 @@ import {
   workspace,
   type WorkspaceFolder,
 } from 'vscode';
-import {JOBS_FILE, NAME} from '../names.js';
+import {JOBS_FILE, MATCHERS, NAME} from '../names.js';
 import type {Program} from './program.js';
 import {openSource, type Server} from './server.js';
 
@@ -32,7 +32,8 @@ const FULL_PATHS = '--error-format=vs';
 
 function taskFor(program: Program, definition: Definition, name: string, scope: WorkspaceFolder | TaskScope): Task {
   const {command, args, options} = program.invocation([FULL_PATHS, ...definition.args], definition.cwd);
-  const task = new Task(definition, scope, name, NAME, new ProcessExecution(command, args, options), `$${NAME}`);
+  const matchers = Object.values(MATCHERS).map((matcher) => `$${matcher}`);
+  const task = new Task(definition, scope, name, NAME, new ProcessExecution(command, args, options), matchers);
   task.group = TaskGroup.Build;
   task.detail = [NAME, ...definition.args].join(' ');
   return task;

@@ -17,7 +17,7 @@ const FIELDS = {
 const BUILT_IN_FIELDS = {
   test: {type: 'string', description: 'The whole name of the test to debug.'},
   programArgs: words("An OS-9 program's arguments."),
-  input: {type: 'string', description: 'What the program reads first.'},
+  input: {type: 'string', description: 'All that the program reads. Without it, type `>text` in the debug console.'},
 };
 
 export const DEBUGGER = {

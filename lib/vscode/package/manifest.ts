@@ -2,12 +2,10 @@
 import {COMMANDS, JOBS_FILE, JOBS_LANGUAGE, LANGUAGE, NAME} from '../names.js';
 import {DEBUGGER} from './debugger.js';
 import {GRAMMAR, JOBS_GRAMMAR} from './grammar.js';
+import {PROBLEM_MATCHERS} from './problem-matchers.js';
 
 const ENDINGS = ['asm', 'as', 'a', 's', 'a09', 's09', 'inc', 'd', 'def', 'defs', 'equ', 'mac', 'src'];
 const WHEN_TRUSTED = 'isWorkspaceTrusted';
-
-/** A message's first line, in the styles `lwasm` and `vs`. */
-const MESSAGE = String.raw`^(\S.*?)\((\d+)\) ?: (ERROR|WARNING|error|warning)(?: (LW\d+))? ?: (.*)$`;
 
 const LANGUAGE_CONFIGURATION = {
   comments: {lineComment: ';'},
@@ -91,18 +89,7 @@ const CONTRIBUTIONS = {
       },
     },
   ],
-  problemMatchers: [
-    {
-      name: NAME,
-      label: 'Messages of lwasm-s and lwasm',
-      // An open file has the server's messages, under the same owner.
-      owner: NAME,
-      applyTo: 'closedDocuments',
-      source: NAME,
-      fileLocation: ['autoDetect', '${workspaceFolder}'],
-      pattern: {regexp: MESSAGE, file: 1, line: 2, severity: 3, code: 4, message: 5},
-    },
-  ],
+  problemMatchers: PROBLEM_MATCHERS,
   breakpoints: [{language: LANGUAGE}],
   debuggers: [DEBUGGER],
 };
@@ -126,6 +113,7 @@ export const packageFiles = ({version, license}: {version: string; license: stri
       `workspaceContains:**/${JOBS_FILE}`,
       'workspaceContains:**/*.{asm,ASM}',
       `onDebugResolve:${LANGUAGE}`,
+      `onDebugDynamicConfigurations:${LANGUAGE}`,
     ],
     capabilities: {
       virtualWorkspaces: false,

@@ -41,9 +41,9 @@ test.serial('a directive has its help, also in a skipped branch, unless a macro 
 });
 
 test.serial('cycle counts name the processor of their line', async (t) => {
-  await editor.load('‸ mul\n pragma 6809\n mul\n');
+  await editor.load('‸ mul\n pragma 6809\n mul\n test "t"\n expect 1\n endtest\n');
   t.deepEqual(
-    (await editor.at('inlayHint', {range: lines(1, 3)})).map(({label}) => label),
+    (await editor.at('inlayHint', {range: lines(1, 6)})).map(({label}) => label),
     ['1 byte, 10 cycles (6309 native)', '1 byte, 11 cycles (6809)'],
   );
 });
