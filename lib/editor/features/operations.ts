@@ -38,8 +38,9 @@ function marksOf(instruction: Instruction, mask?: number): [flag: string, mark: 
     const bit = syntax === 'setFlags' ? 1 : 0;
     return CC_BITS.filter((_, i) => ((mask >> i) & 1) === bit).map((flag) => [flag, String(bit)]);
   }
-  if (syntax === 'sequence')
+  if (syntax === 'sequence') {
     return [...stepsOf(instruction)].flatMap((step) => marksOf(step.instruction as Instruction, step.value));
+  }
   const flags = effectsOf(instruction)?.flags ?? '';
   return FLAG_NAMES.map((flag, i): [string, string] => [flag, flags[i]]).filter(([, mark]) => mark !== '-');
 }

@@ -81,8 +81,9 @@ test.serial('a message that is no JSON, or no request, is answered so', async (t
     });
   });
   await editor.load({});
-  for (const body of ['{nonsense', '{"id":"x"}'])
+  for (const body of ['{nonsense', '{"id":"x"}']) {
     editor.server.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`);
+  }
   t.deepEqual(await codes, ['-32600', '-32700']);
 });
 
