@@ -10,7 +10,9 @@ const fs = require('node:fs');
 const {Script} = require('node:vm');
 
 const DIST = `${__dirname}/../dist`;
-const PIECE = 64 << 10;
+const piece = Buffer.allocUnsafeSlow(32 << 10);
+/** More than any bundle or its code needs. What is never touched costs nothing. */
+const ROOM = 4 << 20;
 /** As the commands ask for them, so that Node compiles one kind. */
 const BIG = {bigint: true};
 
@@ -39,29 +41,28 @@ function userFolder(create) {
   return !process.getuid || (uid === process.getuid() && !(mode & 0o022)) ? folder : undefined;
 }
 
-/** Reads the rest of a file in pieces, since fresh memory costs more than comparing does. */
-function continuesWith(fd, parts) {
-  const piece = Buffer.allocUnsafeSlow(PIECE);
+/** Reads in pieces, since fresh memory costs more than comparing does. */
+function holds(fd, position, parts) {
   for (const part of parts) {
-    for (let at = 0; at < part.length; at += PIECE) {
-      const count = Math.min(PIECE, part.length - at);
-      if (fs.readSync(fd, piece, 0, count, null) < count || piece.compare(part, at, at + count, 0, count) !== 0) {
-        return false;
-      }
+    for (let at = 0; at < part.length; at += piece.length) {
+      const count = Math.min(piece.length, part.length - at);
+      if (fs.readSync(fd, piece, 0, count, position + at) < count) return false;
+      if (piece.compare(part, at, at + count, 0, count) !== 0) return false;
     }
+    position += part.length;
   }
   return true;
 }
 
-function codeIn(file, [stamp, source]) {
+/** For the same reason, the code takes the place of the bundle's bytes once those have been compared. */
+function codeIn(file, stamp, bundle) {
   const fd = fs.openSync(file, 'r');
   try {
-    const length = (Number(fs.fstatSync(fd, BIG).size) - stamp.length - source.length) / 2;
-    if (length <= 0 || !Number.isInteger(length)) return undefined;
-    const code = Buffer.allocUnsafeSlow(length);
-    return fs.readSync(fd, code, 0, length, null) === length && continuesWith(fd, [stamp, source, code])
-      ? code
-      : undefined;
+    const size = Number(fs.fstatSync(fd, BIG).size);
+    const length = (size - stamp.length - bundle.length) / 2;
+    if (length <= 0 || !Number.isInteger(length) || !holds(fd, length, [stamp, bundle])) return undefined;
+    const code = Buffer.from(bundle.buffer, 0, length);
+    return fs.readSync(fd, code, 0, length, 0) === length && holds(fd, size - length, [code]) ? code : undefined;
   } finally {
     fs.closeSync(fd);
   }
@@ -71,7 +72,7 @@ function codeIn(file, [stamp, source]) {
 function save(file, code, seal) {
   const temporary = `${file}.${process.pid}`;
   attempt(() => {
-    fs.writeFileSync(temporary, Buffer.concat([code, ...seal, code]), {mode: 0o644});
+    fs.writeFileSync(temporary, Buffer.concat([code, seal, code]), {mode: 0o644});
     fs.renameSync(temporary, file);
   });
   attempt(() => fs.unlinkSync(temporary));
@@ -80,7 +81,11 @@ function save(file, code, seal) {
 /** A package manager that runs no scripts leaves an install from git without its dist/. */
 function readBundle(filename) {
   try {
-    return fs.readFileSync(filename);
+    const [fd, room] = [fs.openSync(filename, 'r'), Buffer.allocUnsafeSlow(ROOM)];
+    let length = 0;
+    for (let count; (count = fs.readSync(fd, room, length, ROOM - length, null)) > 0;) length += count;
+    fs.closeSync(fd);
+    return room.subarray(0, length);
   } catch (error) {
     if (error.code !== 'ENOENT') throw error;
     const remedy =
@@ -93,11 +98,13 @@ function readBundle(filename) {
 function open(name) {
   const filename = `${DIST}/${name}.js`;
   const stamp = nodeStamp();
-  const source = readBundle(filename);
-  const seal = [Buffer.from(stamp), source];
+  const bundle = readBundle(filename);
+  const source = bundle.toString();
   const cacheIn = (folder) => folder && `${folder}/${name}_${stamp}.cache`;
-  const cachedData = attempt(() => codeIn(cacheIn(DIST), seal)) ?? attempt(() => codeIn(cacheIn(userFolder()), seal));
-  const script = new Script(source.toString(), {filename, cachedData});
+  const cachedIn = (folder, bytes) => codeIn(cacheIn(folder), Buffer.from(stamp), bytes);
+  const cachedData =
+    attempt(() => cachedIn(DIST, bundle)) ?? attempt(() => cachedIn(userFolder(), bundle.fill(source)));
+  const script = new Script(source, {filename, cachedData});
   const exports = script.runInThisContext()(require, __dirname);
 
   async function makeCache() {
@@ -106,7 +113,7 @@ function open(name) {
     const folder = attempt(() => (fs.accessSync(DIST, fs.constants.W_OK), DIST)) ?? attempt(() => userFolder(true));
     if (!folder) return;
     await exports.rehearse().catch(() => undefined);
-    save(cacheIn(folder), script.createCachedData(), seal);
+    save(cacheIn(folder), script.createCachedData(), Buffer.from(stamp + source));
   }
   return {exports, ready: cachedData ? Promise.resolve() : {then: (go) => makeCache().then(go)}};
 }
