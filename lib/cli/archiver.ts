@@ -9,12 +9,13 @@ import {ARCHIVE_MAGIC, type ArchiveMember, readArchive, writeArchive} from '../f
 import {startsWith} from '../formats/byte-reader.js';
 import {chunked} from '../formats/pieces.js';
 import {type Caller, diskOf, STANDARD} from './caller.js';
-import {type CommonRequest, ignore, INFORMATION_FLAGS, informationText} from './common-flags.js';
+import {type CommonRequest, ignore, INFORMATION_FLAGS} from './common-flags.js';
+import {printInformation} from './information.js';
 import {inputName, wholeFileNamed} from './inputs.js';
 import {type Grammar, Parser} from './parser.js';
 import {Terminal} from './terminal.js';
 import {holding, presentContents} from './writing/lock.js';
-import {type Output, printText, writeOutputs} from './writing/outputs.js';
+import {type Output, writeOutputs} from './writing/outputs.js';
 import {endOfLinks} from './writing/replacement.js';
 
 interface ArchiveRequest extends Pick<CommonRequest, 'information'> {
@@ -143,7 +144,7 @@ export class ArchiverCommand {
     return new Terminal(caller, GRAMMAR.name).attempt(() => {
       const request: ArchiveRequest = {information: undefined};
       const [archive, ...files] = this.parser.parse(args, request);
-      if (request.information) return printText(informationText(request.information, this.parser), caller);
+      if (request.information) return printInformation(request.information, this.parser, caller);
       if (!request.operation || archive === undefined) {
         throw new Fault('bad-usage', 'an operation and an archive are needed').note('--help lists the operations');
       }

@@ -1,10 +1,9 @@
 // The flags that the commands share.
-import packageJson from '../../package.json' with {type: 'json'};
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {ERROR_FORMATS} from '../core/diagnostics/render.js';
 import type {WarningChoice} from '../core/diagnostics/warning-choice.js';
 import type {Environment} from '../core/host/host.js';
-import type {Flag, Parser} from './parser.js';
+import type {Flag} from './parser.js';
 import type {Terminal} from './terminal.js';
 
 export interface CommonRequest {
@@ -46,17 +45,3 @@ export const INFORMATION_FLAGS: readonly Flag<Pick<CommonRequest, 'information'>
 ];
 
 export const ignore = (): void => undefined;
-
-export function informationText<Request>(
-  wanted: NonNullable<CommonRequest['information']>,
-  parser: Parser<Request>,
-): string {
-  const {name, synopsis, examples} = parser.grammar;
-  if (wanted === 'help') return parser.help();
-  if (wanted === 'version') {
-    const model = name === 'lwrun-s' ? '' : `, compatible with ${name.slice(0, -2)} from lwtools 4.25`;
-    return `${name} ${packageJson.version}${model}\n`;
-  }
-  const lines = [`${name} ${synopsis}`, ...examples.slice(0, 2)];
-  return `Usage: ${lines.join('\n       ')}\n\`${name} --help\` lists the options.\n`;
-}

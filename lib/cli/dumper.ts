@@ -6,11 +6,12 @@ import {OBJECT_MAGIC} from '../formats/object/layout.js';
 import {readObject} from '../formats/object/reader.js';
 import {chunked} from '../formats/pieces.js';
 import {type Caller, diskOf, STANDARD} from './caller.js';
-import {type CommonRequest, INFORMATION_FLAGS, informationText} from './common-flags.js';
+import {type CommonRequest, INFORMATION_FLAGS} from './common-flags.js';
+import {printInformation} from './information.js';
 import {inputName, wholeFileNamed} from './inputs.js';
 import {type Grammar, Parser} from './parser.js';
 import {Terminal} from './terminal.js';
-import {printText, writeOutputs} from './writing/outputs.js';
+import {writeOutputs} from './writing/outputs.js';
 
 type DumpRequest = Pick<CommonRequest, 'information'>;
 
@@ -31,7 +32,7 @@ export class DumperCommand {
     return new Terminal(caller, GRAMMAR.name).attempt(() => {
       const request: DumpRequest = {information: undefined};
       const files = this.parser.parse(args, request);
-      if (request.information) return printText(informationText(request.information, this.parser), caller);
+      if (request.information) return printInformation(request.information, this.parser, caller);
       if (files.length !== 1) throw new Fault('bad-usage', 'name one object file');
       const [disk, name] = [diskOf(caller), inputName(files[0])];
       const bytes = wholeFileNamed(files[0], disk);

@@ -9,19 +9,13 @@ import {linkProgram} from '../linker/link.js';
 import {droppedSections, linkedRegions, linkMap} from '../linker/maps.js';
 import type {LinkInput} from '../linker/units.js';
 import {type Caller, diskOf, STANDARD} from './caller.js';
-import {
-  type CommonRequest,
-  heedEnvironment,
-  ignore,
-  INFORMATION_FLAGS,
-  informationText,
-  MESSAGE_FLAGS,
-} from './common-flags.js';
+import {type CommonRequest, heedEnvironment, ignore, INFORMATION_FLAGS, MESSAGE_FLAGS} from './common-flags.js';
+import {printInformation} from './information.js';
 import {inputName, wholeFileNamed} from './inputs.js';
 import {MEDIA_FLAGS, MediaRequest, memoryMapOutputs, requireDiskFormat, withDisk} from './media.js';
 import {type Grammar, Parser} from './parser.js';
 import {Terminal} from './terminal.js';
-import {printText, writeOutputs} from './writing/outputs.js';
+import {writeOutputs} from './writing/outputs.js';
 
 /** What one command line of the linker asks for. */
 class LinkRequest implements CommonRequest {
@@ -105,7 +99,7 @@ export class LinkerCommand {
       this.parser.parse(args, request);
       heedEnvironment(request, caller.environment);
       return request.information
-        ? printText(informationText(request.information, this.parser), caller)
+        ? printInformation(request.information, this.parser, caller)
         : carryOut(request, caller);
     });
   }

@@ -2,16 +2,16 @@ import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {realPath, statIfPresent, within} from '../../core/host/paths.js';
 import {chunked} from '../../formats/pieces.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
-import {informationText} from '../common-flags.js';
 import {type Outcome, passOn} from '../exec/outcome.js';
 import {recordedBatch} from '../exec/record.js';
 import type {Order} from '../exec/supervisor.js';
+import {printInformation, usageOf} from '../information.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
 import {putHelpersBehind, tuneFor} from '../tuning.js';
 import {destinationNamed} from '../writing/destination.js';
-import {printText, writeOutputs, writingTo} from '../writing/outputs.js';
+import {writeOutputs, writingTo} from '../writing/outputs.js';
 import {batchLines} from './batch.js';
 import {ASSEMBLER_GRAMMAR} from './flags.js';
 import {runJob} from './job.js';
@@ -48,7 +48,7 @@ export class AssemblerCommand {
     return terminal.attempt(async () => {
       const request = new Request(terminal, caller.folder);
       request.files = this.parser.parse(args, request);
-      if (request.information) return printText(informationText(request.information, this.parser), caller);
+      if (request.information) return printInformation(request.information, this.parser, caller);
       if (request.servesEditor) return caller.relay?.handOver() ?? (this.extras as Extras).serveEditor();
       if (request.servesDebugger) return caller.relay?.handOver() ?? (this.extras as Extras).serveDebugger();
       requireFolder(request, caller);
@@ -57,7 +57,7 @@ export class AssemblerCommand {
       if (request.shims !== undefined) return 0;
       if (request.batch !== undefined) return this.runBatch(request, args, terminal);
       if (request.files.length === 0 && !request.isLwasm) {
-        if (caller.isTerminal(0)) return (terminal.print(informationText('usage', this.parser)), 1);
+        if (caller.isTerminal(0)) return (terminal.print(usageOf(ASSEMBLER_GRAMMAR)), 1);
         request.files = [STANDARD];
       }
       if (request.machine) return this.extras?.runOnMachine(args, terminal) ?? caller.relay?.handOver();
@@ -125,7 +125,7 @@ export class AssemblerCommand {
         if (request.runsCommand || request.record || request.shims || request.servesEditor || request.servesDebugger) {
           throw new Fault('bad-usage', 'a job cannot run a command or a server');
         }
-        if (request.information) return printText(informationText(request.information, this.parser), caller);
+        if (request.information) return printInformation(request.information, this.parser, caller);
         if (request.files.length === 0) throw new Fault('bad-usage', 'the job names no source file');
         requireFolder(request, caller);
         if (request.machine) return this.extras?.runOnMachine(words(), terminal, {sharedArgs, files: disk.inputs});

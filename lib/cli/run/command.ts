@@ -6,13 +6,13 @@ import {executableIn, rawExecutable} from '../../machine/loading/recognise.js';
 import type {Machine} from '../../machine/machine.js';
 import {type Names, NO_NAMES} from '../../machine/names.js';
 import {type Caller, diskOf, STANDARD} from '../caller.js';
-import {type CommonRequest, ERROR_FORMAT_FLAG, INFORMATION_FLAGS, informationText} from '../common-flags.js';
+import {type CommonRequest, ERROR_FORMAT_FLAG, INFORMATION_FLAGS} from '../common-flags.js';
+import {printInformation} from '../information.js';
 import {inputName, wholeFileNamed} from '../inputs.js';
 import {type Grammar, Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
 import {MEASURING_FLAGS, MeasuringRequest} from '../testing/flags.js';
 import {Measurement} from '../testing/measurement.js';
-import {printText} from '../writing/outputs.js';
 import {runOnStreams} from './drive.js';
 import {RUN_FLAGS, RunOptions} from './flags.js';
 
@@ -69,7 +69,7 @@ export class RunnerCommand {
       const request = new RunRequest(terminal);
       const end = words.includes('--') ? words.indexOf('--') : words.length;
       const files = this.parser.parse(words.slice(0, end), request);
-      if (request.information) return printText(informationText(request.information, this.parser), caller);
+      if (request.information) return printInformation(request.information, this.parser, caller);
       return carryOut(request, programIn(files, request), words.slice(end + 1));
     });
   }
