@@ -39,7 +39,8 @@ test('ending the debugger in the middle leaves the machine running, and the prog
   t.is(stub.printed, '!');
 });
 
-test('a client that vanishes, or a signal, also lets go of a running machine', async (t) => {
+// Alone, since the other tests could keep the stub from answering an adapter that has a process of its own.
+test.serial('a client that vanishes, or a signal, also lets go of a running machine', async (t) => {
   for (const [kind, end] of [
     ['inProcess', ({input}) => input.end()],
     ['spawned', ({child}) => child.kill('SIGTERM')],

@@ -24,7 +24,7 @@ irq     inc  <1
 
 const WIDTHS = {cc: 2, a: 2, b: 2, dp: 2, x: 4, y: 4, u: 4, s: 4, pc: 4, md: 2, e: 2, f: 2, v: 4};
 const WATCHES = {2: ['watch', 'write'], 3: ['rwatch', 'read'], 4: ['awatch', 'read', 'write']};
-const SLICE = 20_000;
+const SLICE = 5000;
 
 const numbersIn = (text) => text.split(/[,:=]/).map((digits) => parseInt(digits, 16));
 
@@ -107,8 +107,9 @@ export class GdbStub {
           (this.explains ? '0102030405' : '')
         );
       case 'G':
-        for (const name of names)
+        for (const name of names) {
           [registers[name], args] = [parseInt(args.slice(0, WIDTHS[name]), 16), args.slice(WIDTHS[name])];
+        }
         return 'OK';
       case 'P':
         return ((registers[names[first]] = second), 'OK');
@@ -162,7 +163,7 @@ export class GdbStub {
       else machine.step();
     }
     if (this.#socket.destroyed) return;
-    if (!this.#reason) return void setImmediate(() => this.#run());
+    if (!this.#reason) return void setTimeout(() => this.#run(), 5);
     this.isRunning = false;
     this.send(this.#reason);
   }

@@ -14,9 +14,10 @@ export interface Frame {
 
 /** The routine that was called and, if it is another, the label that it has come to: `plot (clip)`. */
 function nameFor(routine: string | undefined, address: number, atlas: Atlas): string {
-  const label = atlas.label(address)?.name;
-  if (routine === undefined || label === undefined) return routine ?? label ?? addressText(address);
-  return label === routine ? routine : `${routine} (${label})`;
+  const label = atlas.label(address);
+  if (routine === undefined) return label?.name ?? addressText(address);
+  const isWorthSaying = label && label.name !== routine && !atlas.lineAt(label.address)?.place.origin.isExpansion;
+  return isWorthSaying ? `${routine} (${label.name})` : routine;
 }
 
 /** Innermost first. `shown` is where the first one stands. */
