@@ -1,7 +1,9 @@
 import {type Line, LineFlag} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
+import type {Snippet} from './bodies/snippet.js';
 import type {Macro} from './macros/macro.js';
+import {endOfList} from './macros/modern-arguments.js';
 import {COST_IN_WHILE, type Meter} from './meter.js';
 import type {Answer} from './oracle.js';
 import {codeOf, mayPaste, Paster} from './pasting.js';
@@ -10,6 +12,13 @@ import {isAssignment, type Nests} from './scopes/nests.js';
 function ignoresOperand({operation: {traits, instruction, parse, expand}}: Line): boolean {
   if (instruction) return instruction.syntax === 'inherent' || instruction.syntax === 'sequence';
   return (traits & Trait.IgnoresOperand) !== 0 || (parse === undefined && expand === undefined);
+}
+
+/** What follows is the name of a counter, which belongs to the rounds. */
+function endOfCount(line: Line): number {
+  const items: Snippet[] = [];
+  endOfList(line, line.operandStart, items);
+  return items.at(0)?.to ?? line.end;
 }
 
 /** What `pragma modern` does to a line that is about to be assembled: it pastes values, and finds outer names. */
@@ -53,7 +62,7 @@ export class Completer {
       this.paster.paste(line, ...codeOf(line, isCall ? undefined : line.operation), isCall);
     }
     if (this.nests.open.size === 0 || isCall || line.operation.traits & Trait.PassesOn) return;
-    this.mark(line, line.operandStart, line.end);
+    this.mark(line, line.operandStart, line.operation.traits & Trait.OpensRepeat ? endOfCount(line) : line.end);
   }
 
   private markLabel(line: Line): void {

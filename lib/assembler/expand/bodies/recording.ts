@@ -89,7 +89,10 @@ export class Recording {
   /** A name that the inner block declares is its own, and so are the numbers in a macro. */
   private open(line: Line, {name, traits}: Operation, {numbered, names, joins}: References): void {
     const isMacro = (traits & Trait.OpensMacro) !== 0;
-    if (isMacro && this.kind === MACRO && !this.isModern) return void (this.misplacedDefinition ??= snapshot(line));
+    // To lwasm, the first `endm` ends the body. With no name, `localmacro` may be a macro that the user has yet to define.
+    if (name === 'localmacro' && !(line.flags & LineFlag.Labelled)) return;
+    if (isMacro && name !== 'localmacro' && this.kind === MACRO && !this.isModern)
+      return void (this.misplacedDefinition ??= snapshot(line));
     const declared = isMacro ? parameterNamesOn(line) : name === 'irp' ? [/^\w*/.exec(line.operandText())?.[0]] : [];
     const references = {
       numbered: numbered && !isMacro,

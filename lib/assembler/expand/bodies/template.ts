@@ -49,6 +49,7 @@ export const MORE = '...';
 export const NO_REFERENCES: References = {numbered: false, names: [], joins: false};
 export const NUMBERS_ONLY: References = {numbered: true, names: [], joins: false};
 
+const NO_SLOTS: readonly Slot[] = [];
 const NAMED = /\\(?:([A-Za-z_]\w*|\.\.\.)|\{([A-Za-z_]\w*)\})/y;
 const NUMBERED = /\\([*#])|\\([Ll]?)(\d)|\{([Ll]?)(\d+)\}/y;
 
@@ -93,7 +94,7 @@ type Where = Pick<Line, 'file' | 'number'>;
 
 const newTemplate = (text: Uint8Array, slots: readonly Slot[], {file, number}: Where): Template => ({
   text,
-  slots,
+  slots: slots.length > 0 ? slots : NO_SLOTS,
   file,
   number,
   gist: undefined,

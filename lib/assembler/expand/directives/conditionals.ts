@@ -68,7 +68,8 @@ const onStrings = (name: string, test: (operands: StringOperands) => boolean): E
 
 /** The names in `a|b|c`. As in lwasm, an `&` ends the list. */
 function alternatives(line: Line): string[] {
-  const names = operandWord(line).split('&')[0].split('|');
+  const word = operandWord(line);
+  const names = /[&|]/.test(word) ? word.split('&')[0].split('|') : [word];
   if (names[0] === '') throw new Fault('bad-operand', `\`${line.operation.name}\` needs a name`);
   return names;
 }

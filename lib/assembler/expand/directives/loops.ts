@@ -88,8 +88,6 @@ function beginOrTest(expander: Expander, line: Line): void {
   }
   line.flags |= LineFlag.Consumed | LineFlag.Conditional;
   [line.scope] = top.rounds.scopesAround;
-  // It stands outside the loop, so its messages need no step for that.
-  line.origin = top.origin.parent as Origin;
   frames.meter.countInWhile(COST_IN_WHILE.test);
   expander.completer.completeOperand(line);
   // Whatever goes wrong, the loop ends.

@@ -43,7 +43,7 @@ function beginMacro(expander: Expander, line: Line, isLocal: boolean): void {
     expander.opcodes.contest(name);
     expander.misplacedDefinition = recording.misplacedDefinition;
     // A macro that defines another keeps its own local symbols.
-    if (!(recording.isModern && recording.opening.origin.kind === 'macro')) expander.scopes.end();
+    if (!((recording.isModern || isLocal) && recording.opening.origin.kind === 'macro')) expander.scopes.end();
   });
 }
 

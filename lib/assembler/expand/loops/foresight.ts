@@ -5,6 +5,8 @@ import type {Origin} from '../../../core/diagnostics/place.js';
 import {Line, LineFlag} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
+import {IN_SYMBOL} from '../../../core/text/characters.js';
+import {byteString} from '../../../core/text/text.js';
 import {MACRO, Recording, REPEAT, WHILE} from '../bodies/recording.js';
 import type {Snippet} from '../bodies/snippet.js';
 import {NO_REFERENCES, type Template} from '../bodies/template.js';
@@ -13,38 +15,25 @@ import {Shape, splitFields} from '../fields.js';
 import {callOn, type MacroCall} from '../macros/call.js';
 import {COST_IN_WHILE, type Meter} from '../meter.js';
 import type {Opcodes} from '../opcodes.js';
+import {forEachLocal} from '../scopes/marks.js';
 import {Items} from './items.js';
-
-/** A label that a round may come to. */
-export interface Prospect {
-  readonly names: RegExp;
-  /** The line of the body that has it, or leads to it. */
-  readonly position: number;
-  readonly isSet: boolean;
-}
+import type {Prospects} from './prospects.js';
 
 /** Two scopes that no symbol has. */
 const [ROUND, ELSEWHERE] = [-1, -2];
 /** A recursion never ends when no conditional counts. */
 const MOST_CALLS = 1000;
-const ANY_NAME = /^/;
 
 const isOfRound = ({marks}: Pick<Snippet, 'marks'>): boolean => marks?.includes(ROUND) === true;
 
-/** The label, with any number for what is pasted into it, and the members that it has if it is a struct. */
-function namesFor(label: string, pragmas: number): RegExp {
-  const parts = label.split(/%\[.*\]/).map((part) => part.replace(/\W/g, '\\$&'));
-  const pasted = /\].*%\[/.test(label) ? '.+' : '\\d+';
-  return new RegExp(`^${parts.join(pasted)}(?:\\.|$)`, pragmas & Pragma.SymbolNoCase ? 'i' : '');
-}
-
 export class Foresight {
-  readonly prospects: Prospect[] = [];
   private position = 0;
+  private depth = 0;
   /** Each macro that has been followed, with the round's names in its arguments. */
   private readonly calls = new Set<string>();
 
   constructor(
+    private readonly prospects: Prospects,
     private readonly typesetter: Typesetter,
     private readonly opcodes: Opcodes,
     private readonly meter: Meter,
@@ -52,7 +41,9 @@ export class Foresight {
 
   /** `scope` is the round's only for its own lines. Elsewhere, only names that are passed from there count. */
   read(body: readonly Template[], args: readonly Snippet[], origin: Origin, pragmas: number, scope = ROUND): void {
+    if (this.depth === MOST_CALLS) return;
     let inner: Recording | undefined;
+    this.depth++;
     for (let position = 0; position < body.length && this.meter.hasRoomFor(0); position++) {
       if (scope === ROUND) this.passTo(position);
       const line = Object.assign(new Line(), {origin, pragmas, scope, file: body[position].file});
@@ -66,6 +57,7 @@ export class Foresight {
         asFault(thrown);
       }
     }
+    this.depth--;
   }
 
   private passTo(position: number): void {
@@ -88,18 +80,21 @@ export class Foresight {
     const macro = this.opcodes.calledBy(line, builtIn);
     const {traits = Trait.None, name = ''} = macro ? {} : (builtIn ?? {});
     if (traits & Trait.OpensMacro) return new Recording(line, MACRO, NO_REFERENCES, () => undefined);
-    if (line.flags & LineFlag.Labelled && line.scopeOf(line.labelStart, line.labelEnd) === ROUND) {
-      if (/[@?$]/.test(line.labelText())) this.expect(namesFor(line.labelText(), pragmas), name === 'set');
+    if (line.flags & LineFlag.Labelled) this.expect(line, line.labelStart, line.labelEnd, name === 'set');
+    if (traits & Trait.Includes && line.scope === ROUND) this.prospects.addAny({position: this.position, isSet: false});
+    // A macro that is not known yet may make a label of anything that it is given.
+    if (!macro && !builtIn && IN_SYMBOL[line.text[line.nameStart]]) {
+      forEachLocal(line.text, line.operandStart, line.end, (from, to) => this.expect(line, from, to, true));
     }
-    if (traits & Trait.Includes && line.scope === ROUND) this.expect(ANY_NAME, false);
     if (macro) this.followCall(callOn(macro, line), line);
     if (!(traits & (Trait.OpensRepeat | Trait.OpensWhile))) return undefined;
     const items = name === 'irp' ? new Items(line) : undefined;
     const rounds = items ? Array.from({length: items.count}, (_, round) => items.argumentsFor(round)) : [[]];
     return new Recording(line, name === 'while' ? WHILE : REPEAT, items?.references ?? NO_REFERENCES, ({body}) => {
       const isPassed = body.some(({slots}) => slots.some(({marked}) => isOfRound(marked)));
-      for (const args of rounds)
+      for (const args of rounds) {
         if (isPassed || args.some(isOfRound)) this.read(body, args, origin, pragmas, ELSEWHERE);
+      }
     });
   }
 
@@ -115,7 +110,10 @@ export class Foresight {
     this.read(macro.body, args, call.originAt(line), pragmas, ELSEWHERE);
   }
 
-  private expect(names: RegExp, isSet: boolean): void {
-    this.prospects.push({names, position: this.position, isSet});
+  /** For the name in [from, to) of a line. */
+  private expect(line: Line, from: number, to: number, isSet: boolean): void {
+    const label = byteString(line.text, from, to);
+    if (line.scopeOf(from, to) === ROUND && /[@?$]/.test(label))
+      this.prospects.add(label, {position: this.position, isSet});
   }
 }

@@ -4,10 +4,11 @@ import type {Line} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {EMPTY, Snippet, spelled} from '../bodies/snippet.js';
 import {NUMBERS_ONLY, type Template, textTemplate} from '../bodies/template.js';
-import type {Expander} from '../expander.js';
 import type {BodyFrame, Rounds} from '../frames.js';
 import type {Nests} from '../scopes/nests.js';
-import {Foresight, type Prospect} from './foresight.js';
+import type {ExpandState} from '../state.js';
+import {Foresight} from './foresight.js';
+import {Prospects} from './prospects.js';
 import {type Loop, RoundScope} from './round-scope.js';
 
 /** What the first line of a loop says about its rounds. */
@@ -38,24 +39,23 @@ export class RunningLoop implements Rounds, Loop {
   private readonly frame: BodyFrame;
   private readonly roundScope: RoundScope | undefined;
   private round = 0;
-  private scope = 0;
   private goesOn = true;
 
   /** `opening` is its first line, whose scope is `firstScope`. */
   constructor(
-    private readonly expander: Expander,
+    private readonly state: ExpandState,
     private readonly plan: Plan,
     private readonly body: readonly Template[],
     private readonly origin: Origin,
     private readonly opening: Place,
     firstScope: number,
   ) {
-    const {scopes} = expander;
+    const {scopes} = state;
     this.pragmas = opening.pragmas;
     this.nests = scopes.nests;
     this.scopesAround = [firstScope, scopes.current];
     this.roundScope = this.pragmas & Pragma.Modern ? new RoundScope(this) : undefined;
-    this.frame = expander.pushBody(origin, {body, hasEndLabel: false, hasOwnPoints: false}, plan.argumentsFor(0));
+    this.frame = state.pushBody(origin, {body, hasEndLabel: false, hasOwnPoints: false}, plan.argumentsFor(0));
     this.frame.rounds = this;
     this.beginRound();
   }
@@ -84,45 +84,45 @@ export class RunningLoop implements Rounds, Loop {
   }
 
   refill(frame: BodyFrame): boolean {
-    const {plan, roundScope, scope} = this;
-    const broken = roundScope?.takeBrokenPromise(scope);
+    const {plan, roundScope} = this;
+    const broken = roundScope?.takeBrokenPromise();
     if (broken) {
       // The name means the outer one after all.
-      const [name, home] = broken;
+      const [name, scope, home] = broken;
       const link = textTemplate('\\1 equ \\2', this.opening, NUMBERS_ONLY);
       frame.restart([link], [EMPTY, passedFrom(scope, name), passedFrom(home, name)]);
       return true;
     }
-    if (roundScope) this.nests.open.delete(scope);
+    if (roundScope) this.nests.open.delete(roundScope.scope);
     if (!this.goesOn || ++this.round === plan.count) return false;
     frame.restart(this.body, plan.argumentsFor(this.round));
     frame.listedNumber = 0;
-    this.expander.scopes.begin();
+    this.state.scopes.begin();
     this.beginRound();
     return true;
   }
 
-  foresee(): readonly Prospect[] {
-    const {typesetter, opcodes, frames} = this.expander;
-    const foresight = new Foresight(typesetter, opcodes, frames.meter);
+  foresee(): Prospects {
+    const {typesetter, opcodes, frames} = this.state;
+    const prospects = new Prospects(this.pragmas);
+    const foresight = new Foresight(prospects, typesetter, opcodes, frames.meter);
     const body = this.plan.count === undefined ? this.body.with(0, textTemplate('', this.opening)) : this.body;
     foresight.read(body, this.plan.argumentsFor(this.round), this.origin, this.pragmas);
-    return foresight.prospects;
+    return prospects;
   }
 
   flagsOf(name: string, scope: number): number {
-    return this.expander.oracle.flagsOf(name, scope);
+    return this.state.oracle.flagsOf(name, scope);
   }
 
   warnOnce(line: Line, fault: Fault): void {
-    this.expander.traps.warnOnce(line, fault);
+    this.state.traps.warnOnce(line, fault);
   }
 
   private beginRound(): void {
-    this.scope = this.expander.scopes.current;
     this.goesOn = this.plan.count !== undefined;
     if (!this.roundScope) return;
-    this.roundScope.begin(this.plan.hasItems === true);
-    this.nests.open.set(this.scope, this.roundScope);
+    this.roundScope.begin(this.state.scopes.current, this.plan.hasItems === true);
+    this.nests.open.set(this.roundScope.scope, this.roundScope);
   }
 }

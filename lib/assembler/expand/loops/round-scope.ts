@@ -3,7 +3,7 @@ import {Line, LineFlag} from '../../../core/language/line.js';
 import {readable} from '../../../core/text/text.js';
 import {SymbolFlag} from '../../../core/values/symbols.js';
 import {isAssignment, nameKey, type Nest, type Nests} from '../scopes/nests.js';
-import type {Prospect} from './foresight.js';
+import {ownersOf, type Prospects} from './prospects.js';
 
 /** What the scope of a round needs of its loop. */
 export interface Loop {
@@ -14,7 +14,7 @@ export interface Loop {
   /** The line of the body that is being expanded. */
   readonly current: number;
   readonly isAtCounter: boolean;
-  foresee(): readonly Prospect[];
+  foresee(): Prospects;
   flagsOf(name: string, scope: number): number;
   warnOnce(line: Line, fault: Fault): void;
 }
@@ -23,31 +23,34 @@ const isSet = ({operation}: Line): boolean => operation.name === 'set';
 
 /** Decides which names are a round's own. The others it shares with the lines around the loop. */
 export class RoundScope implements Nest {
+  scope = 0;
   /** The labels of this round so far. */
   private readonly labels = new Set<string>();
   /** Names that were taken for its own, and that it may yet fail to define. */
   private readonly promised = new Set<string>();
-  private prospects: readonly Prospect[] | undefined = undefined;
+  private prospects: Prospects | undefined = undefined;
   /** The scope to look in next, for each name that the rounds only use, or set as a variable. */
   private readonly shared = new Map<string, number>();
 
   constructor(private readonly loop: Loop) {}
 
   /** With `hasNewText`, the round's lines are not those of the one before. */
-  begin(hasNewText: boolean): void {
+  begin(scope: number, hasNewText = false): void {
+    this.scope = scope;
     if (this.labels.size > 0) this.labels.clear();
     if (!hasNewText) return;
     this.prospects = undefined;
     this.shared.clear();
   }
 
-  /** At the end of a round, gives each name that it has used and not defined, with the scope to look in. */
-  takeBrokenPromise(scope: number): [name: string, home: number] | undefined {
+  /** At the end of a round, gives each name that it has used and not defined, with its own scope and the one to look in. */
+  takeBrokenPromise(): [name: string, scope: number, home: number] | undefined {
+    const {scope} = this;
     if (this.promised.size === 0) return undefined;
     for (const name of this.promised) {
       this.promised.delete(name);
       const state = this.loop.flagsOf(name, scope) & (SymbolFlag.UsedBeforeDefined | SymbolFlag.Defined);
-      if (state === SymbolFlag.UsedBeforeDefined) return [name, this.homeAround(name, new Line())];
+      if (state === SymbolFlag.UsedBeforeDefined) return [name, scope, this.homeAround(name, new Line())];
     }
     return undefined;
   }
@@ -73,16 +76,14 @@ export class RoundScope implements Nest {
 
   private passUse(name: string, line: Line): number | undefined {
     const {loop} = this;
-    const prospects = (this.prospects ??= loop.foresee()).filter(({names}) => names.test(name));
+    const prospects = (this.prospects ??= loop.foresee()).of(name);
     const isVariable = (): boolean => (this.flagsAround(name, line) & SymbolFlag.Declared) !== 0;
     if (prospects.length === 0 || (prospects.every((prospect) => prospect.isSet) && isVariable())) {
       this.shared.set(name, this.scopeAround(name, line));
       return this.shared.get(name);
     }
     const isAhead = prospects.some(({position}) => position >= loop.current);
-    const isMember = [...name.matchAll(/\./g)].some(({index}) =>
-      this.labels.has(nameKey(name.slice(0, index), loop.pragmas)),
-    );
+    const isMember = ownersOf(nameKey(name, loop.pragmas)).some((owner) => this.labels.has(owner));
     // The new value of a name may rest on the old one.
     const isOldValue = isAssignment(line) && line.flags & LineFlag.Labelled && line.labelText() === name;
     if (!isMember && (!isAhead || (isOldValue && this.flagsAround(name, line) & SymbolFlag.Defined))) {

@@ -10,6 +10,8 @@ import {forEachLocal} from './marks.js';
 export interface Nest {
   /** Where to look next for a name that is not its own. `isLabel` says that the line defines the name. */
   passOn(name: string, line: Line, isLabel: boolean): number | undefined;
+  /** If it has this, it goes on in the next scope when a line ends its own. */
+  begin?(scope: number): void;
 }
 
 /** A local name as it is compared. */
@@ -21,6 +23,14 @@ export const isAssignment = ({operation}: Line): boolean => operation.name === '
 export class Nests {
   /** The open ones, by their scopes. */
   readonly open = new Map<number, Nest>();
+
+  carryOver(ended: number, next: number): void {
+    const nest = this.open.get(ended);
+    if (!nest?.begin) return;
+    this.open.delete(ended);
+    this.open.set(next, nest);
+    nest.begin(next);
+  }
 
   /** The scope that has a name which is written in `scope`. */
   homeOf(name: string, scope: number, line: Line, isLabel = false): number {

@@ -31,7 +31,10 @@ export class Scopes {
 
   /** For a blank line and the like, which do not end the scope of a `proc`. */
   end(): void {
-    if (this.procs.length === 0 || this.procs[this.procs.length - 1].scope !== this.current) this.begin();
+    const {procs, nests, current} = this;
+    if (procs.length > 0 && procs[procs.length - 1].scope === current) return;
+    this.begin();
+    if (nests.open.size > 0) nests.carryOver(current, this.current);
   }
 
   begin(): void {
