@@ -1,6 +1,7 @@
 import type {Origin} from '../../core/diagnostics/place.js';
 import type {Line} from '../../core/language/line.js';
 import {Pragma} from '../../core/language/pragmas.js';
+import {byteString} from '../../core/text/text.js';
 import {Block} from '../read/block.js';
 import {MAX_LINE_LENGTH} from '../settings.js';
 import type {Snippet} from './bodies/snippet.js';
@@ -55,6 +56,14 @@ export class FileFrame {
     if (end - position > MAX_LINE_LENGTH) throw lineTooLong();
     return true;
   }
+
+  /** Those that have arrived so far, as byte strings. */
+  *linesAhead(): Generator<string> {
+    const {block} = this;
+    for (let at = this.position, end; at < block.bytes.length; at = end + 1) {
+      yield byteString(block.bytes, at, (end = block.endOfLine(at)));
+    }
+  }
 }
 
 /** What a macro, loop or string expands to. */
@@ -105,6 +114,13 @@ export class BodyFrame {
     line.number = template.number;
     typesetter.set(line, template, this.args);
     return true;
+  }
+
+  *linesAhead(): Generator<string> {
+    for (let at = this.position; at < this.body.length; at++) {
+      const {text} = this.body[at];
+      yield byteString(text, 0, text.length - 1);
+    }
   }
 
   /** The pragmas of its lines, given those in force. */

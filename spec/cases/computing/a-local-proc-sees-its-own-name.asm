@@ -7,8 +7,9 @@ p@ proc
  endr
  endproc
 q@ proc
+ bra q@
  nop
 q@ bra q@
  endproc
 ;;; bytes out.bin
-9d 00 20 fc 12 20 fe
+9d 00 20 fc 20 01 12 20 fe

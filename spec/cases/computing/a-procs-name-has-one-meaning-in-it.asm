@@ -1,7 +1,10 @@
  pragma modern
+mark macro name
+\name nop
+ endm
 p@ proc
  bra p@
-p@ nop
+ mark p@
  endproc
 ;;; status: 1
-;;; stderr: main.asm\(4\) : ERROR : `p@` is the name of this `proc`
+;;; stderr: main.asm\(3\) : ERROR : `p@` is the name of this `proc`

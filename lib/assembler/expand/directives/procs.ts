@@ -10,7 +10,11 @@ import type {ExpandDirective} from './directive.js';
 function beginProc({scopes, opcodes, frames}: Expander, line: Line): void {
   frames.meter.countInWhile(COST_IN_WHILE.block);
   const isLocal = line.pragmas & Pragma.Modern && line.flags & LineFlag.Labelled && /[@?$]/.test(line.labelText());
-  scopes.openProc(line, isLocal ? new LocalProc(line) : undefined, opcodes.macros.openRealm(line));
+  scopes.openProc(
+    line,
+    isLocal ? new LocalProc(line, frames.top.linesAhead()) : undefined,
+    opcodes.macros.openRealm(line),
+  );
   if (line.flags & LineFlag.Labelled) return;
   throw new Fault('missing-label', 'the `proc` has no name', line.nameColumn).note(
     'write `name proc`, with the name in the first column',
