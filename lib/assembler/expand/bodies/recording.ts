@@ -89,10 +89,14 @@ export class Recording {
   /** A name that the inner block declares is its own, and so are the numbers in a macro. */
   private open(line: Line, {name, traits}: Operation, {numbered, names, joins}: References): void {
     const isMacro = (traits & Trait.OpensMacro) !== 0;
-    // To lwasm, the first `endm` ends the body. With no name, `localmacro` may be a macro that the user has yet to define.
-    if (name === 'localmacro' && !(line.flags & LineFlag.Labelled)) return;
-    if (isMacro && name !== 'localmacro' && this.kind === MACRO && !this.isModern)
-      return void (this.misplacedDefinition ??= snapshot(line));
+    const isLocal = name === 'localmacro';
+    // With no name, it may be a macro that the user has yet to define.
+    if (isLocal && !(line.flags & LineFlag.Labelled)) return;
+    // To lwasm, the first `endm` ends the body.
+    if (isMacro && !isLocal && this.kind === MACRO && !this.isModern) {
+      this.misplacedDefinition ??= snapshot(line);
+      return;
+    }
     const declared = isMacro ? parameterNamesOn(line) : name === 'irp' ? [/^\w*/.exec(line.operandText())?.[0]] : [];
     const references = {
       numbered: numbered && !isMacro,

@@ -113,7 +113,7 @@ export class Foresight {
   /** For the name in [from, to) of a line. */
   private expect(line: Line, from: number, to: number, isSet: boolean): void {
     const label = byteString(line.text, from, to);
-    if (line.scopeOf(from, to) === ROUND && /[@?$]/.test(label))
-      this.prospects.add(label, {position: this.position, isSet});
+    const isOwn = line.scopeOf(from, to) === ROUND && /[@?$]/.test(label);
+    if (isOwn) this.prospects.add(label, {position: this.position, isSet});
   }
 }
