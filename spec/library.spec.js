@@ -5,6 +5,8 @@ import './library/exports.js';
 import './library/gists.js';
 import './library/growth.js';
 import './library/linker.js';
+import './library/flow.js';
+import './library/flow-effects.js';
 import './library/functions.js';
 import './library/machine.js';
 import './library/machine-systems.js';

@@ -70,7 +70,8 @@ const FLAGS_IN_ORDER = [Part.HalfCarry, Part.Negative, Part.Zero, Part.Overflow,
 // prettier-ignore
 const PARTS: Readonly<Partial<Record<string, number>>> = {
   a: Part.A, b: Part.B, d: Part.D, e: Part.E, f: Part.F, w: Part.W, q: Part.Q,
-  x: Part.X, y: Part.Y, u: Part.U, s: Part.S, pc: Part.PC, cc: Part.CC, md: Part.MD, state: Part.State, m: Part.Memory,
+  x: Part.X, y: Part.Y, u: Part.U, s: Part.S, v: Part.V, dp: Part.DP,
+  pc: Part.PC, cc: Part.CC, md: Part.MD, state: Part.State, m: Part.Memory,
   H: Part.HalfCarry, N: Part.Negative, Z: Part.Zero, V: Part.Overflow, C: Part.Carry,
 };
 

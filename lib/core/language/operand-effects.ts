@@ -1,5 +1,6 @@
 // What an operand adds to the effects of its mnemonic.
-import {Part, partNamed} from './effects.js';
+import {type Decoded, Form} from './decoding.js';
+import {type Effects, effectsOf, Part, partNamed} from './effects.js';
 import {type Indexing, indexingOf} from './indexing.js';
 import type {Instruction} from './instructions.js';
 
@@ -37,8 +38,8 @@ function indexPartsFor(postbyte: number): IndexParts {
 export const indexPartsOf = (postbyte: number): IndexParts => (indexParts[postbyte] ??= indexPartsFor(postbyte));
 
 export interface Access {
-  readonly reads: number;
-  readonly writes: number;
+  reads: number;
+  writes: number;
 }
 
 const BIT_REGISTERS = [Part.CC, Part.A, Part.B, Part.None];
@@ -65,7 +66,7 @@ function pairAccess(name: string, postbyte: number): Access {
 }
 
 /** For an instruction that is not indexed. `operand` is its postbyte or, for `orcc` and its like, its immediate. */
-export function operandAccess({syntax, names}: Instruction, opcode: number, operand: number): Access {
+function operandAccess({syntax, names}: Instruction, opcode: number, operand: number): Access {
   const name = names[0];
   switch (syntax) {
     case 'setFlags':
@@ -87,9 +88,29 @@ export function operandAccess({syntax, names}: Instruction, opcode: number, oper
     }
     case 'bitTransfer': {
       const register = BIT_REGISTERS[operand >> 6];
-      return {reads: register | Part.DP, writes: name === 'stbt' ? Part.None : register};
+      return {reads: register, writes: name === 'stbt' ? Part.None : register};
     }
     default:
       return {reads: Part.None, writes: Part.None};
   }
+}
+
+/** All that a legal instruction reads and writes. It allocates little if it is given a record to fill. */
+export function accessOf(decoded: Decoded, out: Access = {reads: 0, writes: 0}): Access {
+  const {form, opcode, postbyte} = decoded;
+  const instruction = decoded.instruction as Instruction;
+  ({reads: out.reads, writes: out.writes} = effectsOf(instruction) as Effects);
+  if (form === Form.Direct || form === Form.Bit) out.reads |= Part.DP;
+  if (form === Form.Indexed) {
+    const {pointer, accumulator, step} = indexPartsOf(postbyte);
+    out.reads |= pointer | accumulator;
+    if (step !== 0) out.writes |= pointer;
+  } else if (form === Form.Immediate && instruction.syntax === 'memory') {
+    out.reads &= ~Part.Memory;
+  } else if (form === Form.Immediate || form === Form.Registers || form === Form.Bit) {
+    const {reads, writes} = operandAccess(instruction, opcode, form === Form.Immediate ? decoded.value : postbyte);
+    out.reads |= reads;
+    out.writes |= writes;
+  }
+  return out;
 }

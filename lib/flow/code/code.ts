@@ -1,8 +1,8 @@
 // A program's instructions, and the ways from each to the next. A *node* is an instruction's index in source order.
-import {type Decoded, Form} from '../../core/language/decoding.js';
+import type {Decoded} from '../../core/language/decoding.js';
 import {Control, type Effects, effectsOf, Part} from '../../core/language/effects.js';
 import {type Instruction, INSTRUCTIONS} from '../../core/language/instructions.js';
-import {indexPartsOf, operandAccess} from '../../core/language/operand-effects.js';
+import {type Access, accessOf} from '../../core/language/operand-effects.js';
 import type {Passage} from './passages.js';
 
 export const NO_NODE = -1;
@@ -56,6 +56,7 @@ export class Code {
   /** For every sixteenth offset, the first node from there on, as far as there are nodes. */
   private readonly firsts: Int32Array;
   private firstCount = 0;
+  private readonly access: Access = {reads: 0, writes: 0};
 
   constructor(
     readonly passages: readonly Passage[],
@@ -148,22 +149,11 @@ export class Code {
     return node;
   }
 
-  private setEffects(node: number, instruction: Instruction, {form, opcode, postbyte, value}: Decoded): void {
-    let {reads, writes, control} = effectsOf(instruction) as Effects;
-    if (form === Form.Indexed) {
-      const {pointer, accumulator, step} = indexPartsOf(postbyte);
-      reads |= pointer | accumulator;
-      if (step !== 0) writes |= pointer;
-    } else if (form === Form.Immediate && instruction.syntax === 'memory') {
-      reads &= ~Part.Memory;
-    } else if (form === Form.Immediate || form === Form.Registers) {
-      const access = operandAccess(instruction, opcode, form === Form.Immediate ? value : postbyte);
-      reads |= access.reads;
-      writes |= access.writes;
-    }
-    if (writes & Part.PC) control = instruction.syntax === 'systemStack' ? Control.Return : Control.Jump;
+  private setEffects(node: number, instruction: Instruction, decoded: Decoded): void {
+    const {reads, writes} = accessOf(decoded, this.access);
+    const byOperand = instruction.syntax === 'systemStack' ? Control.Return : Control.Jump;
     this.reads[node] = reads;
     this.writes[node] = writes;
-    this.controls[node] = control;
+    this.controls[node] = writes & Part.PC ? byOperand : this.effectsOf(node).control;
   }
 }

@@ -45,7 +45,13 @@ export function large(bench) {
 }
 
 const REPORTS = {
-  code: {'--list=report': 2.5, '--source-map=report': 2.5, '-P >report': 1.5, '--map=report': 1.5},
+  code: {
+    '--list=report': 2.5,
+    '--source-map=report': 2.5,
+    '-P >report': 1.5,
+    '--map=report': 1.5,
+    '--warn=flow 2>report': 3,
+  },
   data: {'--format=srec': 1.5, '--format=ihex': 1.5, '--format=hex': 1.5},
 };
 
@@ -55,7 +61,13 @@ export function reports(bench) {
     const lines = Object.fromEntries(['', ...Object.keys(targets)].map((flag) => [flag, ours(kind, kind, flag)]));
     const results = race(lines, bench.rounds(5), bench.folder);
     for (const [flag, most] of Object.entries(targets)) {
-      relativeTime(`${kind}, ${flag.replace(/\W+report/, '')}`, results[flag], results[''], 'the plain run', most);
+      relativeTime(
+        `${kind}, ${flag.replace(/(?: 2)?\W+report/, '')}`,
+        results[flag],
+        results[''],
+        'the plain run',
+        most,
+      );
     }
   }
 }
