@@ -69,7 +69,8 @@ test('flow: an instruction changes only what it is said to write, and by what it
       for (const [part, before] of partsIn(one)) {
         const [value, isSure] = [first.parts.get(part), part > 0xff || !flags.includes('?')];
         if (!(writes & part) && value !== before) faults.add(`${what} writes part ${part}`);
-        if (writes & part && isSure && value !== second.parts.get(part)) faults.add(`${what} reads more for part ${part}`);
+        if (writes & part && isSure && value !== second.parts.get(part))
+          faults.add(`${what} reads more for part ${part}`);
         if ((clears & part && value !== 0) || (sets & part && value === 0))
           faults.add(`${what} leaves flag ${part} otherwise`);
       }

@@ -43,6 +43,7 @@ export const EXAMPLES = {
   'a main loop that leaks': 'main pshs a ;! stack-paths| jsr $A000| bra main',
   'a local that moves, in code that never returns':
     ' leas -2,s| tsta| beq on| pshs a|on ldd ,s ;! stack-paths| std ,x|idle bra idle',
+  'a swi that stops the program': called(' pshs a| tsta| beq ok| puls a| swi|ok puls a,pc'),
   'an interrupt handler': 'irq pshs a| rti ;! stack-balance',
   'a frame that is built for rti': called(' pshs x| pshs cc| rti'),
   recursion: called(' pshs a| deca| beq out| bsr r|out puls a,pc'),
@@ -72,6 +73,8 @@ export const EXAMPLES = {
   'a load for its flags': ' pshs a| lda ,y| puls a| beq out| incb|out rts',
   'a load of which half is used': ' ldd ,x| lda #1| std ,y| rts',
   'reads of devices': ' lda $FF02| ldd #1| std ,y| ldx #$FF20| lda 2,x| lda #1| rts',
+  'A in place of B': ' lda 1,y ;! unread-load| lda 2,y| mul| rts',
+  'a read that is left over': ' lda 1,y| ldb #2|more lda ,x+| decb| bne more| rts',
   'a load that steps': ' lda ,x+| lda ,x+| rts',
 
   'a call by its absolute address': module(' jsr >sub ;! module-address| bra on|sub rts|on clrb'),

@@ -42,6 +42,14 @@ function mayReadDevice(code: Code, load: number): boolean {
   return false;
 }
 
+/** A read that the same register soon replaces is seldom a mistake, unless at once; and `lda ,x+` may be there to step. */
+function isLeftOver(code: Code, load: number, overwriter: number): boolean {
+  const {writes} = code.effectsOf(load);
+  if (code.forms[load] === Form.Immediate || (code.effectsOf(overwriter).writes & LOADED) !== (writes & LOADED))
+    return false;
+  return code.writes[load] !== writes || code.onlyBefore(overwriter) !== load;
+}
+
 const wordsFor = ({code, findings}: Subject, load: number, overwriter: number): Words => [
   `${code.nameOf(load).slice(2).toUpperCase()} is loaded here, and overwritten before anything reads it`,
   `the ${findings.at(overwriter)} overwrites it`,
@@ -60,9 +68,7 @@ export function checkUnreadLoads(subject: Subject): void {
         ? overwriterOf(code, load, effects.writes & LOADED)
         : NO_NODE;
     if (overwriter === NO_NODE || mayReadDevice(code, load)) continue;
-    const isOwn = (code.effectsOf(overwriter).writes & LOADED) === (effects.writes & LOADED);
-    // `lda ,x+` may be there to step.
-    if (writes[load] !== effects.writes && isOwn) continue;
+    if (isLeftOver(code, load, overwriter)) continue;
     findings.add('unread-load', load, () => wordsFor(subject, load, overwriter));
   }
 }

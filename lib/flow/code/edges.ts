@@ -139,6 +139,8 @@ class Joiner {
 
   private isFinal(node: number): boolean {
     const {code, program} = this;
+    // A bare `swi` before a label is there to stop the program.
+    if (code.lengths[node] === 1) return (code.marks[node + 1] & Mark.Labelled) !== 0;
     if (code.nameOf(node) !== 'swi2' || code.lengths[node] < 3) return false;
     const imported = this.fields.of(node)?.imported ?? NO_IMPORT;
     if (imported !== NO_IMPORT)
