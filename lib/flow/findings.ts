@@ -47,8 +47,9 @@ export class Findings {
     const {ofLines, ofRoutines} = lines.witness.excuses;
     for (const [line, warnings] of ofLines) {
       const end = lines.offsetOf(line + 1);
-      for (let node = this.nodeOf(line); node >= 0 && node < code.count && code.offsets[node] < end; node++)
+      for (let node = this.nodeOf(line); node >= 0 && node < code.count && code.offsets[node] < end; node++) {
         this.excused[node] |= warnings;
+      }
     }
     for (const [line, warnings] of ofRoutines) this.excuseRoutine(this.nodeOf(line), warnings);
   }
@@ -86,8 +87,9 @@ export class Findings {
     for (const place of lines.places.of(shown.map(({node}) => lines.lineAt(code.offsets[node])))) {
       const {warning, wording} = shown[index++];
       const [message, ...notes] = wording();
-      if (more > 0 && index === shown.length)
+      if (more > 0 && index === shown.length) {
         notes.push(`following the code found ${grouped(more)} more; --max-errors shows them`);
+      }
       const fault = notes.reduce(
         (noted, note) => noted.note(note || undefined),
         new Fault(warning, message, columnOf(place)),

@@ -27,8 +27,9 @@ function markLabels(code: Code, lines: Lines, {linkage}: FinishedCode): void {
     if (node !== NO_NODE) code.marks[node] |= marks;
   }
   lines.forEachLabelled((offset) => mark(offset, Mark.Labelled));
-  for (const {symbol, site} of linkage.exports)
+  for (const {symbol, site} of linkage.exports) {
     if (site !== undefined) mark(lines.offsetOfLabel(symbol), Mark.Exported);
+  }
 }
 
 function codeOf(program: FinishedCode, lines: Lines | undefined): {code: Code; addresses: Addresses} {

@@ -72,8 +72,9 @@ export class StackUse {
       if (labelled > nearest && labelled <= node) [nearest, label] = [labelled, symbol];
     }
     const address = this.code.addressOf(node);
-    if (nearest === NO_NODE || this.code.passageOf(nearest).bank !== this.code.passageOf(node).bank)
+    if (nearest === NO_NODE || this.code.passageOf(nearest).bank !== this.code.passageOf(node).bank) {
       return {name: `$${hex(address, 4)}`};
+    }
     const [name, distance] = [readable(symbols.names.nameOf(label)), address - this.code.addressOf(nearest)];
     return {
       name: quoted(distance === 0 ? name : `${name}+${distance}`),

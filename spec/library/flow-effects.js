@@ -69,10 +69,12 @@ test('flow: an instruction changes only what it is said to write, and by what it
       for (const [part, before] of partsIn(one)) {
         const [value, isSure] = [first.parts.get(part), part > 0xff || !flags.includes('?')];
         if (!(writes & part) && value !== before) faults.add(`${what} writes part ${part}`);
-        if (writes & part && isSure && value !== second.parts.get(part))
+        if (writes & part && isSure && value !== second.parts.get(part)) {
           faults.add(`${what} reads more for part ${part}`);
-        if ((clears & part && value !== 0) || (sets & part && value === 0))
+        }
+        if ((clears & part && value !== 0) || (sets & part && value === 0)) {
           faults.add(`${what} leaves flag ${part} otherwise`);
+        }
       }
       if (first.pc !== second.pc) faults.add(`${what} goes by more than it reads`);
       if (pushes !== 0 && !decoded.indexing?.step && one.s - first.s !== pushes) faults.add(`${what} pushes otherwise`);

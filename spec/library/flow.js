@@ -58,8 +58,9 @@ test('flow: stack() is the depth that the processor reaches, and a lost push or 
     const machine = new Machine().load(program);
     machine.registers.pc = 0x1000;
     let lowest = 0xf000;
-    while (machine.registers.pc !== machine.address('done'))
+    while (machine.registers.pc !== machine.address('done')) {
       lowest = Math.min(lowest, (machine.step(), machine.registers.s));
+    }
     t.deepEqual(
       program.diagnostics.map(({message}) => message),
       [String(0xf000 - 2 - lowest)],

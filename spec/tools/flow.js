@@ -59,10 +59,11 @@ for (let left = Number(values.seeded); left > 0 && untried.length > 0;) {
   if (!found) continue;
   left--;
   const isFound = found.some(({place, code}) => code.startsWith('stack-') && !warned.has(place));
-  if (!isFound && values.verbose)
+  if (!isFound && values.verbose) {
     console.log(
       `missed: ${statement.place}: ${statement.mnemonic} ${statement.operand} -> ${instruction || 'nothing'}`,
     );
+  }
   for (const kind of [mistake.kind, 'in all']) tallies.set(kind, [...(tallies.get(kind) ?? []), isFound]);
 }
 for (const [kind, results] of [...tallies].sort(([, a], [, b]) => a.length - b.length)) {

@@ -23,8 +23,9 @@ function isEndless(code: Code, branch: number, flags: number): boolean {
   const head = code.targets[branch];
   if (head === NO_NODE || head >= branch || branch - head > REACH) return false;
   for (let node = head; node < branch; node++) {
-    if (code.controls[node] !== Control.Next || code.writes[node] & flags || code.nexts[node] !== node + 1)
+    if (code.controls[node] !== Control.Next || code.writes[node] & flags || code.nexts[node] !== node + 1) {
       return false;
+    }
   }
   return true;
 }
@@ -35,14 +36,16 @@ const steppedBy = (code: Code, node: number): number =>
     ? code.reads[node] & code.writes[node] & POINTERS
     : Part.None;
 
-/** It steps a register down that nothing else in its loop reads, so that is a count. */
+/** It steps a register down that nothing else in its loop can read, so that is a count. */
 function countsDown(code: Code, node: number): boolean {
   const register = steppedBy(code, node);
   if (register === Part.None || code.values[node] > 0) return false;
   for (let last = node + 1; last < code.count && last - node < REACH; last++) {
     const head = code.controls[last] === Control.Call ? NO_NODE : code.targets[last];
     if (head === NO_NODE || head > node || node - head > REACH) continue;
-    return code.reads.subarray(head, last).every((reads, i) => head + i === node || !(reads & register));
+    const mayRead = (reads: number, other: number): boolean =>
+      (reads & register) !== 0 || code.controls[other] === Control.Call;
+    return code.reads.subarray(head, last).every((reads, i) => head + i === node || !mayRead(reads, head + i));
   }
   return false;
 }

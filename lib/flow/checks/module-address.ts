@@ -100,8 +100,9 @@ function checkSymbols(subject: Subject): void {
         ? code.addressOf(node)
         : constantOf(program.resolver.resolve(program.run.symbols.valueOf(symbol) ?? 0));
     if (area === 'data' && address >= MOST_DATA) continue;
-    if (useAt(code, node) === 'relative' || Math.abs(code.values[node] - address) < NEAR)
+    if (useAt(code, node) === 'relative' || Math.abs(code.values[node] - address) < NEAR) {
       check(subject, node, area, symbol);
+    }
   }
 }
 

@@ -8,8 +8,9 @@ import type {Routines} from '../stack/routines.js';
 /** A callee or a handler that is not known may read the data, or never come back. */
 function goesOnAfter({program, code}: Subject, routines: Routines, node: number): boolean {
   const control: Control = code.controls[node];
-  if (control === Control.Trap)
+  if (control === Control.Trap) {
     return program.run.settings.target.allowsSystemCalls === true && code.nameOf(node) === 'swi2';
+  }
   if (control !== Control.Call) return control !== Control.Halt;
   const callee = code.targets[node] === NO_NODE ? undefined : routines.summaryOf(code.targets[node]);
   return callee !== undefined && callee.returns && callee.isPlain;

@@ -79,8 +79,9 @@ export function checkStack(subject: Subject): Routines {
   const routines = new Routines(code, (mistake) => {
     const {kind, entry, node, victim, culprit} = mistake;
     const warning = kind === 'left' || kind === 'taken' ? 'stack-balance' : 'stack-paths';
-    if (!findings.excuses(warning, entry, victim, culprit))
+    if (!findings.excuses(warning, entry, victim, culprit)) {
       findings.add(warning, node, () => wordsFor(subject, mistake));
+    }
   });
   walkAll(code, routines);
   routines.judgeEscapes();

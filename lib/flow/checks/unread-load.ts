@@ -45,8 +45,9 @@ function mayReadDevice(code: Code, load: number): boolean {
 /** A read that the same register soon replaces is seldom a mistake, unless at once; and `lda ,x+` may be there to step. */
 function isLeftOver(code: Code, load: number, overwriter: number): boolean {
   const {writes} = code.effectsOf(load);
-  if (code.forms[load] === Form.Immediate || (code.effectsOf(overwriter).writes & LOADED) !== (writes & LOADED))
+  if (code.forms[load] === Form.Immediate || (code.effectsOf(overwriter).writes & LOADED) !== (writes & LOADED)) {
     return false;
+  }
   return code.writes[load] !== writes || code.onlyBefore(overwriter) !== load;
 }
 

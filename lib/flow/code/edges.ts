@@ -52,8 +52,9 @@ class Joiner {
   private loadsCode(node: number): boolean {
     const {code} = this;
     if (node + 1 === code.count || code.nameOf(node + 1) !== 'pshs') return false;
-    if (code.forms[node] === Form.Immediate)
+    if (code.forms[node] === Form.Immediate) {
       return code.nodeAt(this.lines?.offsetNamedAt(code.offsets[node]) ?? NO_OFFSET) !== NO_NODE;
+    }
     return code.instructionOf(node).syntax === 'indexed' && this.targetOf(node) !== NO_NODE;
   }
 
@@ -88,8 +89,9 @@ class Joiner {
       return addresses.nodeFrom(node, field.section, field.offset + (isRelative ? code.addressAfter(node) : 0));
     }
     const address = this.addressIn(node);
-    if (address === NO_ADDRESS)
+    if (address === NO_ADDRESS) {
       return this.isMovable && code.forms[node] === Form.Extended ? this.relocated(node) : NO_NODE;
+    }
     const named = this.lines ? code.nodeAt(this.lines.offsetNamedAt(code.offsets[node])) : NO_NODE;
     if (named >= 0 && (code.addressOf(named) - address) % 0x10000 === 0) return named;
     if (this.isMovable) return code.nodeAt(addresses.offsetBeside(node, address));
@@ -143,8 +145,9 @@ class Joiner {
     if (code.lengths[node] === 1) return (code.marks[node + 1] & Mark.Labelled) !== 0;
     if (code.nameOf(node) !== 'swi2' || code.lengths[node] < 3) return false;
     const imported = this.fields.of(node)?.imported ?? NO_IMPORT;
-    if (imported !== NO_IMPORT)
+    if (imported !== NO_IMPORT) {
       return Object.hasOwn(FINAL_CALLS, program.run.symbols.names.nameOf(imported).toLowerCase());
+    }
     return Object.values(FINAL_CALLS).includes(code.bytes[code.endOf(node) - 1]);
   }
 }

@@ -113,8 +113,9 @@ export class Lines {
   private addUp(lateBytes: SpoolReader): void {
     const {cells, count} = this;
     const {lateLines} = this.witness;
-    for (let i = 0; i < lateLines.count; i++)
+    for (let i = 0; i < lateLines.count; i++) {
       cells[lateLines.cells[i] * Column.Width + Column.Bytes] += lateBytes.int();
+    }
     for (let line = 0, offset = 0; line <= count; line++) {
       const bytes = cells[line * Column.Width + Column.Bytes];
       cells[line * Column.Width + Column.Bytes] = offset;

@@ -26,10 +26,13 @@ export function termsOf({cells}: Tape, {operandCount, firstOperand}: Line): Term
       continue;
     }
     const subject = cells[at++];
-    if (token === Token.Constant) stack.push([]);
-    else if (token === Token.Symbol) stack.push([{symbol: subject, sign: 1}]);
-    else if (token !== Token.Operator || (subject !== Operator.Add && subject !== Operator.Subtract)) return undefined;
-    else {
+    if (token === Token.Constant) {
+      stack.push([]);
+    } else if (token === Token.Symbol) {
+      stack.push([{symbol: subject, sign: 1}]);
+    } else if (token !== Token.Operator || (subject !== Operator.Add && subject !== Operator.Subtract)) {
+      return undefined;
+    } else {
       const factor = subject === Operator.Add ? 1 : -1;
       for (const {symbol, sign} of stack.pop() as Term[]) stack[stack.length - 1].push({symbol, sign: sign * factor});
     }

@@ -17,6 +17,8 @@ export function isJump({code, visits}: Ground, {visit: exit, state}: StrayReturn
   }
   if (slot?.size !== 2) return false;
   const {writer, pusher, held, register} = slot;
+  // `pshs pc` makes a slot for the address.
+  if (writer !== pusher && register === Part.PC) return true;
   if (writer === pusher) {
     if (register === Part.None) return false;
     if (pusher > 0 && code.marks[pusher - 1] & Mark.LoadsCode && code.writes[pusher - 1] & register) return true;
@@ -40,11 +42,11 @@ export function isEscape({code}: Ground, walk: Walk, {state}: StrayReturn): bool
   if (depth > -2 || misusesReturn) return false;
   if (code.nameOf(dropper) === 'leas') return droppedFrom === 0 || walk.hasBalancedReturn;
   const isCalled = (code.marks[walk.entry] & Mark.Called) !== 0;
-  return depth < -2 && droppedFrom === 0 && isCalled && walk.hasBalancedReturn && walk.meetings === 0;
+  return depth < -2 && droppedFrom === 0 && isCalled && walk.hasBalancedReturn && walk.meetings.count === 0;
 }
 
 /** Pushes and pulls that go by the same condition or count give errors on both sides. */
-export function mayEvenOut(strays: readonly StrayReturn[], {loops}: Walk): boolean {
+export function mayEvenOut(strays: readonly StrayReturn[], {meetings: {loops}}: Walk): boolean {
   const errs = (sign: number): boolean =>
     strays.some(({state}) => state.depth * sign > 0) || loops.some(({gain}) => gain * sign > 0);
   return errs(1) && errs(-1);

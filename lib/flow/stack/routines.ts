@@ -49,7 +49,7 @@ export class Routines implements Ground {
   }
 
   private finish(walk: Walk): void {
-    if (walk.strays.length + walk.meetings > 0) for (const mistake of judge(this, walk)) this.onMistake(mistake);
+    if (walk.strays.length + walk.meetings.count > 0) for (const mistake of judge(this, walk)) this.onMistake(mistake);
     this.summaries[this.numbers[walk.entry] - 1] = walk.summary;
     this.visits.dropFrom(walk.firstVisit);
   }

@@ -141,8 +141,9 @@ export class StackState {
     let below = this.slots;
     for (; below && below.top > top; below = below.below) if (above.push(below) > REACH) return;
     const pusher = (below?.top === top ? below : above.at(-1))?.pusher ?? NO_NODE;
+    const register = below?.top === top && below.size === 2 ? below.register : Part.None;
     if (below?.top === top && below.size <= 2) ({below} = below);
-    const word: Slot = {top, size: 2, register: Part.None, held, pusher, writer, below};
+    const word: Slot = {top, size: 2, register, held, pusher, writer, below};
     this.slots = above.reduceRight((under, slot) => ({...slot, below: under}), word);
   }
 }

@@ -22,10 +22,10 @@ export class Stepper {
     const {code} = this;
     const writes = code.writes[node];
     if (!((code.reads[node] | writes) & (Part.S | state.holders))) return void (state.changed |= writes);
-    const {syntax} = code.instructionOf(node);
     const {pushes} = code.effectsOf(node);
     const name = code.nameOf(node);
-    if (syntax === 'systemStack') (name === 'pshs' ? this.pushList : this.pullList).call(this, state, node);
+    if (name === 'pshs') this.pushList(state, node);
+    else if (name === 'puls') this.pullList(state, node);
     else if (code.forms[node] === Form.Indexed) this.index(state, node);
     else if (name === 'tfr' || name === 'exg') this.transfer(state, node, name === 'exg');
     else if (pushes > 0) state.push(pushes, Part.W, state.heldBy(Part.W), node);

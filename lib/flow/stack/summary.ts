@@ -48,6 +48,17 @@ export class Summary {
     this.changes |= changes;
   }
 
+  obstruct(kind: Obstacle['kind'], node: number): void {
+    this.obstacle ??= {kind, node};
+  }
+
+  /** A path goes where it cannot be followed, and may come back to the caller from there. */
+  leave(kind: Obstacle['kind'], node: number, leaves: number | undefined, changes: number): void {
+    this.obstruct(kind, node);
+    this.comesBack(leaves, changes | STRANGER.changes);
+    this.isPlain = false;
+  }
+
   addEscape(depth: number, isByLea = true, mistake?: () => Mistake): void {
     if (this.escapes.length === MOST_ESCAPES || this.escapes.some((escape) => escape.depth === depth)) return;
     this.escapes = [...this.escapes, {depth, isByLea, mistake: mistake?.(), lands: false, misses: false}];

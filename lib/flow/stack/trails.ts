@@ -1,9 +1,10 @@
 // Reads the paths of a walk backwards, to say how a mistake comes about.
 import {Control} from '../../core/language/effects.js';
 import {type Code, NO_NODE} from '../code/code.js';
+import type {UnevenLoop} from './meetings.js';
 import type {Mistake, Way} from './mistake.js';
 import {NO_VISIT, type Visits} from './visits.js';
-import type {StrayReturn, UnevenLoop, Walk} from './walk.js';
+import type {StrayReturn, Walk} from './walk.js';
 
 export class Trails {
   constructor(
@@ -32,7 +33,7 @@ export class Trails {
   /** Where the path to a visit first met one that lacks its error, if it did. */
   ofMeeting(last: number, error: number, culprit: number = NO_NODE): Mistake | undefined {
     const {visits, walk} = this;
-    if (walk.meetings === 0) return undefined;
+    if (walk.meetings.count === 0) return undefined;
     let [wrong, right] = [NO_VISIT, NO_VISIT];
     for (let visit = last; visit !== NO_VISIT; visit = visits.from(visit)) {
       for (let other = visits.latestAt(visits.nodeOf(visit)); other >= walk.firstVisit; other = visits.earlier(other)) {

@@ -3,9 +3,10 @@ import {Form} from '../../core/language/decoding.js';
 import {Control, Part} from '../../core/language/effects.js';
 import {indexingOf} from '../../core/language/indexing.js';
 import {type Code, NO_NODE} from '../code/code.js';
+import type {UnevenLoop} from './meetings.js';
 import {isNear, type Slot} from './stack-state.js';
 import {NO_VISIT} from './visits.js';
-import type {Ground, UnevenLoop, Walk} from './walk.js';
+import type {Ground, Walk} from './walk.js';
 
 /** Other than by a fixed number of bytes. */
 function setsStack(code: Code, node: number): boolean {
@@ -66,8 +67,9 @@ export function misreading({code, visits}: Ground, {firstVisit}: Walk): [visit: 
     if (reach < 0) continue;
     const depth = Math.min(visits.depthOf(visit), visits.depthOf(other)) - reach;
     const [one, two] = [visit, other].map((each) => slotAround(visits.slotsOf(each), depth));
-    if (one && one.pusher === two?.pusher && one.top === two.top && one.register === two.register)
+    if (one && one.pusher === two?.pusher && one.top === two.top && one.register === two.register) {
       return [visit, error];
+    }
   }
   return [NO_VISIT, 0];
 }

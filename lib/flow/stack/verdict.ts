@@ -23,14 +23,19 @@ function startsOnReturnAddress({code, visits}: Ground, {firstVisit}: Walk, {entr
 function unexplained(ground: Ground, walk: Walk, trails: Trails): StrayReturn[] | undefined {
   const strays = walk.strays.filter((stray) => {
     if (!isJump(ground, stray)) return true;
-    walk.leave('jump', ground.visits.nodeOf(stray.visit), stray.state.depth >= 2 ? 0 : undefined, stray.state.changed);
+    walk.summary.leave(
+      'jump',
+      ground.visits.nodeOf(stray.visit),
+      stray.state.depth >= 2 ? 0 : undefined,
+      stray.state.changed,
+    );
     return false;
   });
   const rest = strays.filter((stray) => !isEscape(ground, walk, stray));
-  if (mayEvenOut(walk.loops.length > 0 ? strays : rest, walk)) return undefined;
+  if (mayEvenOut(walk.meetings.loops.length > 0 ? strays : rest, walk)) return undefined;
   for (const stray of strays) {
     const {depth, dropper} = stray.state;
-    if (!isEscape(ground, walk, stray)) walk.obstruct('return', ground.visits.nodeOf(stray.visit));
+    if (!isEscape(ground, walk, stray)) walk.summary.obstruct('return', ground.visits.nodeOf(stray.visit));
     else walk.summary.addEscape(depth, ground.code.nameOf(dropper) === 'leas', () => trails.ofReturn(stray));
   }
   return rest;
@@ -56,8 +61,8 @@ export function judge(ground: Ground, walk: Walk): Mistake[] {
   }
   if (mistakes.length > 0) return mistakes;
 
-  const loop = walk.loops.find((each) => spoilsReturn(ground, walk, each) || leaks(ground, each));
-  if (walk.loops.length > 0) return loop ? [trails.ofLoop(loop)] : [];
+  const loop = walk.meetings.loops.find((each) => spoilsReturn(ground, walk, each) || leaks(ground, each));
+  if (walk.meetings.loops.length > 0) return loop ? [trails.ofLoop(loop)] : [];
   const [visit, error] = misreading(ground, walk);
   const meeting = visit === NO_VISIT ? undefined : trails.ofMeeting(visit, error);
   return meeting ? [meeting] : [];

@@ -5,9 +5,10 @@ import {indexPartsOf, sourceIn} from '../../core/language/operand-effects.js';
 import {type Code, Mark, NO_NODE} from '../code/code.js';
 import {ANY_FLAGS, casesAfter, casesThatTake} from '../code/flag-cases.js';
 import {Beyond} from '../code/passages.js';
+import {Meetings} from './meetings.js';
 import {Held, isNear, isReturn, StackState} from './stack-state.js';
 import type {Stepper} from './stepper.js';
-import {type Escape, type Obstacle, STRANGER, Summary} from './summary.js';
+import {type Escape, STRANGER, Summary} from './summary.js';
 import {NO_VISIT, type Visits} from './visits.js';
 
 /** What the walks of one program share. */
@@ -27,40 +28,23 @@ export interface StrayReturn {
   readonly state: StackState;
 }
 
-/** A way back to an earlier point of the same path, at another depth. */
-export interface UnevenLoop {
-  readonly head: number;
-  /** The last visit before it closes. */
-  readonly tail: number;
-  readonly gain: number;
-}
-
 interface Path {
   readonly node: number;
   readonly state: StackState;
   readonly from: number;
 }
 
-// These keep the time linear. Past them a path is left alone.
-const MOST_VISITS_AT_A_NODE = 6;
-const MOST_MEETINGS = 64;
-const MOST_WALKS_AT_A_NODE = 64;
-const STEPS_IN_CROWDED_CODE = 200;
-
 const SAVED_BY_INTERRUPT = [12, 14];
 
 export class Walk {
   readonly summary = new Summary();
   readonly strays: StrayReturn[] = [];
-  readonly loops: UnevenLoop[] = [];
+  readonly meetings: Meetings;
   /** Some path finds the return address where it was. */
   hasBalancedReturn = false;
   readonly firstVisit: number;
   private readonly code: Code;
   private readonly paths: Path[];
-  /** How often a path has met another at a different depth. */
-  meetings = 0;
-  private crowdedSteps = 0;
 
   constructor(
     private readonly ground: Ground,
@@ -68,6 +52,7 @@ export class Walk {
   ) {
     this.code = ground.code;
     this.firstVisit = ground.visits.count;
+    this.meetings = new Meetings(ground.code, ground.visits, this.summary);
     this.paths = [{node: entry, state: new StackState(), from: NO_VISIT}];
   }
 
@@ -81,65 +66,12 @@ export class Walk {
         const callee = code.controls[node] === Control.Call ? code.targets[node] : NO_NODE;
         const needed = isTailCall && !ground.summaryOf(node) ? node : callee;
         if (needed !== NO_NODE && !ground.summaryOf(needed)) return (paths.push({node, state, from}), needed);
-        from = this.visit(node, state, from);
+        from = this.meetings.visit(node, state, from);
         if (from === NO_VISIT || (isTailCall && this.handOver(node, state))) break;
         node = this.advance(node, state, from);
       }
     }
     return NO_NODE;
-  }
-
-  /** Gives `NO_VISIT` if the path has nothing new to tell. */
-  private visit(node: number, state: StackState, from: number): number {
-    const {visits} = this.ground;
-    const {depth} = state;
-    if (visits.counts[node] >= MOST_WALKS_AT_A_NODE && ++this.crowdedSteps > STEPS_IN_CROWDED_CODE)
-      return this.giveUp(node);
-    let others = 0;
-    for (let other = visits.latestAt(node); other >= this.firstVisit; other = visits.earlier(other)) {
-      const otherDepth = visits.depthOf(other);
-      if (otherDepth !== depth && (isNear(depth) || isNear(depth, otherDepth))) {
-        others++;
-        continue;
-      }
-      if ((state.flags & ~visits.flagsOf(other)) === 0) return NO_VISIT;
-      // The flags may lead elsewhere this time. One more visit covers all that they can be.
-      state.flags = ANY_FLAGS;
-      return visits.add(node, state, from);
-    }
-    if (others > 0 && this.code.marks[node] & (Mark.Joined | Mark.Called)) {
-      if (others >= MOST_VISITS_AT_A_NODE || ++this.meetings > MOST_MEETINGS) return this.giveUp(node);
-      if (this.closesLoop(node, depth, from)) return NO_VISIT;
-    }
-    return visits.add(node, state, from);
-  }
-
-  private closesLoop(node: number, depth: number, tail: number): boolean {
-    const {visits} = this.ground;
-    for (let head = visits.latestAt(node); head >= this.firstVisit; head = visits.earlier(head)) {
-      if (!isNear(depth, visits.depthOf(head)) || !visits.leadsTo(head, tail)) continue;
-      const gain = depth - visits.depthOf(head);
-      this.loops.push({head, tail, gain});
-      if (gain > 0) this.obstruct('loop', visits.nodeOf(tail));
-      return true;
-    }
-    return false;
-  }
-
-  private giveUp(node: number): number {
-    this.leave('paths', node, 0, STRANGER.changes);
-    return NO_VISIT;
-  }
-
-  obstruct(kind: Obstacle['kind'], node: number): void {
-    this.summary.obstacle ??= {kind, node};
-  }
-
-  /** The path goes where it cannot be followed, and may come back to the caller from there. */
-  leave(kind: Obstacle['kind'], node: number, leaves: number | undefined, changed: number): void {
-    this.obstruct(kind, node);
-    this.summary.comesBack(leaves, changed | STRANGER.changes);
-    this.summary.isPlain = false;
   }
 
   /** A jump to a routine that is under way is part of a loop, and is followed like any other. */
@@ -159,7 +91,7 @@ export class Walk {
       case Control.Next:
         this.ground.stepper.step(state, node);
         state.flags = casesAfter(code, node, state.flags, false);
-        if (!isNear(state.depth)) this.obstruct('pointer', node);
+        if (!isNear(state.depth)) this.summary.obstruct('pointer', node);
         else summary.peak = Math.max(summary.peak, state.depth + this.savedBy(node));
         return this.after(node, state);
       case Control.Branch:
@@ -170,7 +102,7 @@ export class Walk {
       case Control.Call:
         return this.call(node, state);
       case Control.Trap:
-        this.obstruct('trap', node);
+        this.summary.obstruct('trap', node);
         state.forget(STRANGER.changes);
         state.flags = ANY_FLAGS;
         return this.after(node, state);
@@ -183,7 +115,7 @@ export class Walk {
         else this.hasBalancedReturn ||= state.depth === 0;
         return NO_NODE;
       case Control.Halt:
-        if (code.effectsOf(node).control === Control.Trap) this.obstruct('trap', node);
+        if (code.effectsOf(node).control === Control.Trap) this.summary.obstruct('trap', node);
         return NO_NODE;
     }
   }
@@ -209,7 +141,7 @@ export class Walk {
 
   private after(node: number, state: StackState): number {
     const next = this.code.nexts[node];
-    if (next === NO_NODE) this.leave('data', node, 0, state.changed);
+    if (next === NO_NODE) this.summary.leave('data', node, 0, state.changed);
     return next;
   }
 
@@ -218,7 +150,7 @@ export class Walk {
     const target = code.targets[node];
     let callee = target === NO_NODE ? STRANGER : (ground.summaryOf(target) as Summary);
     if (callee === STRANGER || callee === UNDER_WAY) {
-      this.obstruct(callee === STRANGER ? 'call' : 'recursion', node);
+      this.summary.obstruct(callee === STRANGER ? 'call' : 'recursion', node);
       callee = STRANGER;
     }
     if (code.forms[node] === Form.Indexed) ground.stepper.stepPointer(state, node);
@@ -240,7 +172,7 @@ export class Walk {
     // What cannot be followed may be an error exit, with another routine after the call of it.
     const mayNotReturn = next !== NO_NODE && !callee.isPlain && code.marks[next] & Mark.Called && state.depth !== 0;
     if (next !== NO_NODE && !mayNotReturn) return next;
-    this.leave('data', node, 0, state.changed);
+    this.summary.leave('data', node, 0, state.changed);
     return NO_NODE;
   }
 
@@ -250,7 +182,7 @@ export class Walk {
     const findsReturn = isReturn(state.slotAt(depth)?.held ?? Held.Result);
     if (findsReturn) this.summary.comesBack(depth, STRANGER.changes | state.changed);
     else if (depth < 0) this.summary.addEscape(depth);
-    else this.leave('jump', call, 0, state.changed);
+    else this.summary.leave('jump', call, 0, state.changed);
     if (findsReturn || (depth < 0 && escape.isByLea)) escape.lands = true;
     else if (isNear(depth)) escape.misses = true;
   }
@@ -258,7 +190,7 @@ export class Walk {
   private jumpAway(node: number, state: StackState): void {
     const held = this.jumpedTo(node, state);
     if (isReturn(held)) return this.comeBack(held, state.depth + 2, state);
-    this.leave('jump', node, state.depth >= 0 ? 0 : undefined, state.changed);
+    this.summary.leave('jump', node, state.depth >= 0 ? 0 : undefined, state.changed);
   }
 
   private jumpedTo(node: number, state: StackState): number {
@@ -283,7 +215,8 @@ export class Walk {
     const node = this.ground.visits.nodeOf(visit);
     const held = state.slotAt(depth)?.held ?? Held.Result;
     if (isReturn(held)) this.comeBack(held, depth, state);
-    else if (depth === 0 || !isNear(depth)) this.leave('jump', node, depth === 0 ? undefined : 0, state.changed);
+    else if (depth === 0 || !isNear(depth))
+      this.summary.leave('jump', node, depth === 0 ? undefined : 0, state.changed);
     else this.strays.push({visit, state});
   }
 }

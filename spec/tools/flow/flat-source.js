@@ -18,8 +18,9 @@ export class FlatSource {
       const marker = MARKER.exec(line);
       if (marker) return void ([file, number] = [path.resolve(folder, marker[2]), Number(marker[1])]);
       const [, label = '', mnemonic = '', operand = ''] = FIELDS.exec(line);
-      if (label && (!/^(?:equ|set|=|rmb)$/i.test(mnemonic) || operand === '*'))
+      if (label && (!/^(?:equ|set|=|rmb)$/i.test(mnemonic) || operand === '*')) {
         this.labels.set(label.toLowerCase(), this.statements.length);
+      }
       this.statements.push({index, place: `${file}:${number++}`, label, mnemonic: mnemonic.toLowerCase(), operand});
     });
   }
