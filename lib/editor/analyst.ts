@@ -4,6 +4,7 @@ import {Fault} from '../core/diagnostics/fault.js';
 import {diagnosticOf} from '../core/diagnostics/reporter.js';
 import {grouped} from '../core/text/text.js';
 import type {JobIndex, Order, Reply, Verdict} from './analysis/results.js';
+import {afterWorking} from './deadline.js';
 
 /** A cancelled run that has not noticed by then is ended with its worker. */
 const PATIENCE_MILLISECONDS = 500;
@@ -57,7 +58,7 @@ export class Analyst {
       timer = setTimeout(() => void (ending = this.worker?.terminate()), PATIENCE_MILLISECONDS);
     };
     signal.addEventListener('abort', cancel);
-    const watch = setTimeout(onHuge, HUGE_AFTER_MILLISECONDS);
+    const stopWatching = afterWorking(HUGE_AFTER_MILLISECONDS, onHuge);
     return new Promise((resolve) => {
       this.onReply = (reply) => {
         if (reply.isHuge) return onHuge();
@@ -65,7 +66,7 @@ export class Analyst {
         // A worker that is being ended must not get the next order.
         if (!reply.isDone || (ending && this.worker)) return;
         clearTimeout(timer);
-        clearTimeout(watch);
+        stopWatching();
         signal.removeEventListener('abort', cancel);
         this.onReply = undefined;
         resolve(verdict && !signal.aborted ? {verdict, index: reply.index} : undefined);

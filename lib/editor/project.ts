@@ -2,6 +2,7 @@ import type {TextDocument} from 'vscode-languageserver-textdocument';
 import {errorsIn} from './analysis/results.js';
 import {Analyst} from './analyst.js';
 import {type Assignment, outdated} from './assignment.js';
+import {afterWorking} from './deadline.js';
 import {plainFileAt} from './files.js';
 import type {JobView} from './job-view.js';
 import {Lane, type Turn} from './lane.js';
@@ -126,9 +127,9 @@ export class Project {
     if (this.pause) this.resume();
     if (isFresh()) return true;
     await new Promise<void>((resolve) => {
-      const end = (): void => (clearTimeout(timer), this.waiting.delete(check), resolve());
+      const end = (): void => (callOff(), this.waiting.delete(check), resolve());
       const check = (): void => void (isFresh() && end());
-      const timer = setTimeout(end, milliseconds);
+      const callOff = afterWorking(milliseconds, end);
       this.waiting.add(check);
     });
     return isFresh();
