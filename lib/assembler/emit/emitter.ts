@@ -197,18 +197,15 @@ class Emitter implements SecondPass {
     work: (addresses: Omit<CodeAddress, 'stretch'>[]) => Value,
   ): void {
     this.afterCycles(addresses, (kept) => {
-      const place = this.place();
-      this.run.symbols.define(result, FAILED, false, NO_SECTION, place);
       const values = kept.map((value) => this.resolver.resolve(value));
       const unknown = values.find((value) => !inSection(value));
-      if (unknown !== undefined) return this.source.explainer.reportNotConstant(unknown, column, this.site);
-      this.run.symbols.define(
-        result,
-        work(values.flatMap((value) => inSection(value) ?? [])),
-        false,
-        NO_SECTION,
-        place,
-      );
+      let answer: Value = FAILED;
+      try {
+        if (unknown === undefined) answer = work(values.flatMap((value) => inSection(value) ?? []));
+        else this.source.explainer.reportNotConstant(unknown, column, this.site);
+      } finally {
+        this.run.symbols.define(result, answer, false, NO_SECTION, this.place());
+      }
     });
   }
 
