@@ -66,6 +66,7 @@ export const EXAMPLES = {
   'a call before data': ' bsr q ;! runs-into-data| fcc "x"|q rts',
   'a call of something unknown before data': ' jsr $A000| fcc "x"| rts',
   'opcodes as numbers': called(' pshs a| fcb $A6,$00| fcb $11,$3D,1| rts ;! stack-balance'),
+  'a system call as numbers': called(' pshs a| fcb $10,$3F,$8E| rts ;! stack-balance'),
   'an opcode that skips a pull': called(' pshs x| fcb $8C| puls x| rts ;! stack-balance'),
   'a software interrupt and its byte': ' swi| fcb 3| rts',
   'a module that does not exit': {...module(' clrb'), source: `${MODULE} os9 $8A ;! runs-into-data| emod|eom equ *`},

@@ -1,6 +1,6 @@
 // Turns the bytes of each passage into nodes, and decides what becomes of control at its end.
-import {decode, Decoded, Form} from '../../core/language/decoding.js';
 import {Cpu} from '../../core/language/cycles.js';
+import {decode, Decoded, Form} from '../../core/language/decoding.js';
 import {Control, type Effects, effectsOf, Part} from '../../core/language/effects.js';
 import type {Instruction} from '../../core/language/instructions.js';
 import {Code, Mark, NO_NODE} from './code.js';
@@ -28,8 +28,6 @@ class Reader {
     const {run, end, dataEnd, then} = code.passages[number];
     const last = this.addNodes(number, run.offset, end, 0);
     if (last === NO_NODE || !goesOn(code.controls[last])) return;
-    // The byte after a software interrupt says which service is wanted.
-    if (code.controls[last] === Control.Trap && dataEnd > end) code.lengths[last]++;
     const from = code.endOf(last);
     if (from < dataEnd && this.isHandMade(code.passages[number], from)) {
       this.addNodes(number, from, dataEnd, Mark.HandMade);
@@ -44,34 +42,38 @@ class Reader {
     const cpu = marks & Mark.HandMade ? Cpu.H6309 : code.passages[number].run.cpu;
     let node = NO_NODE;
     for (let at = from; at < to; at += decoded.length) {
-      const instruction = this.decode(at, cpu);
+      const instruction = this.decode(at, cpu, code.passages[number]);
       node = instruction ? code.add(at, number, instruction, decoded) : NO_NODE;
       if (instruction) code.marks[node] = marks;
     }
     return node;
   }
 
-  private decode(at: number, cpu: Cpu): Instruction | undefined {
-    decode(this.code.bytes, at, cpu, this.decoded);
-    return this.decoded.instruction;
+  /** A byte of data after a software interrupt says which service is wanted, and counts as part of it. */
+  private decode(at: number, cpu: Cpu, {end, dataEnd}: Passage): Instruction | undefined {
+    const {instruction, length} = decode(this.code.bytes, at, cpu, this.decoded);
+    const isBeforeData = at + length >= end && at + length < dataEnd;
+    if (isBeforeData && instruction && effectsOf(instruction)?.control === Control.Trap) this.decoded.length++;
+    return instruction;
   }
 
   /** Opcodes that the assembler lacked, or `fcb $8C`, which makes an operand of the next instruction. */
-  private isHandMade({dataEnd, then}: Passage, from: number): boolean {
+  private isHandMade(passage: Passage, from: number): boolean {
+    const {dataEnd, then} = passage;
     if (dataEnd - from > MOST_HAND_MADE) return false;
     let at = from;
     let control: Control | undefined;
-    for (; at < dataEnd; at += this.decoded.length + Number(control === Control.Trap)) {
-      const instruction = this.decode(at, Cpu.H6309);
+    for (; at < dataEnd; at += this.decoded.length) {
+      const instruction = this.decode(at, Cpu.H6309, passage);
       if (!instruction || this.code.bytes[at] === 0 || (at > from && !goesOn(control))) return false;
       control = effectsOf(instruction)?.control;
     }
     const isWhole = goesOn(control) ? then === Beyond.Code : at === dataEnd;
-    return isWhole && !this.isData(from, dataEnd, this.maySkip(from));
+    return isWhole && !this.isData(from, dataEnd, this.maySkip(passage, from));
   }
 
-  private maySkip(at: number): boolean {
-    const instruction = this.decode(at, Cpu.H6309) as Instruction;
+  private maySkip(passage: Passage, at: number): boolean {
+    const instruction = this.decode(at, Cpu.H6309, passage) as Instruction;
     const {control, writes} = effectsOf(instruction) as Effects;
     return (
       this.decoded.form !== Form.Direct &&

@@ -38,8 +38,9 @@ export class Meetings {
   visit(node: number, state: StackState, from: number): number {
     const {visits} = this;
     const {depth} = state;
-    if (visits.counts[node] >= VISITS_THAT_CROWD && ++this.crowdedSteps > STEPS_IN_CROWDED_CODE)
+    if (visits.counts[node] >= VISITS_THAT_CROWD && ++this.crowdedSteps > STEPS_IN_CROWDED_CODE) {
       return this.giveUp(node);
+    }
     let others = 0;
     for (let other = visits.latestAt(node); other >= this.firstVisit; other = visits.earlier(other), others++) {
       const otherDepth = visits.depthOf(other);

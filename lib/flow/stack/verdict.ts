@@ -1,6 +1,6 @@
 // Judges a finished walk, and completes its summary with what its stray returns mean.
-import {Mark} from '../code/code.js';
 import {Control} from '../../core/language/effects.js';
+import {Mark} from '../code/code.js';
 import {isEscape, isJump, mayEvenOut} from './idioms.js';
 import type {Mistake} from './mistake.js';
 import {STRANGER} from './summary.js';
@@ -16,19 +16,16 @@ function startsOnReturnAddress({code, visits}: Ground, {firstVisit}: Walk, {entr
   if (code.marks[entry] & (Mark.Called | Mark.Exported)) return true;
   if (code.hasComputedJumps || visits.wasInEarlierWalk(victim, firstVisit)) return false;
   const jumps = (node: number): boolean => code.controls[node] === Control.Jump;
-  return code.marks[entry] & Mark.Labelled || !jumps(entry) ? true : jumps(entry - 1) || jumps(entry + 1);
+  // A jump with no label is an entry only as a row of a table.
+  return (code.marks[entry] & Mark.Labelled) !== 0 || !jumps(entry) || jumps(entry - 1) || jumps(entry + 1);
 }
 
 /** Takes the jumps and escapes into the summary, and gives the rest; undefined if there is no judging those. */
 function unexplained(ground: Ground, walk: Walk, trails: Trails): StrayReturn[] | undefined {
   const strays = walk.strays.filter((stray) => {
     if (!isJump(ground, stray)) return true;
-    walk.summary.leave(
-      'jump',
-      ground.visits.nodeOf(stray.visit),
-      stray.state.depth >= 2 ? 0 : undefined,
-      stray.state.changed,
-    );
+    const {depth, changed} = stray.state;
+    walk.summary.leave('jump', ground.visits.nodeOf(stray.visit), depth >= 2 ? 0 : undefined, changed);
     return false;
   });
   const rest = strays.filter((stray) => !isEscape(ground, walk, stray));

@@ -214,10 +214,13 @@ export class Walk {
     const {depth} = state;
     const node = this.ground.visits.nodeOf(visit);
     const held = state.slotAt(depth)?.held ?? Held.Result;
-    if (isReturn(held)) this.comeBack(held, depth, state);
-    else if (depth === 0 || !isNear(depth))
+    if (isReturn(held)) {
+      this.comeBack(held, depth, state);
+    } else if (depth === 0 || !isNear(depth)) {
       this.summary.leave('jump', node, depth === 0 ? undefined : 0, state.changed);
-    else this.strays.push({visit, state});
+    } else {
+      this.strays.push({visit, state});
+    }
   }
 }
 
