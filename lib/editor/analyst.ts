@@ -10,6 +10,8 @@ import {afterWorking} from './deadline.js';
 const PATIENCE_MILLISECONDS = 500;
 const HUGE_AFTER_MILLISECONDS = 5000;
 const WORKER_MEGABYTES = 1024;
+/** Left to itself, the young generation goes on growing through the first hundred edits. */
+const YOUNG_MEGABYTES = 24;
 
 const EPOCH = process.env.SOURCE_DATE_EPOCH || String(Math.floor(Date.now() / 1000));
 
@@ -78,7 +80,7 @@ export class Analyst {
   private start(): Worker {
     return new Worker(this.script, {
       workerData: this.wanted,
-      resourceLimits: {maxOldGenerationSizeMb: WORKER_MEGABYTES},
+      resourceLimits: {maxOldGenerationSizeMb: WORKER_MEGABYTES, maxYoungGenerationSizeMb: YOUNG_MEGABYTES},
     })
       .on('message', (reply: Reply) => this.onReply?.(reply))
       .on('error', ignore)
