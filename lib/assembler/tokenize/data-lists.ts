@@ -2,8 +2,7 @@ import type {Step} from '../../core/language/definition.js';
 import type {Line} from '../../core/language/line.js';
 import {Char, digitValue} from '../../core/text/characters.js';
 import {expressionList} from './operands.js';
-import {ENDS_EXPRESSION} from './plain-operands.js';
-import type {Scanner} from './scanner.js';
+import {ENDS_EXPRESSION, type Scanner} from './scanner.js';
 
 /** What a list may hold with no closer look. */
 interface Unit {

@@ -5,8 +5,7 @@ import {grouped} from '../../core/text/text.js';
 import {Operator} from '../../core/values/operators.js';
 import {MAX_NESTING} from '../settings.js';
 import {OpenCall} from './functions.js';
-import {ENDS_EXPRESSION, plainOperands} from './plain-operands.js';
-import type {Scanner} from './scanner.js';
+import {ENDS_EXPRESSION, type Scanner} from './scanner.js';
 import {Form, heading, Token} from './tape.js';
 import {simpleTerm} from './terms.js';
 
@@ -79,21 +78,14 @@ const REORDERED = [
 
 const OPENS_TERM = characterSet('(+-^~!');
 
-/** Reads one expression onto the tape, as the line's next operand. */
-export function expression(scanner: Scanner): void {
-  if (!plainOperands(scanner, 1)) fullExpression(scanner);
-}
-
 /** Reads expressions separated by commas, until the line has `most` operands. */
 export function expressionsUpTo(scanner: Scanner, most: number): void {
-  const {line} = scanner;
-  while (!plainOperands(scanner, most - line.operandCount)) {
-    fullExpression(scanner);
-    if (line.operandCount === most || !scanner.take(Char.Comma)) return;
-  }
+  do expression(scanner);
+  while (scanner.line.operandCount !== most && scanner.take(Char.Comma));
 }
 
-function fullExpression(scanner: Scanner): void {
+/** Reads one expression onto the tape, as the line's next operand. */
+export function expression(scanner: Scanner): void {
   const {tape} = scanner;
   scanner.skipAllowedBlanks();
   const start = scanner.at;

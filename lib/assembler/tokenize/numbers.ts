@@ -1,8 +1,7 @@
 import {Fault} from '../../core/diagnostics/fault.js';
 import {wordAt} from '../../core/language/operand-end.js';
 import {Char, DIGIT_VALUE, IN_SYMBOL, LOWER_CASE} from '../../core/text/characters.js';
-import {ENDS_EXPRESSION} from './plain-operands.js';
-import type {Scanner} from './scanner.js';
+import {ENDS_EXPRESSION, type Scanner} from './scanner.js';
 
 const SUFFIX_BASES = new Uint8Array(256);
 for (const [suffix, base] of Object.entries({h: 16, q: 8, o: 8})) SUFFIX_BASES[suffix.charCodeAt(0)] = base;

@@ -3,12 +3,14 @@ import {Fault} from '../../core/diagnostics/fault.js';
 import {Line} from '../../core/language/line.js';
 import {wordAt} from '../../core/language/operand-end.js';
 import {Pragma} from '../../core/language/pragmas.js';
-import {Char, endOfWord, endsWord, skipBlanks} from '../../core/text/characters.js';
+import {Char, characterSet, endOfWord, endsWord, skipBlanks} from '../../core/text/characters.js';
 import {byteString} from '../../core/text/text.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
 import type {Run} from '../run.js';
 import {isPlain, PlainValues} from './plain-values.js';
 import {Tape} from './tape.js';
+
+export const ENDS_EXPRESSION = characterSet('\n\t ,)];');
 
 /** A position in the operand of the line being tokenized. */
 export class Scanner {
