@@ -109,7 +109,7 @@ function open(name) {
 
   async function makeCache() {
     // Flags for V8 would make a cache that every other run rejects.
-    if (!exports.rehearse || /--(?!require|v8-pool-size)/.test(process.execArgv + process.env.NODE_OPTIONS)) return;
+    if (!exports.rehearse || /--(?!require)/.test(process.execArgv + process.env.NODE_OPTIONS)) return;
     const folder = attempt(() => (fs.accessSync(DIST, fs.constants.W_OK), DIST)) ?? attempt(() => userFolder(true));
     if (!folder) return;
     await exports.rehearse().catch(() => undefined);

@@ -9,7 +9,7 @@ import {removePrivateFolder} from '../cli/exec/private-folder.js';
 import {Resident} from '../cli/exec/resident.js';
 import {LinkerCommand} from '../cli/linker.js';
 import {ownProcess} from '../cli/own-process.js';
-import {putHelpersBehind, tuneFor} from '../cli/tuning.js';
+import {tuneForManyJobs} from '../cli/tuning.js';
 import {INTERRUPTS} from '../cli/writing/interrupts.js';
 import {rehearsing} from './bundle.js';
 
@@ -27,8 +27,7 @@ export async function main(): Promise<number> {
   // An interrupt is for the command. This process ends after it, with no file half made.
   for (const signal of [...INTERRUPTS, 'SIGQUIT']) process.on(signal, ignore);
   ownProcess();
-  await putHelpersBehind();
-  await tuneFor('manyJobs');
+  await tuneForManyJobs();
   const resident = new Resident(folder, Number(residents), commandNamed);
   await resident.serve().finally(() => resident.isOrphan && removePrivateFolder(folder));
   return 0;

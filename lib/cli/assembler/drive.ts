@@ -3,7 +3,6 @@ import type {OutputFormat} from '../../assembler/emit/program.js';
 import type {Product} from '../../assembler/output/stage.js';
 import {type Input, LINE_SPLITTING} from '../../assembler/read/stage.js';
 import type {Run} from '../../assembler/run.js';
-import {tuneFor} from '../tuning.js';
 
 /** For a source of less than this, setting up streams would take longer than assembling it. */
 const WORTH_STREAMING = 1 << 20;
@@ -36,7 +35,6 @@ async function runStreaming(
   deliver: Deliver,
 ): Promise<void> {
   const {lineSplitter, streamOf} = await import('../../assembler/streams.js');
-  await tuneFor('largeSource');
   const chain = streamOf(run, stages(run, output, lineSplitter(LINE_SPLITTING), deliver));
   // A write that an error cuts short may never call back.
   let wake = (): void => undefined;

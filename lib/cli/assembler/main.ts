@@ -9,7 +9,7 @@ import {printInformation, usageOf} from '../information.js';
 import {chunksNamed, inputName} from '../inputs.js';
 import {Parser} from '../parser.js';
 import {Terminal} from '../terminal.js';
-import {putHelpersBehind, tuneFor} from '../tuning.js';
+import {tuneForManyJobs} from '../tuning.js';
 import {destinationNamed} from '../writing/destination.js';
 import {writeOutputs, writingTo} from '../writing/outputs.js';
 import {batchLines} from './batch.js';
@@ -109,8 +109,7 @@ export class AssemblerCommand {
     const {caller} = terminal;
     caller.relay?.handOver();
     if (files.length > 0) throw new Fault('bad-usage', 'with --batch, the source files belong in the batch file');
-    await putHelpersBehind();
-    await tuneFor('manyJobs');
+    await tuneForManyJobs();
     const disk = diskOf({...caller, folder});
     let worst = 0;
     for (const {place, words} of batchLines(inputName(batch), chunksNamed(batch, disk))) {

@@ -1,15 +1,11 @@
 import {type ChildProcess, spawn, spawnSync} from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import {IS_WINDOWS} from '../../core/host/paths.js';
 import {Event, SLOTS} from './protocol.js';
 import type {Site} from './stubs.js';
 
 const {O_NONBLOCK, O_RDONLY, O_RDWR} = fs.constants;
 const PATIENCE_MILLISECONDS = 3000;
-
-/** Node's four would take the core that the resident itself needs. */
-const helperThreads = (): number => Math.min(Math.max(os.availableParallelism() - 1, 1), 4);
 
 /** The processes that answer the stubs. Each ends when its requests do, also if this process is killed. */
 export class Residents {
@@ -31,17 +27,13 @@ export class Residents {
         fs.openSync(requestsOf(resident), O_RDONLY),
         ...slots.map((slot) => fs.openSync(answersOf(slot), O_RDWR | O_NONBLOCK)),
       ];
-      const child = spawn(
-        process.execPath,
-        [`--v8-pool-size=${helperThreads()}`, `${commands}/resident.js`, folder, String(count)],
-        {
-          stdio: ['ignore', 'ignore', 'ignore', ...inherited],
-          // So that it outlives a signal to the whole build, and can clean up.
-          detached: true,
-          // Node would spend as long on them as on the rest of its start.
-          env: {...process.env, NODE_EXTRA_CA_CERTS: undefined},
-        },
-      );
+      const child = spawn(process.execPath, [`${commands}/resident.js`, folder, String(count)], {
+        stdio: ['ignore', 'ignore', 'ignore', ...inherited],
+        // So that it outlives a signal to the whole build, and can clean up.
+        detached: true,
+        // Node would spend as long on them as on the rest of its start.
+        env: {...process.env, NODE_EXTRA_CA_CERTS: undefined},
+      });
       for (const fd of inherited) fs.closeSync(fd);
       const ended = new Promise((resolve) => child.on('error', resolve).on('exit', resolve));
       this.running.push({child, requests, ended});
