@@ -25,7 +25,11 @@ export const ERROR_FORMAT_FLAG = ['--error-format=STYLE', ERROR_FORMATS.join(', 
 
 export const MESSAGE_FLAGS: readonly Flag<CommonRequest>[] = [
   ERROR_FORMAT_FLAG,
-  ['--warn=NAMES', 'give these optional warnings, or `all`', ({warnings}, names) => warnings.enable(names)],
+  [
+    '--warn=NAMES',
+    'give these optional warnings, or `all`; `flow` follows the code',
+    ({warnings}, names) => warnings.enable(names),
+  ],
   ['--no-warn=NAMES', 'silence these warnings', ({warnings}, names) => warnings.silence(names)],
   ['--warn-error', 'fail if there is a warning', ({warnings}) => (warnings.fail = true)],
 ];

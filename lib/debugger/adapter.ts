@@ -48,8 +48,9 @@ export class Adapter extends DebugSession {
     const response: DebugProtocol.Response = new Response(request);
     let fault: Fault | undefined;
     try {
-      if (!Object.hasOwn(REQUESTS, command))
+      if (!Object.hasOwn(REQUESTS, command)) {
         throw new Fault('bad-usage', `there is no request ${quoted(String(command))}`);
+      }
       response.body = await REQUESTS[command]((request.arguments ?? {}) as never, session);
     } catch (thrown) {
       fault = faultIn(thrown);

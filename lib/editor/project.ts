@@ -167,8 +167,9 @@ export class Project {
     clearTimeout(this.preparation);
     this.pause = setTimeout(() => this.resume(), milliseconds);
     // What can be done in the pause need not keep the messages waiting.
-    if (milliseconds > 0)
+    if (milliseconds > 0) {
       this.preparation = setTimeout(() => (this.survey(), this.documents.unsaved()), milliseconds * 0.8);
+    }
   }
 
   private resume(): void {

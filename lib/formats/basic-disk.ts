@@ -55,8 +55,9 @@ export function openDisk(contents: Uint8Array, file: string): BasicDisk {
   const bytes = contents.length > 0 ? Buffer.from(contents) : newImage();
   refuseOtherFormats(bytes, file);
   const readings = geometriesOf(bytes).map((geometry) => new BasicDisk(bytes, geometry, file));
-  if (readings.length === 0)
+  if (readings.length === 0) {
     throw unsound(file, `it is not ${USUAL_TRACKS} or more whole tracks of ${SECTORS_IN_TRACK} sectors`);
+  }
   // An unused track reads as an empty directory, so the reading with most signs of use wins.
   const [disk] = readings.toSorted((a, b) => b.signsOfUse - a.signsOfUse);
   const damage = disk.isOnlyOs9 ? 'it is an OS-9 disk' : disk.damage();

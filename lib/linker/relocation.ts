@@ -46,8 +46,9 @@ function cutOffset(
 ): Fault | undefined {
   const distance = (value << 16) >> 16;
   const followsPostbyte = (part.section.code[offset - 1] & SHORT_PC_RELATIVE.mask) === SHORT_PC_RELATIVE.postbyte;
-  if (distance === (value << 24) >> 24 || !followsPostbyte || evaluate(terms, part, addresses, 1) !== value - 1)
+  if (distance === (value << 24) >> 24 || !followsPostbyte || evaluate(terms, part, addresses, 1) !== value - 1) {
     return undefined;
+  }
   const [target] = terms.flatMap((term) =>
     'name' in term && term.name !== SECTION_BASE + part.section.name ? term.name : [],
   );

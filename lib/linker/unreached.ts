@@ -30,8 +30,9 @@ export function dropUnreached(
   const parts = linkedParts(index.units);
   const described = new Map<string, Part[]>();
   for (const part of parts) {
-    for (const pattern of Object.values(script.patterns))
+    for (const pattern of Object.values(script.patterns)) {
       addToGroup(described, fromPattern(pattern, part.section.name), part);
+    }
   }
 
   const starts =

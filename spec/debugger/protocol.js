@@ -72,8 +72,9 @@ test('a client need not wait for answers, and bad requests do no harm', async (t
   ]);
   t.true(verified);
   await client.stop();
-  for (const command of ['constructor', 'launch', 'evaluate', 'readMemory', 'source', 'setBreakpoints'])
+  for (const command of ['constructor', 'launch', 'evaluate', 'readMemory', 'source', 'setBreakpoints']) {
     await t.throwsAsync(client.ask(command));
+  }
   t.deepEqual(await client.variables(12345), {});
   t.is(await client.go('continue'), 'exited: 0');
 });

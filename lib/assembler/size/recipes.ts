@@ -55,9 +55,11 @@ export class Recipes {
       const [use, slot] = [token === Token.Symbol ? places.shift() : undefined, slots.at(filled)];
       const isPlain = use ? this.isGlobal(subject) : token === Token.Constant || token === Token.Operator;
       if (!isPlain) return undefined;
-      if (use && use.from === slot?.from && use.to === slot.to)
+      if (use && use.from === slot?.from && use.to === slot.to) {
         code.push(holeAt(line, slots[filled++], end), slot.index);
-      else code.push(token, subject);
+      } else {
+        code.push(token, subject);
+      }
     }
     return filled === slots.length ? {code, label, end} : undefined;
   }
@@ -97,8 +99,9 @@ export class Recipes {
   /** A number or a global symbol. */
   private term(text: Uint8Array, from: number): Value | undefined {
     const {values, symbols} = this;
-    if (STARTS_NAME[text[from]] === 0)
+    if (STARTS_NAME[text[from]] === 0) {
       return (this.endOfTerm = values.number(text, from)) > from ? values.value : undefined;
+    }
     const symbol = symbols.names.internAt(text, from, 0, 0);
     this.endOfTerm = symbols.names.endOfName;
     return this.isGlobal(symbol) ? symbols.use(symbol) : undefined;

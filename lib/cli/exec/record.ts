@@ -77,8 +77,9 @@ class Recorder {
       if (text === HEADING || text.startsWith(BEGINNING) || text === '') continue;
       const [job] = batchLines('', [bytesOf(text)]);
       const request = job && this.requestOf(job.words, this.start);
-      if (!(request instanceof Request)) yield {text, identity: text};
-      else if (request.files.every((name) => statIfPresent(within(request.folder, name)))) {
+      if (!(request instanceof Request)) {
+        yield {text, identity: text};
+      } else if (request.files.every((name) => statIfPresent(within(request.folder, name)))) {
         yield {text, identity: identityOf(request)};
       }
     }

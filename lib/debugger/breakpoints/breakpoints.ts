@@ -89,8 +89,9 @@ export class Breakpoints {
     for (const breakpoint of breakpoints) if (breakpoint.problem) await breakpoint.bind(...this.binding);
     this.byTrap.clear();
     for (const breakpoint of this.all()) {
-      for (const {trap, statement, rule} of breakpoint.sites)
+      for (const {trap, statement, rule} of breakpoint.sites) {
         addToGroup(this.byTrap, trap, {breakpoint, statement, rule});
+      }
     }
     const traps = [...this.byTrap.keys()];
     this.traps = {

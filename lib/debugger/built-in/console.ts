@@ -49,8 +49,9 @@ export class ReplayingConsole implements Console {
   }
 
   prompt(): void {
-    if (!this.hasPrompted)
+    if (!this.hasPrompted) {
       this.output.note('The program waits for input. Type `>text` here for a line, or `>^D` for the end.');
+    }
     this.hasPrompted = true;
   }
 

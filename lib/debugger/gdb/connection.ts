@@ -122,8 +122,8 @@ export class Connection {
   }
 
   private askPatiently(payload: string): Promise<string> {
-    return new Promise((resolve, reject: Question['reject']) => {
-      if (this.failure) return reject(this.failure);
+    return new Promise((resolve, reject) => {
+      if (this.failure) throw this.failure;
       this.question = {payload, refusals: 0, resolve, reject};
       this.tell(payload);
     });

@@ -36,8 +36,9 @@ export const MEMORY_REQUESTS: Requests = {
       const address = startOf(args);
       const bytes = Buffer.from(args.data, 'base64');
       const count = existing(address, bytes.length);
-      if (count < bytes.length && !args.allowPartial)
+      if (count < bytes.length && !args.allowPartial) {
         throw new Fault('out-of-range', 'memory goes from $0000 to $FFFF');
+      }
       await edit(session, () => debuggee.target.write(address, bytes.subarray(0, count)));
       return {bytesWritten: count};
     }),

@@ -78,8 +78,9 @@ export const VARIABLE_REQUESTS: Requests = {
       const children =
         filter === (isIndexed ? 'named' : 'indexed') ? [] : await childrenOf(variablesReference, debugging);
       const variables: Dap.Variable[] = [];
-      for (const item of children.slice(start, count ? start + count : undefined))
+      for (const item of children.slice(start, count ? start + count : undefined)) {
         variables.push(await variableFor(item, debugging));
+      }
       return {variables};
     }),
 

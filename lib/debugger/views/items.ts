@@ -109,8 +109,9 @@ export function datumItem(target: Target, datum: Datum, dataArea: number, name =
     fields.map((field) => datumItem(target, field, dataArea, field.name.slice(datum.name.length + 1)));
   async function show(): Promise<Shown> {
     const texts: string[] = [];
-    for (const field of children().slice(0, PREVIEWED_FIELDS))
+    for (const field of children().slice(0, PREVIEWED_FIELDS)) {
       texts.push(`${field.name}: ${(await field.show()).text}`);
+    }
     return {text: `{${texts.join(', ')}${fields.length > texts.length ? ', ...' : ''}}`, address};
   }
   return {name, range: {address, size}, show, children};

@@ -16,8 +16,9 @@ export function stubsOf(lines: readonly SourceLine[], reporter: Reporter): Map<n
     if (demand?.kind !== 'stub') continue;
     try {
       const [routine, replacement] = demand.values.map((value) => value.valueIn(NO_MACHINE) & 0xffff);
-      if (stubs.has(routine))
+      if (stubs.has(routine)) {
         throw new Fault('bad-operand', 'this routine already has a stub', demand.values[0].column);
+      }
       for (let next: number | undefined = replacement; next !== undefined; next = stubs.get(next)) {
         if (next === routine) throw new Fault('cycle', 'this stub leads back to its routine', demand.values[1].column);
       }

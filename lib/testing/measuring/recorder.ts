@@ -20,8 +20,9 @@ export class CallNode {
 
   enter(address: number, names: Names): CallNode {
     let callee = this.callees.get(address);
-    if (!callee)
+    if (!callee) {
       this.callees.set(address, (callee = new CallNode({name: nameOf(address, names), place: names.place(address)})));
+    }
     callee.calls++;
     return callee;
   }

@@ -50,8 +50,9 @@ const isInstalled = (tool) => spawnSync(tool, ['--version']).status === 0;
 function beatPeers(bench) {
   const load = 'macros that compute, 1M calls';
   const peers = ['64tass', 'as'];
-  if (![...peers, 'objcopy'].every(isInstalled))
+  if (![...peers, 'objcopy'].every(isInstalled)) {
     return row(load, 'not run: it needs 64tass and GNU binutils', '', false);
+  }
   for (const [name, {macros, call, bytes}] of Object.entries(DIALECTS)) {
     const calls = each(CALLS, (i) => `${call} ${(i * 613 + bench.seed) % 30011},${(i * 7919) % 29989}\n`);
     bench.write({[`${name}.s`]: `${macros.flat().join('\n')}\n${calls}${bytes} sum/256,(sum&255)\n`});

@@ -75,8 +75,9 @@ export class Gist {
   lengthWith(args: readonly Snippet[]): number {
     const {argumentsUsed} = this;
     let length = this.ownLength;
-    for (let i = 0; i < argumentsUsed.length; i++)
+    for (let i = 0; i < argumentsUsed.length; i++) {
       if (argumentsUsed[i] < args.length) length += args[argumentsUsed[i]].length;
+    }
     return length;
   }
 
@@ -114,8 +115,9 @@ export class Gist {
     if (expand === undefined && size !== undefined) this.action = Action.HandOn;
     if ((name === 'set') !== ((line.flags & LineFlag.Labelled) !== 0)) return;
     const bracket = BRACKETS[name];
-    if (bracket !== undefined && this.endsAt(line, line.nameEnd) && !/^if/i.test(line.operandText()))
+    if (bracket !== undefined && this.endsAt(line, line.nameEnd) && !/^if/i.test(line.operandText())) {
       this.action = bracket;
+    }
     this.holds = VALUE_TESTS.get(name);
     if (name !== 'set' && !this.holds) return;
     this.recipe = oracle.recipeFor(line, this.template.slots);

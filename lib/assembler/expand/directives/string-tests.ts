@@ -23,8 +23,9 @@ export class StringOperands {
     const {text} = this.line;
     const start = this.at;
     const operand = this.grouped() ?? this.quoted();
-    if (operand === undefined)
+    if (operand === undefined) {
       while (this.isInArgument(this.at) || (text[this.at] !== Char.Comma && !this.done)) this.at++;
+    }
     const end = this.at;
     if (text[end] === Char.Comma) this.at++;
     return operand ?? byteString(text, start, end);

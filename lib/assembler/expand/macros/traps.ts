@@ -23,8 +23,9 @@ const ESCAPE = /^\\(?:[abtnvfr]|x[\dA-Fa-f]{2})$/;
 function isInString(line: Line, operation: Operation | undefined, position: number): boolean {
   const {text, operandStart, end, pragmas} = line;
   if (position < operandStart) return false;
-  if (operation && operation.traits & Trait.TakesString)
+  if (operation && operation.traits & Trait.TakesString) {
     return position < endOfString(text, operandStart, end, pragmas);
+  }
   let at = operandStart;
   while (endOfAtom(text, at, end, pragmas) <= position) at = endOfAtom(text, at, end, pragmas);
   return at < position && text[at] === Char.DoubleQuote && position < endOfList(line, operandStart);
@@ -81,8 +82,9 @@ export class MacroTraps {
     if (macro.isModern && macro.signature.parameters.length > 0) return;
     if (args.length - 1 > macro.reach) this.checkSurplus(macro, args.map(String), line);
     if (macro.localLabels.size === 0 || macro.isModern) return;
-    for (let i = 1; i < args.length; i++)
+    for (let i = 1; i < args.length; i++) {
       if (!args[i].marks && !isBare(args[i])) this.checkCapture(macro, args[i], line);
+    }
   }
 
   private checkSurplus(macro: Macro, args: readonly string[], line: Line): void {
