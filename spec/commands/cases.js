@@ -10,6 +10,9 @@ const NEEDS_PROCESSES = /^(?:pipes|terminal|exec|files)\//;
 
 const HAS_NATIVE_STUBS = process.platform === 'linux' && process.arch === 'x64';
 
+/** These make no call, or record, which always takes shell stubs. */
+const SAME_WITH_ANY_STUBS = /interrupt|ctrl-c|killed-build|no-such-command|record/;
+
 // Many of them spend their time waiting.
 const run = throttled(os.availableParallelism() * 3, (name, ...args) =>
   NEEDS_PROCESSES.test(name) ? shell(...args) : servedShell(...args),
@@ -20,7 +23,7 @@ testCases(({command}) => !needsNoShell(command), run);
 // Where the stubs of --exec are native, those of other systems need a run of their own.
 if (HAS_NATIVE_STUBS) {
   testCases(
-    ({name}) => name.startsWith('exec/'),
+    ({name}) => name.startsWith('exec/') && !SAME_WITH_ANY_STUBS.test(name),
     (name, command, files) => run(name, `export LWASM_S_STUBS=sh; ${command}`, files),
     ', with shell stubs',
   );
