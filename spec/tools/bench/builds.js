@@ -12,7 +12,7 @@ const CALLS = 10_000;
 const [OBJECTS, SYMBOLS_IN_EACH] = [2000, 25];
 
 /** The jobs run in `cwd`, once as a batch and once as a script of lwasm calls. */
-function raceBatch(bench, file, cwd) {
+function raceBatch(bench, file, cwd, most) {
   const jobs = fs
     .readFileSync(path.resolve(cwd, file), 'utf8')
     .split('\n')
@@ -24,15 +24,15 @@ function raceBatch(bench, file, cwd) {
   bench.write({'jobs.sh': jobs.map(call).join('')});
   const lines = {own: `${LWASM_S} --batch=${quoted(file)}`, lwasm: `sh -e ${quoted(`${bench.folder}/jobs.sh`)}`};
   const {own, lwasm} = race(lines, bench.rounds(11), cwd);
-  relativeTime(`${jobs.length} jobs, --batch`, own, lwasm, 'lwasm', 0.3);
+  relativeTime(`${jobs.length} jobs, --batch`, own, lwasm, 'lwasm', most);
 }
 
 export function builds(bench) {
   bench.write(manyModules(MODULES, bench.seed));
   const withLwasm = `PATH=${quoted(path.dirname(referenceCommand()))}:$PATH`;
-  for (const [jobs, most] of [
-    [1, 0.6],
-    [2, 1],
+  for (const [jobs, most, mostWithShell] of [
+    [1, 0.55, 0.7],
+    [2, 0.7, 1],
   ]) {
     const build = (start, result) => `rm -f *.mod; ${start} make -s -j${jobs} && cat *.mod > ${result}`;
     const lines = {
@@ -42,12 +42,12 @@ export function builds(bench) {
     };
     const {own, shell, lwasm} = race(lines, bench.rounds(7), bench.folder);
     relativeTime(`${MODULES} modules, --exec make -j${jobs}`, own, lwasm, 'lwasm', most);
-    relativeTime('the same with shell stubs', shell, lwasm, 'lwasm', most);
+    relativeTime('the same with shell stubs', shell, lwasm, 'lwasm', mostWithShell);
   }
   sameBytes(`${MODULES} modules, shell stubs`, bench.read('shell'), bench.read('theirs'));
   sameBytes(`${MODULES} modules`, bench.read('ours'), bench.read('theirs'));
-  raceBatch(bench, 'jobs', bench.folder);
-  if (bench.batch) raceBatch(bench, bench.batch, process.env.INIT_CWD ?? '.');
+  raceBatch(bench, 'jobs', bench.folder, 0.25);
+  if (bench.batch) raceBatch(bench, bench.batch, process.env.INIT_CWD ?? '.', 0.35);
 }
 
 export function calls(bench) {
