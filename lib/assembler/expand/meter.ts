@@ -7,6 +7,8 @@ import {grouped, readable} from '../../core/text/text.js';
 export const COST = {
   file: 1024,
   definition: 256,
+  /** One that is kept, to be run. */
+  test: 2048,
   mark: 16,
   /** Each one beyond a few, as in a list that grows at each call. */
   argument: 32,

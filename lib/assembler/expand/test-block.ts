@@ -10,6 +10,7 @@ import {NO_REFERENCES} from './bodies/template.js';
 import type {Expander} from './expander.js';
 import {FileFrame} from './frames.js';
 import type {Realm} from './macros/macro.js';
+import {COST} from './meter.js';
 import {forEachLocal} from './scopes/marks.js';
 import type {Nest} from './scopes/nests.js';
 
@@ -33,6 +34,7 @@ export class TestBlock extends Recording implements Nest {
     keep?: (test: TestBlock) => void,
   ) {
     super(line, TEST, NO_REFERENCES, () => keep?.(this));
+    if (keep) expander.frames.meter.used += COST.test;
     this.path = expander.frames.file.path;
     this.strings = [...expander.strings];
     this.scopeAround = expander.scopes.current;

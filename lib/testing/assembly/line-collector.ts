@@ -1,17 +1,21 @@
 import type {Program} from '../../assembler/emit/program.js';
 import {type LoggedLine, Remark} from '../../assembler/intermediate/line-log.js';
+import {limitFault} from '../../assembler/expand/meter.js';
 import {addressOf, finalValue, linesIn} from '../../assembler/reports/lines.js';
+import type {Run} from '../../assembler/run.js';
 import {snapshot} from '../../core/diagnostics/place.js';
 import {type Line, LineFlag, NO_LABEL, Role} from '../../core/language/line.js';
 import {Trait} from '../../core/language/traits.js';
-import {readable} from '../../core/text/text.js';
+import {grouped, readable} from '../../core/text/text.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
-import type {SymbolTable} from '../../core/values/symbols.js';
 import type {Demand, Label, LineKind, SourceLine} from '../source-line.js';
 
 type Heard = Pick<SourceLine, 'place' | 'operation' | 'label' | 'scope' | 'uses' | 'demand'> & {
   readonly isInstruction: boolean;
 };
+
+/** Each is kept in memory, and the machine has only 64 KB for them all. */
+const MOST_LINES = 500_000;
 
 /** Compilers write most labels so. */
 const IS_HERE = /^\*(?:\s|;|$)/;
@@ -27,7 +31,7 @@ export class LineCollector {
   private readonly heard = new Map<number, Heard>();
   private count = 0;
 
-  constructor(private readonly symbols: SymbolTable) {}
+  constructor(private readonly run: Pick<Run, 'symbols' | 'reporter'>) {}
 
   hear(line: Line, symbol: number): void {
     const {operation, scope} = line;
@@ -37,6 +41,10 @@ export class LineCollector {
     const isAddress =
       !(operation.traits & Trait.OwnsLabel) || (operation.name === 'equ' && IS_HERE.test(line.operandText()));
     if (!isAddress || line.flags & LineFlag.Broken || (symbol === NO_LABEL && operation.size === undefined)) return;
+    if (this.heard.size === MOST_LINES) {
+      const message = `there are more lines to run than the limit of ${grouped(MOST_LINES)}`;
+      this.run.reporter.report(limitFault(message, line.origin), line);
+    }
     this.heard.set(index, {
       place: snapshot(line),
       operation: operation.name,
@@ -69,7 +77,7 @@ export class LineCollector {
   }
 
   private labelFor(symbol: number): Label {
-    const {symbols} = this;
+    const {symbols} = this.run;
     const name = symbols.isBranchPoint(symbol) ? '!' : readable(symbols.names.nameOf(symbol));
     return {symbol, name, isLocal: symbols.names.scopeOf(symbol) !== GLOBAL};
   }

@@ -68,7 +68,7 @@ export class Passes implements TestSink {
     this.tokenizer = new WideningTokenizer(this.run);
     this.witness = settings.checksFlow ? witnessOf(this.run, this.tokenizer.tape) : undefined;
     this.sizer = new Sizer(this.run, this.tokenizer.tape, this.witness);
-    this.collector = new LineCollector(this.run.symbols);
+    this.collector = new LineCollector(this.run);
     const vocabulary = new Vocabulary([...testDirectives(this), ...DEFINITIONS], STRUCT_INSTANCE);
     this.expander = new Expander(this.run, vocabulary, new SizerOracle(this.tokenizer, this.sizer));
   }
@@ -165,7 +165,7 @@ export class Passes implements TestSink {
     this.sizer = new Sizer(run, this.tokenizer.tape);
     this.sizer.directPage = earlier.directPage;
     for (const [name, struct] of earlier.structs.byName) this.sizer.structs.byName.set(name, struct);
-    this.collector = new LineCollector(run.symbols);
+    this.collector = new LineCollector(run);
     this.resume();
   }
 
