@@ -37,6 +37,8 @@ export interface SourceLine {
   readonly kind: LineKind;
   /** The name of its mnemonic or directive. */
   readonly operation: string;
+  /** The size of each of its items. */
+  readonly unit: number;
   /** Where it runs, and where its bytes load. They differ inside a `phase`. */
   readonly address: number;
   readonly loadAddress: number;

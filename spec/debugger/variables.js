@@ -65,6 +65,14 @@ onBothTargets('data is shown by its shape, and a struct by its fields', PROGRAM,
   });
 });
 
+const SPELLINGS = ' org $1000\nstart rts\nwords .word 1,2\nquads .4byte 3,4\nroom rmw 2\n end start\n';
+
+onBothTargets('each spelling of a directive gives its data the same shape', SPELLINGS, async (t, client, start) => {
+  await start({stopOnEntry: true});
+  const {words, quads, room} = await client.variables(await client.scope('Data'));
+  t.deepEqual([words, quads, room.split(' ')[0]], ['[2] 0001 0002', '[2] 00000003 00000004', '[2]']);
+});
+
 onBothTargets('memory is read and written, up to its ends', PROGRAM, async (t, client, start) => {
   await start({stopOnEntry: true});
   const read = (memoryReference, offset, count) => client.ask('readMemory', {memoryReference, offset, count});

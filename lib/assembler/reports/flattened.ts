@@ -5,6 +5,7 @@ import {Width} from '../../core/language/addressing.js';
 import {type Line, type Note, Role} from '../../core/language/line.js';
 import type {Operation} from '../../core/language/operation.js';
 import {DEFAULT_PRAGMAS, nameOfSwitch, Pragma} from '../../core/language/pragmas.js';
+import {Trait} from '../../core/language/traits.js';
 import {STRUCT_INSTANCE_NAME} from '../../core/language/vocabulary.js';
 import {type Spool, SpoolReader} from '../../core/storage/spool.js';
 import {spellingOf} from '../../core/text/file-names.js';
@@ -45,8 +46,8 @@ const IN_OPERAND = [Role.Use, Role.FunctionCall, Role.File, Role.Respelling, Rol
 const KEPT = [...IN_LABEL_FIELD, ...IN_OPERAND, Role.Pin];
 
 /** For a line in a struct. */
-const isField = ({name}: Operation): boolean =>
-  name === STRUCT_INSTANCE_NAME || /^(?:rm[bdqw]|\.(?:blkb|ds|rs))$/.test(name);
+const isField = ({name, traits}: Operation): boolean =>
+  name === STRUCT_INSTANCE_NAME || (traits & Trait.Reserves) !== 0;
 
 /** Collects the lines of a run, and writes them once it is known which names need to change. */
 export class Flattener {

@@ -3,6 +3,7 @@ import {asFault} from '../../core/diagnostics/fault.js';
 import type {Step} from '../../core/language/definition.js';
 import {Mode} from '../../core/language/addressing.js';
 import {type Continuation, Line} from '../../core/language/line.js';
+import {Trait} from '../../core/language/traits.js';
 import {byteString, bytesOf} from '../../core/text/text.js';
 import type {Scanner} from './scanner.js';
 
@@ -23,16 +24,16 @@ export function parsesJoined(line: Line, at: number, rest: string, scanner: Scan
   }
 }
 
-const BYTES_BY_DIRECTIVE: Readonly<Partial<Record<string, number>>> = {
-  ...{fcb: 1, '.db': 1, '.byte': 1, setdp: 1, os9: 1},
-  ...{fqb: 4, '.quad': 4, '.4byte': 4},
-};
+const TAKES_A_BYTE = ['setdp', 'os9'];
+
+function sizeOfValue({mode, operation: {instruction, name, traits, unit}}: Line): number {
+  if (instruction && mode === Mode.Immediate) return instruction.operandBytes;
+  return traits & Trait.ListsValues || TAKES_A_BYTE.includes(name) ? unit : 2;
+}
 
 /** The value that the operand ends with, and what `rest` would make of it. Undefined if that only adds values. */
 export function continuationOf(line: Line, at: number, rest: string): Continuation | undefined {
   if (rest.startsWith(',')) return undefined;
-  const {instruction, name} = line.operation;
   const cut = (byteString(line.text, line.operandStart, at).split(',').pop() as string).replace(/^[#<>[]+/, '');
-  const bytes = line.mode === Mode.Immediate ? instruction?.operandBytes : undefined;
-  return {cut, rest: rest.split(/[,\]]/)[0], bytes: bytes ?? BYTES_BY_DIRECTIVE[name] ?? 2};
+  return {cut, rest: rest.split(/[,\]]/)[0], bytes: sizeOfValue(line)};
 }

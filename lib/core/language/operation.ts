@@ -10,6 +10,8 @@ export interface Behaviour {
   /** Pragmas that must all be in force for the names to exist. */
   readonly requires?: number;
   readonly instruction?: Instruction;
+  /** The size of each item that it gives or reserves, if that is more than a byte. */
+  readonly unit?: number;
   readonly expand?: OpaqueStep;
   /** A step that rows share may bring the traits of what it reads. */
   readonly parse?: OpaqueStep & {readonly traits?: number};
@@ -21,6 +23,7 @@ export class Operation {
   readonly traits: number;
   readonly requires: number;
   readonly instruction: Instruction | undefined;
+  readonly unit: number;
   readonly expand: OpaqueStep | undefined;
   readonly parse: OpaqueStep | undefined;
   readonly size: OpaqueStep | undefined;
@@ -34,6 +37,7 @@ export class Operation {
     this.traits = (definition.traits ?? Trait.None) | (definition.parse?.traits ?? Trait.None);
     this.requires = definition.requires ?? 0;
     this.instruction = definition.instruction;
+    this.unit = definition.unit ?? 1;
     this.expand = definition.expand;
     this.parse = definition.parse;
     this.size = definition.size;

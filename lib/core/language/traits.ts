@@ -25,6 +25,10 @@ export const enum Trait {
   IsInstruction = 1 << 13,
   /** An instruction that is an opcode, then at most a postbyte and one value. */
   IsRegular = 1 << 14,
+  /** As `fcb`: it gives a unit of bytes for each operand. */
+  ListsValues = 1 << 15,
+  /** As `rmb`. */
+  Reserves = 1 << 16,
   /** Its operand starts with a delimited string. */
   TakesString = 1 << 20,
   /** Its operand is the rest of the line. */

@@ -18,8 +18,6 @@ export interface Datum {
   readonly fields: readonly Datum[];
 }
 
-const UNITS: Readonly<Partial<Record<string, number>>> = {fdb: 2, rmd: 2, zmd: 2, fqb: 4, rmq: 4, zmq: 4};
-
 const isData = ({kind}: SourceLine): boolean => kind === 'data' || kind === 'reserved' || kind === 'variable';
 
 /** A label may stand alone before its data, and a table goes on over the lines that have none. */
@@ -68,7 +66,7 @@ export class Data {
         address: atlas.addressOf(first),
         isOffset: first.kind === 'variable',
         size: parts.reduce((sum, {size}) => sum + size, 0),
-        unit: UNITS[first.operation] ?? 1,
+        unit: first.unit,
         isLocal: label.isLocal,
       };
       this.all.push(this.add(datum, symbols.names.scopeOf(label.symbol), first.address));

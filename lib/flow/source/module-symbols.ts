@@ -14,8 +14,6 @@ export interface Reference {
   readonly symbol: number;
 }
 
-export const RESERVES = new Set(['rmb', 'rmd', 'rmw', 'rmq', '.blkb', '.ds', '.rs']);
-
 export class ModuleSymbols {
   /** By line, those of each instruction in a module that has any. */
   readonly operands = new Map<number, readonly Term[]>();
@@ -43,7 +41,7 @@ export class ModuleSymbols {
   }
 
   private areaOfLabel({operation: {name, traits}, file, origin}: Line, terms: readonly Term[]): Area | undefined {
-    if (RESERVES.has(name)) return origin.kind === 'source' || file === this.moduleFile ? 'data' : 'offsets';
+    if (traits & Trait.Reserves) return origin.kind === 'source' || file === this.moduleFile ? 'data' : 'offsets';
     if (this.moduleFile === undefined || name === 'set' || name === 'org') return undefined;
     if (!(traits & Trait.OwnsLabel)) return 'code';
     // Another symbol in the sum may be a base, or not be defined yet.

@@ -5,7 +5,7 @@ import {type Line, LineFlag, NO_LABEL} from '../../core/language/line.js';
 import {Trait} from '../../core/language/traits.js';
 import {IntTable} from '../../core/storage/int-table.js';
 import {Excuses} from './excuses.js';
-import {ModuleSymbols, RESERVES} from './module-symbols.js';
+import {ModuleSymbols} from './module-symbols.js';
 import {isHere} from './terms.js';
 
 export const enum Column {
@@ -25,7 +25,7 @@ export const enum Operand {
   None = -4,
 }
 
-const NUMBERS = new Set(['fcb', 'fdb', 'fqb', '.byte', '.word', '.quad', '.db', '.dw', 'align', 'fill']);
+const PADDING = ['align', 'fill'];
 
 /** Lines are numbered from 0, as in the log. */
 export class Witness {
@@ -62,9 +62,9 @@ export class Witness {
   }
 
   private labelsBytes(line: Line): boolean {
-    const {traits, name, size} = line.operation;
+    const {traits, size} = line.operation;
     if (traits & Trait.IsInstruction || size === undefined) return true;
-    return traits & Trait.OwnsLabel ? isHere(this.tape, line) : !RESERVES.has(name);
+    return traits & Trait.OwnsLabel ? isHere(this.tape, line) : !(traits & Trait.Reserves);
   }
 
   private operandOf({operandCount, firstOperand}: Line): number {
@@ -75,5 +75,5 @@ export class Witness {
   }
 }
 
-const kindOfData = ({operation}: Line): Operand =>
-  operation.size && NUMBERS.has(operation.name) ? Operand.Numbers : Operand.None;
+const kindOfData = ({operation: {traits, name}}: Line): Operand =>
+  traits & Trait.ListsValues || PADDING.includes(name) ? Operand.Numbers : Operand.None;

@@ -10,7 +10,7 @@ import {grouped, readable} from '../../core/text/text.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
 import type {Demand, Label, LineKind, SourceLine} from '../source-line.js';
 
-type Heard = Pick<SourceLine, 'place' | 'operation' | 'label' | 'scope' | 'uses' | 'demand'> & {
+type Heard = Pick<SourceLine, 'place' | 'operation' | 'unit' | 'label' | 'scope' | 'uses' | 'demand'> & {
   readonly isInstruction: boolean;
 };
 
@@ -48,6 +48,7 @@ export class LineCollector {
     this.heard.set(index, {
       place: snapshot(line),
       operation: operation.name,
+      unit: operation.unit,
       label: symbol === NO_LABEL ? undefined : this.labelFor(symbol),
       scope,
       uses: symbolsUsedBy(line),
@@ -62,7 +63,7 @@ export class LineCollector {
     for (const logged = linesIn(program); logged.next();) {
       const heard = this.heard.get(logged.ordinal);
       if (heard === undefined || logged.remark === Remark.StructOffset) continue;
-      const {place, operation, label, scope, uses, demand, isInstruction} = heard;
+      const {place, operation, unit, label, scope, uses, demand, isInstruction} = heard;
       const size = finalValue(program, logged, logged.size) ?? 0;
       const kind = kindOf(logged, size, isInstruction, program.run.settings.target.hasDataAddress);
       const loadAddress =
@@ -71,7 +72,7 @@ export class LineCollector {
       const shift = kind === 'variable' ? 0 : (finalValue(program, logged, logged.phaseShift) ?? 0);
       const address = (loadAddress + shift) & 0xffff;
       const bytes = image.subarray(logged.offset, logged.offset + logged.length);
-      lines.push({place, kind, operation, address, loadAddress, size, bytes, label, scope, uses, demand});
+      lines.push({place, kind, operation, unit, address, loadAddress, size, bytes, label, scope, uses, demand});
     }
     return lines;
   }

@@ -40,7 +40,8 @@ const withLastBitSet = (text: string): string =>
 
 const values = (names: string[], field: Field): Directive => ({
   names,
-  traits: Trait.KeepsNoValue,
+  traits: Trait.ListsValues | Trait.KeepsNoValue,
+  unit: field.size,
   parse: dataList(field),
   size: (sizer, line) => putValues(sizer, line, field, sizer.operands.copyPacked(sizer.journal.code)),
 });

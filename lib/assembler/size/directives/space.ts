@@ -56,7 +56,8 @@ export function reserve(sizer: Sizer, line: Line, count: Count): void {
 
 const reservation = (names: string[], unit: number): Directive => ({
   names,
-  traits: Trait.AllowedInStruct,
+  traits: Trait.Reserves | Trait.AllowedInStruct,
+  unit,
   parse: expressions(1),
   size(sizer, line) {
     const struct = sizer.structs.open;
@@ -81,6 +82,7 @@ function pad(sizer: Sizer, value: Value, count: Count, column: number): void {
 
 const zeros = (names: string[], unit: number): Directive => ({
   names,
+  unit,
   parse: expressions(1),
   size: (sizer, line) => fillWith(sizer, 0, countOperand(sizer, unit, 'negative-block'), line.operandColumn),
 });
