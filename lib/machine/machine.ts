@@ -36,8 +36,6 @@ export class Machine {
   readonly registers: Registers;
   readonly calls: CallChain;
   observer: Observer | undefined = undefined;
-  /** A run stops, as asked, when a return leaves no more frames than this. */
-  returnDepth = -1;
   /** If set, IRQ is raised at every multiple of this many cycles. */
   timerPeriod = 0;
   onSync: (() => void) | undefined = undefined;
@@ -58,7 +56,6 @@ export class Machine {
   ) {
     this.cpu = new Processor(is6309, this.memory, {
       takesSystemCall: () => this.takeSystemCall(),
-      onReturn: () => this.calls.depth <= this.returnDepth && this.stop({reason: 'asked'}),
       onSync: () => this.onSync?.(),
       onModeChange: () => this.code.forgetAll(),
     });
@@ -88,10 +85,6 @@ export class Machine {
       return {reason: 'fault', fault, address: this.cpu.at};
     }
     return this.stopped ?? PAUSED;
-  }
-
-  step(): Stop {
-    return this.run(1);
   }
 
   /** Runs the hooks that are due at PC, and at any address that they move it to, but no instruction. */

@@ -65,7 +65,7 @@ class Builder {
       if (!isKnown || steps.length === MOST_STEPS) return undefined;
       const {text, length} = disassemble((at) => machine.memory.peek(at), pc, H6309);
       const bytes = Array.from({length: text.startsWith('fcb') ? 5 : length}, (_, i) => machine.memory.peek(pc + i));
-      if (machine.step().reason !== 'paused') return undefined;
+      if (machine.run(1).reason !== 'paused') return undefined;
       steps.push({pc, text, bytes, cycles: machine.cycles - start, before, registers: {...machine.registers}});
     }
     return steps;

@@ -32,7 +32,6 @@ export const enum Char {
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
-  Caret = 94,
   LowerB = 98,
   LowerC = 99,
   LowerF = 102,

@@ -15,7 +15,7 @@ const OPENERS = byName({
   struct: 'struct',
   section: 'section sect .area',
   branch: 'else elseif',
-  repeat: 'rept irp irpc while',
+  repeat: 'rept irp while',
   test: 'test',
 });
 

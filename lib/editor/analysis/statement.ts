@@ -58,7 +58,7 @@ function operandKindOf(operation: Operation | undefined): OperandKind {
 
 const TAKES_NO_SYMBOL = /^(?:sect.*|\.area|(?:local)?macro?)$/;
 const LINKS = /^(?:import|extern|external|export|\.globl)$/;
-const WORKS_ON_TEXT = /^(?:setstr|includestr|ifstr|ifn?c|irpc?)$/;
+const WORKS_ON_TEXT = /^(?:setstr|includestr|ifstr|ifn?c|irp)$/;
 const ONLY_REGISTERS: readonly (Syntax | undefined)[] = [
   'systemStack',
   'userStack',

@@ -52,8 +52,6 @@ export class Step {
 export interface Board {
   /** Whether it has dealt with a `swi2` itself. */
   takesSystemCall(): boolean;
-  /** A return has shortened the chain of calls. */
-  onReturn(): void;
   onSync(): void;
   onModeChange(): void;
 }

@@ -33,7 +33,6 @@ export function pullAll(cpu: Processor, stack: Word, postbyte: number): void {
 /** To be called once PC has been pulled from S. */
 export function returned(cpu: Processor): void {
   cpu.calls.leave(cpu.words[Word.S]);
-  cpu.board.onReturn();
 }
 
 export const STACKS: Actions = {

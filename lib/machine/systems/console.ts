@@ -12,7 +12,7 @@ export const CR = 0x0d;
 const LF = 0x0a;
 
 /** The program's lines end in CR, and the host's in LF. CR LF, from either side, is one line end. */
-export function translated(host: Console): Console {
+function translated(host: Console): Console {
   const lastWritten = [0, 0, 0];
   let lastRead = 0;
   function read(): number {
