@@ -1,8 +1,8 @@
 // An `expect` of the program has the address of the line after it, but a jump to a label of that line passes it by.
+import {takenUnder} from '../core/language/branches.js';
 import {Cpu} from '../core/language/cycles.js';
 import {disassemble} from '../core/language/disassembly.js';
 import type {Machine} from '../machine/machine.js';
-import {takenUnder} from '../machine/processor/jumps.js';
 import {Flag} from '../machine/registers.js';
 import type {Atlas} from './atlas.js';
 import type {SourceLine} from './source-line.js';

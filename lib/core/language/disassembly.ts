@@ -5,6 +5,7 @@ import type {Cpu} from './cycles.js';
 import {decode, type Decoded, LONGEST_INSTRUCTION} from './decoding.js';
 import type {Indexing} from './indexing.js';
 import type {Instruction} from './instructions.js';
+import {BIT_REGISTERS, BLOCK_STEPS, PAIR_REGISTERS, PC_BIT, STACKED_REGISTERS} from './postbytes.js';
 
 export interface Disassembly {
   readonly text: string;
@@ -18,18 +19,7 @@ export interface Disassembly {
   readonly isComputed: boolean;
 }
 
-/** By their numbers in the postbyte of `tfr` and its like. */
-export const PAIR_REGISTERS = 'd x y u s pc w v a b cc dp 0 0 e f'.split(' ');
-/** By their bits in the postbyte of a push or pull. A stack's own place holds the other pointer. */
-export const STACKED_REGISTERS = ['cc', 'a', 'b', 'dp', 'x', 'y', 'u', 'pc'] as const;
-/** By the top two bits of the postbyte of `band` and its like. */
-export const BIT_REGISTERS = ['cc', 'a', 'b'] as const;
-/** What `tfm` adds to its source and destination, by the low two bits of its opcode. */
-// prettier-ignore
-export const BLOCK_STEPS = [[1, 1], [-1, -1], [1, 0], [0, 1]] as const;
-
 const CALLS = new Set(['jsr', 'bsr', 'lbsr', 'swi', 'swi2', 'swi3']);
-export const PC_BIT = 0x80;
 
 type Namer = (address: number) => string;
 

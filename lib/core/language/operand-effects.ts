@@ -3,19 +3,16 @@ import {type Decoded, Form} from './decoding.js';
 import {type Effects, effectsOf, Part, partNamed} from './effects.js';
 import {type Indexing, indexingOf} from './indexing.js';
 import type {Instruction} from './instructions.js';
+import {BIT_REGISTERS, BLOCK_STEPS, PAIR_REGISTERS, STACKED_REGISTERS} from './postbytes.js';
 
-// prettier-ignore
-const PAIRED = [
-  Part.D, Part.X, Part.Y, Part.U, Part.S, Part.PC, Part.W, Part.V,
-  Part.A, Part.B, Part.CC, Part.DP, Part.None, Part.None, Part.E, Part.F,
-];
+const PAIRED = PAIR_REGISTERS.map(partNamed);
 
 /** The registers of `tfr`, `exg`, `tfm` and the 6309's arithmetic on two registers. */
 export const sourceIn = (postbyte: number): number => PAIRED[postbyte >> 4];
 export const destinationIn = (postbyte: number): number => PAIRED[postbyte & 0xf];
 
 /** By the bits of the postbyte of `pshs` and `puls`. The highest is pushed first. */
-export const STACKED: readonly number[] = [Part.CC, Part.A, Part.B, Part.DP, Part.X, Part.Y, Part.U, Part.PC];
+export const STACKED: readonly number[] = STACKED_REGISTERS.map(partNamed);
 
 export const sizeOf = (register: number): number =>
   register === Part.D || register === Part.W || register & (Part.X | Part.Y | Part.U | Part.S | Part.V | Part.PC)
@@ -41,10 +38,6 @@ export interface Access {
   reads: number;
   writes: number;
 }
-
-const BIT_REGISTERS = [Part.CC, Part.A, Part.B, Part.None];
-const TFM_STEPS_BOTH = 0x1139;
-const TFM_STEPS_SOURCE = 0x113a;
 
 function stacked(postbyte: number): number {
   let parts = Part.None;
@@ -84,10 +77,11 @@ function operandAccess({syntax, names}: Instruction, opcode: number, operand: nu
     case 'blockPair':
     case 'blockTransfer': {
       const [from, to] = [sourceIn(operand), destinationIn(operand)];
-      return {reads: from | to, writes: opcode <= TFM_STEPS_BOTH ? from | to : opcode === TFM_STEPS_SOURCE ? from : to};
+      const [fromStep, toStep] = BLOCK_STEPS[opcode & 3];
+      return {reads: from | to, writes: (fromStep ? from : Part.None) | (toStep ? to : Part.None)};
     }
     case 'bitTransfer': {
-      const register = BIT_REGISTERS[operand >> 6];
+      const register = partNamed(BIT_REGISTERS[operand >> 6] ?? '');
       return {reads: register, writes: name === 'stbt' ? Part.None : register};
     }
     default:

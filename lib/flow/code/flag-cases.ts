@@ -1,4 +1,5 @@
 // What is known of the flags: a set of the sixteen values that N, Z, V and C can have together, a bit for each.
+import {takenUnder, truthTable} from '../../core/language/branches.js';
 import {Form} from '../../core/language/decoding.js';
 import {Part} from '../../core/language/effects.js';
 import {type Code, Mark} from './code.js';
@@ -6,28 +7,10 @@ import {type Code, Mark} from './code.js';
 export const ANY_FLAGS = 0xffff;
 const TESTED = Part.Negative | Part.Zero | Part.Overflow | Part.Carry;
 
-const isSet = (cc: number, flag: number): boolean => (cc & flag) !== 0;
-const isLess = (cc: number): boolean => isSet(cc, Part.Negative) !== isSet(cc, Part.Overflow);
+/** By the bits of CC. */
+const WHERE_SET = (['c', 'v', 'z', 'n'] as const).map((flag) => truthTable((flags) => flags[flag]));
 
-/** By bits 1 to 3 of the opcode: when the odd one of each pair of branches is taken. */
-const CONDITIONS: readonly ((cc: number) => boolean)[] = [
-  () => false,
-  (cc) => isSet(cc, Part.Carry | Part.Zero),
-  (cc) => isSet(cc, Part.Carry),
-  (cc) => isSet(cc, Part.Zero),
-  (cc) => isSet(cc, Part.Overflow),
-  (cc) => isSet(cc, Part.Negative),
-  isLess,
-  (cc) => isLess(cc) || isSet(cc, Part.Zero),
-];
-
-const casesWhere = (holds: (cc: number) => boolean): number =>
-  Array.from({length: 16}, (_, cc) => (holds(cc) ? 1 << cc : 0)).reduce((set, bit) => set | bit);
-
-const TAKEN = Array.from({length: 16}, (_, low) => casesWhere((cc) => CONDITIONS[low >> 1](cc) === (low % 2 === 1)));
-const WHERE_SET = [1, 2, 4, 8].map((flag) => casesWhere((cc) => isSet(cc, flag)));
-
-export const casesThatTake = (code: Code, branch: number): number => TAKEN[code.instructionOf(branch).opcode & 0xf];
+export const casesThatTake = (code: Code, branch: number): number => takenUnder(code.instructionOf(branch).opcode);
 
 function casesOnceWritten(before: number, written: number, cleared: number, set: number): number {
   let cases = before;

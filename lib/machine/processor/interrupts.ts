@@ -1,6 +1,6 @@
 // Interrupts, the 6309's traps, and the instructions that steer them.
 import {Fault} from '../../core/diagnostics/fault.js';
-import {PC_BIT} from '../../core/language/disassembly.js';
+import {PC_BIT} from '../../core/language/postbytes.js';
 import {addressText} from '../names.js';
 import {Flag, ModeBit, R, Word} from '../registers.js';
 import {when} from './arithmetic.js';

@@ -3,34 +3,6 @@ import {Flag, R, Word} from '../registers.js';
 import type {Action, Actions, Processor} from './processor.js';
 import {pull, push, returned} from './stacks.js';
 
-type Condition = (flags: Record<'n' | 'z' | 'v' | 'c', boolean>) => boolean;
-
-/** For the opcodes $20, $22 and so on. Each odd opcode is the opposite of the one before it. */
-const CONDITIONS: readonly Condition[] = [
-  /* bra */ () => true,
-  /* bhi */ ({c, z}) => !c && !z,
-  /* bcc */ ({c}) => !c,
-  /* bne */ ({z}) => !z,
-  /* bvc */ ({v}) => !v,
-  /* bpl */ ({n}) => !n,
-  /* bge */ ({n, v}) => n === v,
-  /* bgt */ ({n, v, z}) => n === v && !z,
-];
-
-function truthTable(condition: Condition): number {
-  let table = 0;
-  for (let cc = 0; cc <= 0xf; cc++) {
-    const has = (flag: number): boolean => (cc & flag) !== 0;
-    if (condition({n: has(Flag.N), z: has(Flag.Z), v: has(Flag.V), c: has(Flag.C)})) table |= 1 << cc;
-  }
-  return table;
-}
-
-const TRUTH_TABLES = CONDITIONS.map(truthTable).flatMap((table) => [table, table ^ 0xffff]);
-
-/** A bit for each of the sixteen states of N, Z, V and C, which is set if the branch is taken in that state. */
-export const takenUnder = (opcode: number): number => TRUTH_TABLES[opcode & 0xf];
-
 export const branch: Action = ({words}, step) => {
   if ((step.value >> (words[Word.CC] & Flag.NZVC)) & 1) words[Word.PC] = step.offset;
 };

@@ -1,5 +1,5 @@
 // Pushes and pulls. A stack grows downwards, and its pointer is at the last byte pushed.
-import {PC_BIT, STACKED_REGISTERS} from '../../core/language/disassembly.js';
+import {PC_BIT, STACKED_REGISTERS} from '../../core/language/postbytes.js';
 import {R, type Register, Word} from '../registers.js';
 import type {Actions, Processor} from './processor.js';
 

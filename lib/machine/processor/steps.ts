@@ -1,4 +1,5 @@
 // Joins a decoded instruction to its action, and works out all that is the same each time it runs.
+import {takenUnder} from '../../core/language/branches.js';
 import {type Decoded, Form} from '../../core/language/decoding.js';
 import type {Indexing} from '../../core/language/indexing.js';
 import type {Instruction} from '../../core/language/instructions.js';
@@ -6,7 +7,7 @@ import {fixedCycles} from '../../core/language/timing.js';
 import {ModeBit, R, type Register, Word, ZERO} from '../registers.js';
 import {ARITHMETIC} from './arithmetic.js';
 import {INTERRUPTS, trap} from './interrupts.js';
-import {branch, JUMPS, longBranch, takenUnder} from './jumps.js';
+import {branch, JUMPS, longBranch} from './jumps.js';
 import {type Action, type Actions, Addressing, Step} from './processor.js';
 import {PRODUCTS} from './products.js';
 import {STACKS} from './stacks.js';

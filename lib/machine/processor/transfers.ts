@@ -1,5 +1,5 @@
 // Instructions whose postbyte names their registers.
-import {BIT_REGISTERS, BLOCK_STEPS, PAIR_REGISTERS} from '../../core/language/disassembly.js';
+import {BIT_REGISTERS, BLOCK_STEPS, PAIR_REGISTERS} from '../../core/language/postbytes.js';
 import {Flag, ModeBit, R, type Register, Word, ZERO} from '../registers.js';
 import {difference, sum, tested} from './arithmetic.js';
 import {trap} from './interrupts.js';
