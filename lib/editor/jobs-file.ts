@@ -12,8 +12,7 @@ import {within} from '../core/host/paths.js';
 import {legible} from '../core/text/file-names.js';
 import type {Job} from './analysis/results.js';
 import {keyOfFile} from './files.js';
-
-export const JOBS_FILE = 'lwasm.jobs';
+import {JOBS_FILE} from './protocol/jobs.js';
 
 export const isJobsFile = (file: string): boolean => path.basename(file) === JOBS_FILE;
 

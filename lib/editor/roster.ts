@@ -2,7 +2,8 @@ import path from 'node:path';
 import {Assignment} from './assignment.js';
 import {foldersAbove, keyOfFile, plainFileAt} from './files.js';
 import {Guess} from './guess/guess.js';
-import {isJobsFile, JOBS_FILE, JobsFile, type ListedJob} from './jobs-file.js';
+import {isJobsFile, JobsFile, type ListedJob} from './jobs-file.js';
+import {JOBS_FILE} from './protocol/jobs.js';
 import type {Landscape} from './workspace/landscape.js';
 
 /** A workspace with more unlisted programs than this gets guesses only for its open files. */

@@ -1,10 +1,10 @@
 // `stack(label)`. It needs no lines, since a source may ask for it after all of them have gone by.
-import {countWhile} from '../assembler/emit/banks.js';
 import type {CodeAddress, FinishedCode} from '../assembler/emit/finished-code.js';
 import {inSection} from '../assembler/intermediate/linkage.js';
+import {countWhile} from '../core/collections/search.js';
 import {Fault, quoted} from '../core/diagnostics/fault.js';
 import {placeText} from '../core/diagnostics/place.js';
-import {hex, readable} from '../core/text/text.js';
+import {addressText, readable} from '../core/text/text.js';
 import {SymbolFlag} from '../core/values/symbols.js';
 import type {Addresses} from './code/addresses.js';
 import {type Code, NO_NODE} from './code/code.js';
@@ -39,7 +39,7 @@ export class StackUse {
     if (entry === NO_NODE) {
       return new Fault(
         'unknown-stack',
-        `\`stack\` needs the address of an instruction, and none starts at $${hex(address.offset, 4)}`,
+        `\`stack\` needs the address of an instruction, and none starts at ${addressText(address.offset)}`,
       );
     }
     const {peak, obstacle} = (this.routines ??= new Routines(this.code)).walk(entry);
@@ -73,7 +73,7 @@ export class StackUse {
     }
     const address = this.code.addressOf(node);
     if (nearest === NO_NODE || this.code.passageOf(nearest).bank !== this.code.passageOf(node).bank) {
-      return {name: `$${hex(address, 4)}`};
+      return {name: addressText(address)};
     }
     const [name, distance] = [readable(symbols.names.nameOf(label)), address - this.code.addressOf(nearest)];
     return {

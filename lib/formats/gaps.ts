@@ -1,23 +1,22 @@
 // Warnings about what a format that holds one run of memory puts between a program's blocks.
 import {Fault} from '../core/diagnostics/fault.js';
-import {grouped, hex} from '../core/text/text.js';
+import {ADDRESS_SPACE, RESET_VECTOR} from '../core/language/addressing.js';
+import {addressText, grouped} from '../core/text/text.js';
 import type {Loadable, Misfit} from './format.js';
 import {type Image, NO_SITE} from './image.js';
-
-export const MEMORY_SIZE = 0x10000;
 
 interface Range {
   readonly first: number;
   readonly end: number;
 }
 
-const rangeText = ({first, end}: Range): string => `$${hex(first, 4)} to $${hex(end - 1, 4)}`;
+const rangeText = ({first, end}: Range): string => `${addressText(first)} to ${addressText(end - 1)}`;
 
 /** The ranges that hold bytes, lowest first. None if a byte lies outside the 64 KB. */
 function usedRanges(image: Image): Range[] {
-  const isUsed = new Uint8Array(MEMORY_SIZE + 1);
+  const isUsed = new Uint8Array(ADDRESS_SPACE + 1);
   for (const {address, length} of image.blocks()) {
-    if (address < 0 || address + length > MEMORY_SIZE) return [];
+    if (address < 0 || address + length > ADDRESS_SPACE) return [];
     isUsed.fill(1, address, address + length);
   }
   const ranges: Range[] = [];
@@ -38,7 +37,7 @@ function siteOf(image: Image, wanted: number): number {
 /** What a CoCo or Dragon cannot lose while it loads. */
 const VITAL = [
   {first: 0, end: 0x400, what: "BASIC's own memory"},
-  {first: 0xff00, end: MEMORY_SIZE, what: "the hardware's registers"},
+  {first: 0xff00, end: ADDRESS_SPACE, what: "the hardware's registers"},
 ];
 
 /** `holder` names the file, whose gaps load as zeros. */
@@ -57,7 +56,7 @@ export function* wipedMemory({image}: Loadable, holder: string): Generator<Misfi
   }
 }
 
-const [VECTORS, RESET_VECTOR] = [0xfff0, 0xfffe];
+const VECTORS = 0xfff0;
 const [FAR, FEW_BYTES, MOST_STRAY_BYTES] = [0x2000, 16, 256];
 
 const bytesIn = (ranges: readonly Range[]): number => ranges.reduce((sum, {first, end}) => sum + end - first, 0);
@@ -74,7 +73,7 @@ export function* strayBytes({image, entry}: Loadable, sizeFor: (span: number) =>
   const [size, sizeWithout] = [sizeFor(end - stray.first), sizeFor(end - rest[0].first)];
   const isSmall = bytesIn(low) <= Math.min(Math.max(bytesIn(rest), FEW_BYTES), MOST_STRAY_BYTES);
   if (isRun || !isSmall || size === sizeWithout) return;
-  const message = `what is stored from ${rangeText(stray)} lies far below the rest, at $${hex(rest[0].first, 4)}, so the ROM has ${grouped(size)} bytes, not ${grouped(sizeWithout)}`;
+  const message = `what is stored from ${rangeText(stray)} lies far below the rest, at ${addressText(rest[0].first)}, so the ROM has ${grouped(size)} bytes, not ${grouped(sizeWithout)}`;
   yield {
     fault: new Fault('stray-bytes', message).note('if that is RAM, reserve it with `rmb`'),
     site: siteOf(image, stray.first),

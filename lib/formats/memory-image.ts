@@ -1,8 +1,9 @@
 // Formats in which a byte's place in the file follows from its address.
 import {Fault} from '../core/diagnostics/fault.js';
+import {ADDRESS_SPACE} from '../core/language/addressing.js';
 import {grouped} from '../core/text/text.js';
 import type {Format, Loadable, Misfit, Piece} from './format.js';
-import {MEMORY_SIZE, strayBytes, wipedMemory} from './gaps.js';
+import {strayBytes, wipedMemory} from './gaps.js';
 import type {Image} from './image.js';
 import {byte, LARGEST_WORD, word} from './pieces.js';
 
@@ -68,7 +69,7 @@ export const ROM: Format = {
     const {start, end} = extentOf(image);
     const size = romSizeFor(end - start);
     // Padding past $FFFF would move the vectors from the top of the chip.
-    const first = end <= MEMORY_SIZE ? Math.min(start, MEMORY_SIZE - size) : start;
+    const first = end <= ADDRESS_SPACE ? Math.min(start, ADDRESS_SPACE - size) : start;
     return memory(image, first, first + size, 0xff);
   },
 };

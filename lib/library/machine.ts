@@ -1,13 +1,14 @@
 import {asFault, Fault, quoted} from '../core/diagnostics/fault.js';
 import {diagnosticOf} from '../core/diagnostics/reporter.js';
 import {didYouMean} from '../core/diagnostics/suggest.js';
+import {ADDRESS_SPACE} from '../core/language/addressing.js';
 import {grouped, readable} from '../core/text/text.js';
 import {explain} from '../machine/explain.js';
 import type {Segment} from '../machine/loading/executable.js';
 import {labelsByAddress} from '../machine/loading/labels.js';
 import {executableIn, rawExecutable} from '../machine/loading/recognise.js';
 import {Machine as Engine} from '../machine/machine.js';
-import {ADDRESS_SPACE, type Watcher} from '../machine/memory.js';
+import type {Watcher} from '../machine/memory.js';
 import {NO_NAMES} from '../machine/names.js';
 import {LINES} from '../machine/processor/interrupts.js';
 import type {Registers} from '../machine/registers.js';

@@ -1,13 +1,13 @@
 // Warnings for what lwlink links in silence.
 import {Fault, quoted} from '../core/diagnostics/fault.js';
-import {grouped, hex, readable} from '../core/text/text.js';
+import {addressText, grouped, readable} from '../core/text/text.js';
 import {DESCRIPTION} from './os9-module.js';
 import {covers, dataAreaOf, holdsBytes, isCode, type LinkedProgram, totalSize} from './program.js';
 import {forEachUse} from './selection.js';
 import type {SymbolIndex} from './symbol-index.js';
 import {linkedParts, type Part} from './units.js';
 
-const rangeOf = ({address, size}: Part): string => `$${hex(address, 4)} to $${hex(address + size - 1, 4)}`;
+const rangeOf = ({address, size}: Part): string => `${addressText(address)} to ${addressText(address + size - 1)}`;
 
 function importsOf(parts: readonly Part[]): Set<string> {
   const names = new Set<string>();
@@ -102,7 +102,7 @@ function* entryOutside({parts, entry, settings}: LinkedProgram): Generator<Fault
   const isRun = settings.format.isTape ? entry !== 0 : settings.isForDisk;
   const code = stored.find(isCode) ?? (settings.entry === undefined ? undefined : stored.at(0));
   if (!isRun || !code || stored.some((part) => covers(part, entry))) return;
-  const message = `the entry, $${hex(entry, 4)}, lies outside the program; ${code.shown} is at ${rangeOf(code)}`;
+  const message = `the entry, ${addressText(entry)}, lies outside the program; ${code.shown} is at ${rangeOf(code)}`;
   yield new Fault('entry-outside', message).note('--entry, or `entry` in a script, says where EXEC starts');
 }
 

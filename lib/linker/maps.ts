@@ -1,5 +1,5 @@
 import {escaped} from '../core/diagnostics/render.js';
-import {grouped, hex, readable} from '../core/text/text.js';
+import {counted, hex, readable} from '../core/text/text.js';
 import type {Region} from '../formats/memory-map/rows.js';
 import {SCOPE_SEPARATOR, SECTION_BASE, spelled} from '../formats/object/layout.js';
 import type {ObjectSymbol} from '../formats/object/reader.js';
@@ -29,10 +29,7 @@ export function* linkMap({parts, addresses}: LinkedProgram): Generator<string> {
 export const droppedSections = ({units}: LinkedProgram): string =>
   linkedParts(units)
     .filter(({isDropped, section}) => isDropped && section.size > 0 && section.name !== DESCRIPTION)
-    .map(
-      ({shown, section}) =>
-        `dropped ${escaped(shown)}: ${grouped(section.size)} byte${section.size === 1 ? '' : 's'}\n`,
-    )
+    .map(({shown, section}) => `dropped ${escaped(shown)}: ${counted(section.size, 'byte')}\n`)
     .join('');
 
 /** An export is the better name for a place, and a global symbol the next best. */

@@ -1,4 +1,5 @@
 import {addToGroup} from '../core/collections/groups.js';
+import {countWhile} from '../core/collections/search.js';
 import type {ObjectSymbol} from '../formats/object/reader.js';
 import type {Part, Unit} from './units.js';
 
@@ -51,12 +52,5 @@ function addAll(index: Map<string, Binding[]>, bindings: Iterable<Binding>): Map
   return index;
 }
 
-function firstFrom(bindings: readonly Binding[], ordinal: number): number {
-  let [low, high] = [0, bindings.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (bindings[middle].part.unit.ordinal < ordinal) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const firstFrom = (bindings: readonly Binding[], ordinal: number): number =>
+  countWhile(bindings, ({part}) => part.unit.ordinal < ordinal);

@@ -1,4 +1,4 @@
-import {ADDRESS_SPACE} from './memory.js';
+import {ADDRESS_SPACE} from '../core/language/addressing.js';
 
 export interface Frame {
   /** The instruction that called, or that an interrupt came before. */

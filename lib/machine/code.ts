@@ -1,8 +1,8 @@
 import {Fault} from '../core/diagnostics/fault.js';
+import {ADDRESS_SPACE} from '../core/language/addressing.js';
 import {Cpu} from '../core/language/cycles.js';
 import {decode, Decoded, LONGEST_INSTRUCTION} from '../core/language/decoding.js';
-import {ADDRESS_SPACE} from './memory.js';
-import {addressText} from './names.js';
+import {addressText} from '../core/text/text.js';
 import {lenientIndexing} from './processor/lenient.js';
 import {CLOSED, type Processor, type Step} from './processor/processor.js';
 import {stepFor} from './processor/steps.js';

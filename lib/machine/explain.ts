@@ -5,10 +5,10 @@ import {diagnosticOf} from '../core/diagnostics/reporter.js';
 import {Cpu} from '../core/language/cycles.js';
 import {decode, LONGEST_INSTRUCTION} from '../core/language/decoding.js';
 import {disassemble} from '../core/language/disassembly.js';
-import {grouped, hex, hexBytes} from '../core/text/text.js';
+import {addressText, grouped, hex, hexBytes} from '../core/text/text.js';
 import type {Frame} from './calls.js';
 import type {Machine} from './machine.js';
-import {addressText, labelText, type Names} from './names.js';
+import {labelText, type Names} from './names.js';
 import {FLAGS, REGISTERS} from './registers.js';
 import {Host} from './systems/bare.js';
 

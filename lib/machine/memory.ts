@@ -1,4 +1,4 @@
-export const ADDRESS_SPACE = 0x10000;
+import {ADDRESS_SPACE} from '../core/language/addressing.js';
 
 export type Remove = () => void;
 

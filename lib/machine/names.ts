@@ -1,5 +1,4 @@
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
-import {hex} from '../core/text/text.js';
 
 export interface Label {
   readonly name: string;
@@ -19,8 +18,6 @@ export interface Names {
 }
 
 export const NO_NAMES: Names = {label: () => undefined, place: () => undefined, instructions: () => []};
-
-export const addressText = (address: number): string => `$${hex(address, 4)}`;
 
 /** As `name` or `name+3`. */
 export function labelText(names: Names, address: number): string | undefined {

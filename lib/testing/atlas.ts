@@ -1,6 +1,6 @@
 import {traceOf} from '../core/diagnostics/trace.js';
 import {whereabouts} from '../core/diagnostics/whereabouts.js';
-import {ADDRESS_SPACE} from '../machine/memory.js';
+import {ADDRESS_SPACE} from '../core/language/addressing.js';
 import type {Label, Names, SourcePlace} from '../machine/names.js';
 import type {SourceLine} from './source-line.js';
 

@@ -1,6 +1,6 @@
 import {Fault} from '../core/diagnostics/fault.js';
+import {addressText} from '../core/text/text.js';
 import {Machine, type Snapshot} from '../machine/machine.js';
-import {addressText} from '../machine/names.js';
 import type {Stop} from '../machine/stop.js';
 import type {Console} from '../machine/systems/console.js';
 import {PAGE, serveSystemCalls} from '../machine/systems/os9-calls.js';

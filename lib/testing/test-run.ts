@@ -1,9 +1,9 @@
 import type {Diagnostic} from '../core/diagnostics/diagnostic.js';
 import {Fault} from '../core/diagnostics/fault.js';
 import {placeText} from '../core/diagnostics/place.js';
-import {grouped} from '../core/text/text.js';
+import {addressText, grouped} from '../core/text/text.js';
 import {explain} from '../machine/explain.js';
-import {addressText, labelText} from '../machine/names.js';
+import {labelText} from '../machine/names.js';
 import {PASSED} from './bench.js';
 import type {Test} from './build.js';
 import type {Scene} from './expect-hooks.js';

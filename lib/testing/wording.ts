@@ -1,5 +1,5 @@
-import {hex} from '../core/text/text.js';
-import {addressText, labelText, type Names} from '../machine/names.js';
+import {addressText, hex} from '../core/text/text.js';
+import {labelText, type Names} from '../machine/names.js';
 
 /** As `print` shows it. */
 export const numberText = (value: number, isHex: boolean): string =>

@@ -5,7 +5,6 @@ export const NAME = 'lwasm-s';
 /** Of the language and the debugger. */
 export const LANGUAGE = 'lwasm';
 export const JOBS_LANGUAGE = 'lwasm-jobs';
-export const JOBS_FILE = 'lwasm.jobs';
 
 export const COMMANDS = {
   record: `${NAME}.record`,

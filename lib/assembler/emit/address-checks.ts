@@ -1,7 +1,6 @@
 import {Fault} from '../../core/diagnostics/fault.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {hex} from '../../core/text/text.js';
-
-export const ADDRESS_SPACE = 0x10000;
 
 /** The `overlap` and `address-range` warnings. Each is given once for a run of offending lines. */
 export class AddressChecks {

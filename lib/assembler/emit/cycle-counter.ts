@@ -1,8 +1,9 @@
+import {countWhile} from '../../core/collections/search.js';
 import {Fault} from '../../core/diagnostics/fault.js';
 import {Cpu} from '../../core/language/cycles.js';
 import {leastCycles} from '../../core/language/decoding.js';
 import type {Resolver} from '../../core/values/resolver.js';
-import {Bank, banksOf, countWhile, type Range} from './banks.js';
+import {Bank, banksOf, type Range} from './banks.js';
 import type {CodeRun, CodeRuns} from './code-runs.js';
 
 const NO_BANK = new Bank();

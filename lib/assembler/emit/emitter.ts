@@ -1,5 +1,6 @@
 import {asFault, Fault} from '../../core/diagnostics/fault.js';
 import type {Place} from '../../core/diagnostics/place.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {type Spool, SpoolReader} from '../../core/storage/spool.js';
 import {hex, readable} from '../../core/text/text.js';
 import {NO_SECTION} from '../../core/values/link-terms.js';
@@ -16,7 +17,7 @@ import {inSection, offsetIn} from '../intermediate/linkage.js';
 import {type CodeQuestion, type SecondPass, TASKS} from '../intermediate/tasks.js';
 import type {Run} from '../run.js';
 import {outputTooLarge} from '../settings.js';
-import {ADDRESS_SPACE, AddressChecks} from './address-checks.js';
+import {AddressChecks} from './address-checks.js';
 import {CodeRuns} from './code-runs.js';
 import {CycleCounter} from './cycle-counter.js';
 import {checkExports} from './exports.js';

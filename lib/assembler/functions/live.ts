@@ -14,7 +14,7 @@ import type {Run} from '../run.js';
 import {expression} from '../tokenize/expression.js';
 import type {Question} from '../tokenize/functions.js';
 import {Scanner} from '../tokenize/scanner.js';
-import {Token, tokensIn} from '../tokenize/tape.js';
+import {symbolsIn, Token} from '../tokenize/tape.js';
 import type {Bindings} from './bindings.js';
 import {Interpreter} from './interpreter.js';
 
@@ -61,8 +61,7 @@ export class LiveExpression extends Interpreter {
 
   /** The names that stand in it, each once. One that the program does not define has no value. */
   symbols(): {readonly name: string; readonly value: number | undefined}[] {
-    const named = [...tokensIn(this.code)].flatMap(([token, symbol]) => (token === Token.Symbol ? symbol : []));
-    return [...new Set(named)].map((symbol) => ({
+    return [...new Set(symbolsIn(this.code))].map((symbol) => ({
       name: this.nameOf(symbol),
       value: this.numberFor(this.bindings.meaning(Token.Symbol, symbol)),
     }));

@@ -2,6 +2,7 @@
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
 import {didYouMean} from '../../core/diagnostics/suggest.js';
 import {Char, skipBlanks} from '../../core/text/characters.js';
+import {counted} from '../../core/text/text.js';
 import {Operator} from '../../core/values/operators.js';
 import type {UserFunction, UserFunctions} from '../../core/values/user-functions.js';
 import type {Scanner} from './scanner.js';
@@ -115,7 +116,7 @@ export function notAFunction(name: string, {all}: UserFunctions, column: number)
 export function requireArguments(callee: UserFunction, count: number, column: number): void {
   const wanted = callee.parameters.length;
   if (count === wanted || callee.code === undefined) return;
-  const message = `${quoted(callee.usage)} takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${count}`;
+  const message = `${quoted(callee.usage)} takes ${counted(wanted, 'argument')}, not ${count}`;
   throw new Fault('bad-argument', message, column);
 }
 

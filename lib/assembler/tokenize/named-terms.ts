@@ -1,6 +1,6 @@
 // The terms that start with a name: symbols, parameters and calls.
 import {Role} from '../../core/language/line.js';
-import {Pragma} from '../../core/language/pragmas.js';
+import {isLocalName} from '../../core/language/pragmas.js';
 import {Char, IN_SYMBOL, skipBlanks} from '../../core/text/characters.js';
 import {byteString} from '../../core/text/text.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
@@ -66,8 +66,7 @@ function call(scanner: Scanner, end: number): Callable | void {
 function userCall(scanner: Scanner, spelling: string, start: number, end: number): Callable | void {
   const {line, parameters} = scanner;
   const {functions} = scanner.run;
-  const isLocal = (line.pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/).test(spelling);
-  const scope = isLocal ? line.scopeOf(start, end) : GLOBAL;
+  const scope = isLocalName(spelling, line.pragmas) ? line.scopeOf(start, end) : GLOBAL;
   const callee = parameters ? functions.mention(spelling, scope) : functions.find(spelling, scope);
   if (callee === undefined) throw notAFunction(spelling, functions, start - line.start);
   line.note(Role.FunctionCall, start, end, callee.id);

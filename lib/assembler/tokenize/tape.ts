@@ -66,6 +66,9 @@ export function* tokensIn(code: Int32Array, at = 0): Generator<[token: Token, su
   }
 }
 
+export const symbolsIn = (code: Int32Array): number[] =>
+  [...tokensIn(code)].flatMap(([token, symbol]) => (token === Token.Symbol ? symbol : []));
+
 /** No character of source gives more integers than this. */
 const MOST_PER_CHARACTER = 20;
 

@@ -1,3 +1,6 @@
+export const ADDRESS_SPACE = 0x10000;
+export const RESET_VECTOR = 0xfffe;
+
 /** The shape of an instruction's operand. */
 export const enum Mode {
   /** No operand. */

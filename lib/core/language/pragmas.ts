@@ -107,6 +107,9 @@ export const pragmaNames = (): Iterable<string> => switches().keys();
 
 export const switched = (pragmas: number, {bit, on}: PragmaSwitch): number => (on ? pragmas | bit : pragmas & ~bit);
 
+export const isLocalName = (name: string, pragmas: number): boolean =>
+  (pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/).test(name);
+
 export const chooses6309 = ({bit, on}: PragmaSwitch): boolean => bit === Pragma.Only6809 && !on;
 
 export const isInForce = (pragmas: number, {bit, on}: PragmaSwitch): boolean =>

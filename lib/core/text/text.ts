@@ -28,11 +28,15 @@ export const asciiLowerCase = (text: string): string =>
 export const hex = (value: number, digits: number): string =>
   (value >>> 0).toString(16).toUpperCase().padStart(digits, '0');
 
+export const addressText = (address: number): string => `$${hex(address, 4)}`;
+
 export const hexBytes = (bytes: Uint8Array): string =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex').toUpperCase();
 
 /** 65536 as "65,536", without the start-up cost of Intl. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A width of 0 keeps the tabs. */
 export function withTabsExpanded(text: string, width: number): string {

@@ -1,6 +1,6 @@
 // From what a user names to the places where a target must stop.
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import type {Debuggee} from '../debuggee.js';
 import type {Access} from '../target.js';
 import type {Locator, Site} from './breakpoint.js';

@@ -1,8 +1,7 @@
 import {Fault} from '../../core/diagnostics/fault.js';
-import {grouped, hex} from '../../core/text/text.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
+import {addressText, counted, hex} from '../../core/text/text.js';
 import type {Segment} from '../../machine/loading/executable.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
-import {addressText} from '../../machine/names.js';
 import type {Atlas} from '../../testing/atlas.js';
 import {DEVICES} from '../target.js';
 import type {StubMemory} from './memory.js';
@@ -25,7 +24,7 @@ export async function differenceIn(
   if (differing.length === 0) return undefined;
   const inCode = differing.find((address) => atlas.lineAt(address)?.kind === 'code');
   const at = inCode ?? differing[0];
-  const count = differing.length === 1 ? '1 byte' : `${grouped(differing.length)} bytes`;
+  const count = counted(differing.length, 'byte');
   const fault = new Fault('memory-differs', `memory differs from the source in ${count}`)
     .note(`${addressText(at)} holds $${hex(found[at], 2)}, and this line gives $${hex(wanted[at], 2)}`)
     .note(

@@ -1,6 +1,5 @@
-import {hexBytes} from '../../core/text/text.js';
-import {addressText} from '../../machine/names.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
+import {addressText, hexBytes} from '../../core/text/text.js';
 import type {Connection} from './connection.js';
 
 const PACKET_OVERHEAD = 16;

@@ -1,4 +1,4 @@
-import {addressText} from '../../machine/names.js';
+import {addressText} from '../../core/text/text.js';
 import {type Access, DEVICES, type Traps, type Watch} from '../target.js';
 import type {Connection} from './connection.js';
 import type {StubMemory} from './memory.js';

@@ -1,7 +1,7 @@
 import type {DebugProtocol as Dap} from '@vscode/debugprotocol';
 import {asFault} from '../../core/diagnostics/fault.js';
+import {addressText} from '../../core/text/text.js';
 import {keyOfFile} from '../../editor/files.js';
-import {addressText} from '../../machine/names.js';
 import type {Breakpoint, BreakpointKind, Locator} from '../breakpoints/breakpoint.js';
 import {onAccess, onAddress, onLine, onName} from '../breakpoints/locators.js';
 import type {Terms} from '../breakpoints/rule.js';

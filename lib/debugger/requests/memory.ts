@@ -1,7 +1,7 @@
 import type {DebugProtocol as Dap} from '@vscode/debugprotocol';
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {hexBytes} from '../../core/text/text.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
 import {addressIn, referenceTo} from '../client.js';
 import type {Requests} from './handler.js';
 import {edit} from './variables.js';

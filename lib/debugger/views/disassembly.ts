@@ -1,7 +1,7 @@
 // Memory as rows of instructions. The source says where its own begin, and what is data.
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {LONGEST_INSTRUCTION} from '../../core/language/decoding.js';
 import {hex} from '../../core/text/text.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
 import type {Atlas} from '../../testing/atlas.js';
 import type {Debuggee} from '../debuggee.js';
 import {instructionIn} from '../instructions.js';

@@ -1,4 +1,5 @@
-import {addressText, labelText} from '../../machine/names.js';
+import {addressText} from '../../core/text/text.js';
+import {labelText} from '../../machine/names.js';
 import type {Atlas} from '../../testing/atlas.js';
 import {nameOf} from '../../testing/wording.js';
 import type {Debuggee} from '../debuggee.js';

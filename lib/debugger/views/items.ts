@@ -1,8 +1,7 @@
 // What the user sees among the variables: registers, flags, and memory by its shape.
 import {Fault} from '../../core/diagnostics/fault.js';
-import {grouped, hex, hexBytes} from '../../core/text/text.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
-import {addressText} from '../../machine/names.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
+import {addressText, grouped, hex, hexBytes} from '../../core/text/text.js';
 import {FLAGS, type REGISTERS} from '../../machine/registers.js';
 import type {Target} from '../target.js';
 import type {Datum} from './data.js';

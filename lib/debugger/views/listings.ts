@@ -1,5 +1,4 @@
-import {hex, hexBytes} from '../../core/text/text.js';
-import {addressText} from '../../machine/names.js';
+import {addressText, hex, hexBytes} from '../../core/text/text.js';
 import type {Disassembler, Row} from './disassembly.js';
 
 const ROWS = 100;

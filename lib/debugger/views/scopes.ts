@@ -1,6 +1,5 @@
-import {grouped} from '../../core/text/text.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
-import {addressText} from '../../machine/names.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
+import {addressText, grouped} from '../../core/text/text.js';
 import {nameOf} from '../../testing/wording.js';
 import type {Debuggee} from '../debuggee.js';
 import {type Expressions, registersOn} from '../expressions.js';

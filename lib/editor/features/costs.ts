@@ -1,13 +1,11 @@
 // What a line costs in bytes and cycles, beside it and in its hover.
 import type {InlayHint, Range} from 'vscode-languageserver';
 import {Cpu, cpuUnder} from '../../core/language/cycles.js';
-import {grouped} from '../../core/text/text.js';
+import {counted} from '../../core/text/text.js';
 import type {LineView} from '../job-view.js';
 import type {Context} from './context.js';
 
 export const PROCESSORS: Readonly<Record<Cpu, string>> = {[Cpu.M6809]: '6809', [Cpu.H6309]: '6309 native'};
-
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** In a test these hold a place, which is no cost of the program. */
 const MARKS_A_PLACE = /^\S*\s+(?:expect|stub|endtest)(?:\s|$)/i;

@@ -1,7 +1,7 @@
 // Why a name cannot be taken.
 import {VOCABULARY} from '../../assembler/chain.js';
 import {quoted} from '../../core/diagnostics/fault.js';
-import {Pragma} from '../../core/language/pragmas.js';
+import {isLocalName} from '../../core/language/pragmas.js';
 import {bytesOf} from '../../core/text/text.js';
 import type {Entity} from '../analysis/results.js';
 import {REGISTER} from '../analysis/statement.js';
@@ -30,9 +30,8 @@ function* toTheForm({subject, newName, entries, strays}: Renaming): Generator<Ob
     yield [`${shown} is an instruction or a directive`];
   }
   if (/^[\da-f]+$/i.test(newName)) yield [`${shown} would be taken for an address in`, entries];
-  const local = pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/;
   const isUntried = strays.found.length > 0 || strays.isLinked || subject.unparsed.length > 0;
-  if (isUntried && local.test(newName) !== local.test(name)) yield ['its scope would change'];
+  if (isUntried && isLocalName(newName, pragmas) !== isLocalName(name, pragmas)) yield ['its scope would change'];
 }
 
 function definitionsIn(

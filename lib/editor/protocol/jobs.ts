@@ -1,5 +1,7 @@
 // The server's own additions to the protocol, by which the VS Code extension learns what to build, test and debug.
 
+export const JOBS_FILE = 'lwasm.jobs';
+
 /** Gives the `JobCommands` of each job that reads a file, best first. */
 export const JOBS_REQUEST = 'lwasm-s/jobs';
 /** The same for each job that has tests. Its parameters are `{}`. */

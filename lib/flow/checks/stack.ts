@@ -1,13 +1,14 @@
 // `stack-balance` and `stack-paths`.
 import {quoted} from '../../core/diagnostics/fault.js';
 import {Control} from '../../core/language/effects.js';
+import {counted} from '../../core/text/text.js';
 import {type Code, Mark, NO_NODE} from '../code/code.js';
 import type {Subject, Words} from '../findings.js';
 import type {Mistake, Way} from '../stack/mistake.js';
 import {Routines} from '../stack/routines.js';
 import {isNear} from '../stack/stack-state.js';
 
-const bytes = (count: number): string => `${Math.abs(count)} byte${Math.abs(count) === 1 ? '' : 's'}`;
+const bytes = (count: number): string => counted(Math.abs(count), 'byte');
 const offBy = (depth: number): string =>
   `with ${bytes(depth)} ${depth > 0 ? 'left on' : 'too many taken from'} the stack`;
 

@@ -1,9 +1,9 @@
 // Finds the instruction at an address, which several banks or sections may have.
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {type Code, NO_NODE} from './code.js';
 
 export const NO_OFFSET = -1;
 const SHARED = -2;
-const ADDRESS_SPACE = 0x10000;
 
 export class Addresses {
   /** By its first passage, the passage after each bank. */

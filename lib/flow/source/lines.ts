@@ -1,7 +1,7 @@
 // The lines behind the bytes. A line is known by its number in the log, and bytes by their offset in the image.
-import {countWhile} from '../../assembler/emit/banks.js';
 import type {FinishedCode} from '../../assembler/emit/finished-code.js';
 import type {LineLog} from '../../assembler/intermediate/line-log.js';
+import {countWhile} from '../../core/collections/search.js';
 import {type Spool, SpoolReader} from '../../core/storage/spool.js';
 import {readable} from '../../core/text/text.js';
 import type {SymbolTable} from '../../core/values/symbols.js';

@@ -1,4 +1,4 @@
-import {ADDRESS_SPACE} from '../memory.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import type {Label} from '../names.js';
 import type {Segment} from './executable.js';
 

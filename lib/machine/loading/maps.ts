@@ -1,7 +1,7 @@
 // Reads the names of a program from its map, and its lines from its source map.
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {readable} from '../../core/text/text.js';
-import {ADDRESS_SPACE} from '../memory.js';
 import type {Names, SourcePlace} from '../names.js';
 import type {Executable} from './executable.js';
 import {labelsByAddress} from './labels.js';

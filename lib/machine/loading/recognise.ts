@@ -1,9 +1,7 @@
 // Tells program files apart by their first bytes.
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
-import {byteString, grouped} from '../../core/text/text.js';
-import {ADDRESS_SPACE} from '../memory.js';
-import {addressText} from '../names.js';
-import {RESET_VECTOR} from '../processor/interrupts.js';
+import {ADDRESS_SPACE, RESET_VECTOR} from '../../core/language/addressing.js';
+import {addressText, byteString, grouped} from '../../core/text/text.js';
 import {readDecb, readDragon, readFlex, readModule} from './binaries.js';
 import type {Executable, Segment} from './executable.js';
 import {readIntelHex, readSRecords} from './records.js';

@@ -1,7 +1,7 @@
 // Reads S-records and Intel HEX: lines of hexadecimal, each with its length and a checksum.
 import {Fault, quoted} from '../../core/diagnostics/fault.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {byteString} from '../../core/text/text.js';
-import {ADDRESS_SPACE} from '../memory.js';
 import type {Executable, Segment} from './executable.js';
 
 interface Meaning {

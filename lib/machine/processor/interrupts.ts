@@ -1,7 +1,7 @@
 // Interrupts, the 6309's traps, and the instructions that steer them.
 import {Fault} from '../../core/diagnostics/fault.js';
 import {PC_BIT} from '../../core/language/postbytes.js';
-import {addressText} from '../names.js';
+import {addressText} from '../../core/text/text.js';
 import {Flag, ModeBit, R, Word} from '../registers.js';
 import {when} from './arithmetic.js';
 import {type Actions, type Processor, Wait} from './processor.js';
@@ -23,7 +23,6 @@ const FIRQ: Entry = {name: 'firq', vector: 0xfff6, masks: BOTH};
 export const IRQ: Entry = {name: 'irq', vector: 0xfff8, masks: Flag.I};
 const SWI: Entry = {name: 'swi', vector: 0xfffa, masks: BOTH};
 const NMI: Entry = {name: 'nmi', vector: 0xfffc, masks: BOTH};
-export const RESET_VECTOR = 0xfffe;
 
 /** The most urgent first. A line's bit in `pending` is the flag that masks it; no flag masks NMI's. */
 export const LINES = {nmi: {...NMI, bit: 0x100}, firq: {...FIRQ, bit: Flag.F}, irq: {...IRQ, bit: Flag.I}};

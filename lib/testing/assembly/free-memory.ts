@@ -1,5 +1,5 @@
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import type {SymbolTable} from '../../core/values/symbols.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
 import {TOP_OF_RAM} from '../../machine/systems/free-space.js';
 import type {SourceLine} from '../source-line.js';
 

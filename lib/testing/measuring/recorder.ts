@@ -1,6 +1,6 @@
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import type {Frame} from '../../machine/calls.js';
 import type {Machine, Observer} from '../../machine/machine.js';
-import {ADDRESS_SPACE} from '../../machine/memory.js';
 import type {Names, SourcePlace} from '../../machine/names.js';
 import {nameOf} from '../wording.js';
 

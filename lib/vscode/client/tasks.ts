@@ -15,7 +15,8 @@ import {
   workspace,
   type WorkspaceFolder,
 } from 'vscode';
-import {JOBS_FILE, MATCHERS, NAME} from '../names.js';
+import {JOBS_FILE} from '../../editor/protocol/jobs.js';
+import {MATCHERS, NAME} from '../names.js';
 import type {Program} from './program.js';
 import {openSource, type Server} from './server.js';
 

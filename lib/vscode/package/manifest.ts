@@ -1,5 +1,6 @@
 // The extension's package.json, and the files that it names.
-import {COMMANDS, JOBS_FILE, JOBS_LANGUAGE, LANGUAGE, NAME} from '../names.js';
+import {JOBS_FILE} from '../../editor/protocol/jobs.js';
+import {COMMANDS, JOBS_LANGUAGE, LANGUAGE, NAME} from '../names.js';
 import {DEBUGGER} from './debugger.js';
 import {GRAMMAR, JOBS_GRAMMAR} from './grammar.js';
 import {PROBLEM_MATCHERS} from './problem-matchers.js';

@@ -1,6 +1,6 @@
 import {Fault} from '../../../core/diagnostics/fault.js';
 import {type Line, LineFlag} from '../../../core/language/line.js';
-import {Pragma} from '../../../core/language/pragmas.js';
+import {isLocalName, Pragma} from '../../../core/language/pragmas.js';
 import {Trait} from '../../../core/language/traits.js';
 import type {Expander} from '../expander.js';
 import {COST_IN_WHILE} from '../meter.js';
@@ -9,7 +9,8 @@ import type {ExpandDirective} from './directive.js';
 
 function beginProc({scopes, opcodes, frames}: Expander, line: Line): void {
   frames.meter.countInWhile(COST_IN_WHILE.block);
-  const isLocal = line.pragmas & Pragma.Modern && line.flags & LineFlag.Labelled && /[@?$]/.test(line.labelText());
+  const {pragmas, flags} = line;
+  const isLocal = pragmas & Pragma.Modern && flags & LineFlag.Labelled && isLocalName(line.labelText(), pragmas);
   scopes.openProc(
     line,
     isLocal ? new LocalProc(line, frames.top.linesAhead()) : undefined,

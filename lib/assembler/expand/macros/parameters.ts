@@ -4,7 +4,7 @@ import {didYouMean} from '../../../core/diagnostics/suggest.js';
 import type {Line} from '../../../core/language/line.js';
 import {Pragma} from '../../../core/language/pragmas.js';
 import {Char, characterSet, DIGITS, LETTERS, STARTS_NAME} from '../../../core/text/characters.js';
-import {byteString, readable} from '../../../core/text/text.js';
+import {byteString, counted, readable} from '../../../core/text/text.js';
 import {EMPTY, type Snippet} from '../bodies/snippet.js';
 import {MORE} from '../bodies/template.js';
 import {claimed} from '../scopes/marks.js';
@@ -149,7 +149,7 @@ export function requireFit(given: readonly Snippet[], signature: Signature): rea
   }
   const written = inPlaces(given, signature);
   if (!takesMore && written.length - 1 > parameters.length) {
-    const most = `${parameters.length} argument${parameters.length === 1 ? '' : 's'}`;
+    const most = counted(parameters.length, 'argument');
     throw misfit(given, `takes ${most}, not ${written.length - 1}`, signature).note(
       'braces keep a comma inside one argument: `{4,u}`',
     );

@@ -9,7 +9,7 @@ import type {UserFunction} from '../../../core/values/user-functions.js';
 import {expression} from '../../tokenize/expression.js';
 import {requireSymbolName} from '../../tokenize/labels.js';
 import type {Scanner} from '../../tokenize/scanner.js';
-import {Token, tokensIn} from '../../tokenize/tape.js';
+import {symbolsIn} from '../../tokenize/tape.js';
 import type {Directive} from './directive.js';
 
 /** In steps of the resolver, for the memory that a definition keeps. */
@@ -90,7 +90,7 @@ function parseFunction(scanner: Scanner, line: Line): void {
   }
   checkComment(scanner, line, declared.parameters);
   declared.code = scanner.tape.codeAt(line.firstOperand);
-  declared.symbols = [...tokensIn(declared.code)].flatMap(([token, symbol]) => (token === Token.Symbol ? symbol : []));
+  declared.symbols = symbolsIn(declared.code);
 }
 
 export const FUNCTIONS: readonly Directive[] = [

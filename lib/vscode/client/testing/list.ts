@@ -10,8 +10,8 @@ import {
   Uri,
   workspace,
 } from 'vscode';
-import type {CommandLine, JobCommands} from '../../../editor/protocol/jobs.js';
-import {JOBS_FILE, LANGUAGE} from '../../names.js';
+import {type CommandLine, type JobCommands, JOBS_FILE} from '../../../editor/protocol/jobs.js';
+import {LANGUAGE} from '../../names.js';
 import type {Program} from '../program.js';
 import type {Server} from '../server.js';
 import {resultsIn} from './tap.js';
