@@ -38,7 +38,6 @@ export class Project {
   private readonly lanes: readonly Lane[];
   private preferences: Preferences = {flow: false};
   private pause: NodeJS.Timeout | undefined = undefined;
-  private preparation: NodeJS.Timeout | undefined = undefined;
   /** The workspace has to be looked at anew. */
   private isUnsurveyed = true;
   private readonly waiting = new Set<() => void>();
@@ -164,17 +163,11 @@ export class Project {
 
   private resumeAfter(milliseconds: number): void {
     clearTimeout(this.pause);
-    clearTimeout(this.preparation);
     this.pause = setTimeout(() => this.resume(), milliseconds);
-    // What can be done in the pause need not keep the messages waiting.
-    if (milliseconds > 0) {
-      this.preparation = setTimeout(() => (this.survey(), this.documents.unsaved()), milliseconds * 0.8);
-    }
   }
 
   private resume(): void {
     clearTimeout(this.pause);
-    clearTimeout(this.preparation);
     this.pause = undefined;
     this.survey();
     const wanted = new Set(this.assignments);

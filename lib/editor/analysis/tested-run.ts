@@ -10,8 +10,6 @@ import {Passes} from '../../testing/assembly/passes.js';
 import {Build} from '../../testing/build.js';
 import type {EditorDisk} from './editor-disk.js';
 
-/** A search for these is far quicker than one for the line. */
-const SIGNS = ['"', 'pect', 'PECT'];
 const TESTING_LINE = /^\S*[ \t]+(?:test[ \t]+"|expect[ \t])/im;
 
 export interface TestedRun {
@@ -23,9 +21,7 @@ export interface TestedRun {
 }
 
 export const mayHaveTests = ({held}: EditorDisk): boolean =>
-  [...held.values()].some(
-    (bytes) => SIGNS.some((sign) => bytes.includes(sign)) && TESTING_LINE.test(bytes.toString('latin1')),
-  );
+  [...held.values()].some((bytes) => TESTING_LINE.test(bytes.toString('latin1')));
 
 /** The caller closes the run. */
 export function testedRun(
