@@ -2,12 +2,12 @@
 import {VOCABULARY} from '../../assembler/chain.js';
 import {Shape, splitFields} from '../../assembler/expand/fields.js';
 import {helpOn, type OperandKind} from '../../core/language/help.js';
-import type {Syntax} from '../../core/language/instructions.js';
 import {Line} from '../../core/language/line.js';
 import type {Operation} from '../../core/language/operation.js';
 import {Pragma} from '../../core/language/pragmas.js';
 import {STARTS_COMMENT} from '../../core/text/characters.js';
 import {bytesOf} from '../../core/text/text.js';
+import {REGISTER_LISTS} from './registers.js';
 
 /** Columns count from 0. A comment or a blank line has only empty fields. */
 export interface Fields {
@@ -59,13 +59,6 @@ function operandKindOf(operation: Operation | undefined): OperandKind {
 const TAKES_NO_SYMBOL = /^(?:sect.*|\.area|(?:local)?macro?)$/;
 const LINKS = /^(?:import|extern|external|export|\.globl)$/;
 const WORKS_ON_TEXT = /^(?:setstr|includestr|ifstr|ifn?c|irp)$/;
-const ONLY_REGISTERS: readonly (Syntax | undefined)[] = [
-  'systemStack',
-  'userStack',
-  'registerPair',
-  'blockPair',
-  'blockTransfer',
-];
 
 export class Statement {
   /** Undefined for a macro or a struct, and if there is no opcode. */
@@ -110,7 +103,8 @@ export class Statement {
     yield* wordsIn(this.label, fields.labelFrom, 'label');
     if (opcode !== '') yield {text: opcode, from: fields.nameFrom, role: 'opcode'};
     const name = operation?.name ?? '';
-    if (TAKES_NO_SYMBOL.test(name) || ONLY_REGISTERS.includes(operation?.instruction?.syntax)) return;
+    const syntax = operation?.instruction?.syntax;
+    if (TAKES_NO_SYMBOL.test(name) || (syntax && syntax in REGISTER_LISTS)) return;
     const {operand, literal} = this;
     if (WORKS_ON_TEXT.test(name)) {
       yield* wordsIn(operand.replaceAll('"', ' '), fields.operandFrom, 'text');

@@ -14,6 +14,7 @@ import {pragmaNames} from '../../core/language/pragmas.js';
 import {refusedUnder} from '../../core/language/traits.js';
 import {bytesOf} from '../../core/text/text.js';
 import {GLOBAL} from '../../core/values/symbol-names.js';
+import {registersAfter} from '../analysis/registers.js';
 import type {Entity, EntityKind} from '../analysis/results.js';
 import type {Statement} from '../analysis/statement.js';
 import {knownItemKind} from '../protocol/kinds.js';
@@ -22,7 +23,6 @@ import type {Context} from './context.js';
 import {commentOn, macroNamed, parametersOf, summaryOf} from './entities.js';
 import {fileNamesAfter} from './file-names.js';
 import {CURSOR, isUpperCase, opcodeBefore, typedLine} from './lines.js';
-import {registersAfter} from './registers.js';
 
 export const FILE_NAME_TRIGGERS = ['"', '/'];
 

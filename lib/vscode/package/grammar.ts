@@ -8,7 +8,7 @@ import type {Operation} from '../../core/language/operation.js';
 import {EVERY_PRAGMA, findPragma, Pragma, pragmaNames} from '../../core/language/pragmas.js';
 import {Trait} from '../../core/language/traits.js';
 import {bytesOf} from '../../core/text/text.js';
-import {REGISTER_LISTS} from '../../editor/features/registers.js';
+import {REGISTER_LISTS} from '../../editor/analysis/registers.js';
 import {JOBS_LANGUAGE, LANGUAGE} from '../names.js';
 
 type Rule = Readonly<Record<string, unknown>>;
