@@ -2,9 +2,10 @@
 import test from 'ava';
 import {Editor} from '../support/editor.js';
 
-export const editor = Editor.connect();
+export let editor;
 
-test.before(() => editor.initialize());
+// Not on import: if `--match` picks no test here, no hook runs that would stop it.
+test.before(async () => (editor = await Editor.start()));
 
 test.after.always('the server ends well', async (t) => t.is(await editor.stop(), 0));
 

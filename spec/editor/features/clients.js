@@ -3,20 +3,20 @@ import test from 'ava';
 import {TextDocument} from 'vscode-languageserver-textdocument';
 import {CAPABILITIES, Editor} from '../../support/editor.js';
 
-export const capable = Editor.connect();
+export let capable;
 /** What the server has asked of that client, and the settings that it is given. */
 export const asked = [];
 export const settings = {};
 
 const REFRESHES = {refreshSupport: true};
 
-capable.connection.onRequest((method, params) => {
-  asked.push({method, params});
-  return method === 'workspace/configuration' ? [settings] : null;
-});
-
-test.before(() =>
-  capable.initialize({
+test.before(async () => {
+  capable = Editor.connect();
+  capable.connection.onRequest((method, params) => {
+    asked.push({method, params});
+    return method === 'workspace/configuration' ? [settings] : null;
+  });
+  await capable.initialize({
     capabilities: {
       textDocument: {
         ...CAPABILITIES.textDocument,
@@ -34,8 +34,8 @@ test.before(() =>
       },
       window: {workDoneProgress: true},
     },
-  }),
-);
+  });
+});
 
 test.after.always(() => capable.stop());
 
