@@ -1,3 +1,4 @@
+import {EventEmitter} from 'node:events';
 import fs from 'node:fs';
 import {Fault} from '../core/diagnostics/fault.js';
 import {writeAll} from '../core/host/descriptors.js';
@@ -14,6 +15,10 @@ const STREAM_PROPERTIES = STREAM_NAMES.map((name) => Object.getOwnPropertyDescri
 const streamOn = (fd: number): Partial<NodeJS.WriteStream> | undefined =>
   STREAM_PROPERTIES[fd]?.get?.call(process) as Partial<NodeJS.WriteStream> | undefined;
 
+/** As much of a stream as `console` needs, through which Node gives its own warnings. */
+const standInFor = (fd: number): EventEmitter =>
+  Object.assign(new EventEmitter(), {write: (text: string) => (writeAll(fd, Buffer.from(text)), true)});
+
 /** Undoes what `ownProcess` did to the standard streams. */
 export function restoreStreams(): void {
   STREAM_NAMES.forEach((name, fd) => Object.defineProperty(process, name, STREAM_PROPERTIES[fd] ?? {}));
@@ -21,10 +26,10 @@ export function restoreStreams(): void {
 
 /**
  * This process as the caller. Node makes its standard streams when they are first touched, as every `pipe()`
- * does. For a pipe that is slow, and stops it blocking. So they are put out of reach, and made only for a device.
+ * does. For a pipe that is slow, and stops it blocking. So stand-ins take their place, and they are made only for a device.
  */
 export function ownProcess(): Caller {
-  for (const name of STREAM_NAMES) Object.defineProperty(process, name, {value: undefined, configurable: true});
+  STREAM_NAMES.forEach((name, fd) => Object.defineProperty(process, name, {value: standInFor(fd), configurable: true}));
   let toSkip = Number(process.env[ALREADY_SHOWN]) || 0;
   return {
     folder: '',
