@@ -1,5 +1,5 @@
 import type {Position, Range} from 'vscode-languageserver';
-import {hex} from '../core/text/text.js';
+import {addressText} from '../core/text/text.js';
 import {NO_SECTION} from '../core/values/link-terms.js';
 import {
   type Block,
@@ -128,7 +128,7 @@ export class JobView {
         address:
           address === NO_VALUE
             ? undefined
-            : `${section === NO_SECTION ? '' : `${sections[section]}+`}$${hex(address, 4)}`,
+            : `${section === NO_SECTION ? '' : `${sections[section]}+`}${addressText(address)}`,
         size: cell(LineColumn.Size),
         bytes: code.subarray(cell(LineColumn.CodeStart), cell(LineColumn.CodeStart) + cell(LineColumn.CodeLength)),
         cycles: cycles === NO_VALUE ? undefined : cycles,

@@ -8,7 +8,7 @@ import type {Assignment} from './assignment.js';
 import type {Documents} from './documents.js';
 import {keyOfFile} from './files.js';
 import {OF_MISSING_FLAGS} from './guess/outcome.js';
-import {type Listing} from './jobs-file.js';
+import type {Listing} from './jobs-file.js';
 import type {Project} from './project.js';
 import {JOBS_FILE} from './protocol/jobs.js';
 

@@ -1,6 +1,6 @@
 import {Fault} from '../core/diagnostics/fault.js';
 import {SpoolReader} from '../core/storage/spool.js';
-import {hex} from '../core/text/text.js';
+import {addressText} from '../core/text/text.js';
 import type {Format} from './format.js';
 import {Content, type Image} from './image.js';
 import {copied, zeros} from './pieces.js';
@@ -26,7 +26,7 @@ export const RAW: Format = {
     for (const {content, address, length, site} of image.stretches()) {
       if (skipped-- > 0 || content === Content.Org) continue;
       if (content === Content.Bytes && next !== undefined && address > next) {
-        const message = `raw output closes the gap from $${hex(next, 4)} to $${hex(address - 1, 4)}, so what follows will not load at its address`;
+        const message = `raw output closes the gap from ${addressText(next)} to ${addressText(address - 1)}, so what follows will not load at its address`;
         yield {fault: new Fault('raw-gap', message).note('--abs and --format=rawrel fill gaps'), site};
       }
       next = address + length;

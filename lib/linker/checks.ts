@@ -1,5 +1,6 @@
 // Warnings for what lwlink links in silence.
 import {Fault, quoted} from '../core/diagnostics/fault.js';
+import {ADDRESS_SPACE} from '../core/language/addressing.js';
 import {addressText, grouped, readable} from '../core/text/text.js';
 import {DESCRIPTION} from './os9-module.js';
 import {covers, dataAreaOf, holdsBytes, isCode, type LinkedProgram, totalSize} from './program.js';
@@ -51,7 +52,7 @@ function* overlaps(parts: readonly Part[]): Generator<Fault> {
 }
 
 function* outOfRange(parts: readonly Part[]): Generator<Fault> {
-  const part = parts.find(({address, size}) => address < 0 || address + size > 0x10000);
+  const part = parts.find(({address, size}) => address < 0 || address + size > ADDRESS_SPACE);
   if (part) {
     yield new Fault(
       'section-range',

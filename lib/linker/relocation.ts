@@ -1,6 +1,6 @@
 import {asFault, Fault, quoted} from '../core/diagnostics/fault.js';
 import type {Reporter} from '../core/diagnostics/reporter.js';
-import {hex, readable} from '../core/text/text.js';
+import {addressText, readable} from '../core/text/text.js';
 import {simplified} from '../core/values/operators.js';
 import {SECTION_BASE} from '../formats/object/layout.js';
 import type {ObjectRelocation, Term} from '../formats/object/reader.js';
@@ -55,7 +55,7 @@ function cutOffset(
   const shown = target?.startsWith(SECTION_BASE)
     ? `section ${quoted(readable(target.slice(1)))}`
     : quoted(readable(target ?? 'pcr'));
-  const message = `the 8-bit offset to ${shown}, at $${hex(part.address + offset, 4)} in ${part.shown}, would be ${distance}, and is cut`;
+  const message = `the 8-bit offset to ${shown}, at ${addressText(part.address + offset)} in ${part.shown}, would be ${distance}, and is cut`;
   return new Fault('offset-cut', message).note('without `<` the offset has 16 bits');
 }
 

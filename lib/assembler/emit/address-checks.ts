@@ -1,6 +1,6 @@
 import {Fault} from '../../core/diagnostics/fault.js';
 import {ADDRESS_SPACE} from '../../core/language/addressing.js';
-import {hex} from '../../core/text/text.js';
+import {addressText} from '../../core/text/text.js';
 
 /** The `overlap` and `address-range` warnings. Each is given once for a run of offending lines. */
 export class AddressChecks {
@@ -19,14 +19,14 @@ export class AddressChecks {
     if (isOutside && !this.wasOutside) {
       yield new Fault(
         'address-range',
-        `this line reaches $${hex(from < 0 ? from : to - 1, 4)}, past the last address, $FFFF`,
+        `this line reaches ${addressText(from < 0 ? from : to - 1)}, past the last address, $FFFF`,
       );
     }
     this.wasOutside = isOutside;
     if (!isLoaded || from < 0) return;
     const first = this.written.subarray(from, to).indexOf(1);
     if (first >= 0 && !this.wasOverlapping) {
-      yield new Fault('overlap', `this line overwrites earlier bytes, from $${hex(from + first, 4)}`);
+      yield new Fault('overlap', `this line overwrites earlier bytes, from ${addressText(from + first)}`);
     }
     this.wasOverlapping = first >= 0;
     this.written.fill(1, from, to);

@@ -2,7 +2,7 @@
 import type {Code} from '../../core/diagnostics/codes.js';
 import {Fault} from '../../core/diagnostics/fault.js';
 import type {Reporter} from '../../core/diagnostics/reporter.js';
-import {hex} from '../../core/text/text.js';
+import {addressText} from '../../core/text/text.js';
 import type {Value} from '../../core/values/sum.js';
 
 const MIN = 1 << 31;
@@ -85,7 +85,7 @@ const inDirectPage = (code: Code, advice: string): Check => ({
   usual: [0, 255],
   complaint: (value) =>
     value & 0xff00
-      ? `the address lies $${hex(value & 0xffff, 4)} past the start of the direct page, outside it`
+      ? `the address lies ${addressText(value & 0xffff)} past the start of the direct page, outside it`
       : undefined,
   advice,
 });
@@ -103,7 +103,9 @@ export const BYTE_OFFSET = new Field(1, {
   usual: [-128, 127],
   complaint: (value) =>
     `an 8-bit offset must be from -128 to 127, not ${value}` +
-    (value >= 0xff80 && value <= 0xffff ? `; $${hex(value, 4)} is not negative here, so write ${value - 0x10000}` : ''),
+    (value >= 0xff80 && value <= 0xffff
+      ? `; ${addressText(value)} is not negative here, so write ${value - 0x10000}`
+      : ''),
   advice: 'without `<` the offset takes the size it needs',
 });
 

@@ -3,7 +3,7 @@ import {finalSymbolValue, type SymbolValue} from '../../assembler/reports/symbol
 import type {Run} from '../../assembler/run.js';
 import {Catalog} from '../../core/storage/catalog.js';
 import type {IntTable} from '../../core/storage/int-table.js';
-import {hex, readable} from '../../core/text/text.js';
+import {addressText, hex, readable} from '../../core/text/text.js';
 import {blocksOf, skippedRuns, testFor} from './blocks.js';
 import {DormantNames} from './dormant-names.js';
 import type {JobFiles} from './job-files.js';
@@ -19,7 +19,7 @@ function valueText({value, section}: SymbolValue): string | undefined {
   if (value === undefined) return undefined;
   return section === undefined
     ? `$${hex(value, value >= 0 && value <= 0xff ? 2 : 4)} (${value})`
-    : `${readable(section)}+$${hex(value, 4)}`;
+    : `${readable(section)}+${addressText(value)}`;
 }
 
 /** Any `programs` after the first are tests. There is none if the run stopped at a limit. */

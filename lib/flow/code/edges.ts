@@ -1,5 +1,6 @@
 // Joins each node to those that can run after it.
 import type {FinishedCode} from '../../assembler/emit/finished-code.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {Form} from '../../core/language/decoding.js';
 import {Control, Part} from '../../core/language/effects.js';
 import {indexPartsOf} from '../../core/language/operand-effects.js';
@@ -93,7 +94,7 @@ class Joiner {
       return this.isMovable && code.forms[node] === Form.Extended ? this.relocated(node) : NO_NODE;
     }
     const named = this.lines ? code.nodeAt(this.lines.offsetNamedAt(code.offsets[node])) : NO_NODE;
-    if (named >= 0 && (code.addressOf(named) - address) % 0x10000 === 0) return named;
+    if (named >= 0 && (code.addressOf(named) - address) % ADDRESS_SPACE === 0) return named;
     if (this.isMovable) return code.nodeAt(addresses.offsetBeside(node, address));
     return addresses.nodeFrom(node, isRelative ? code.passageOf(node).run.section : NO_SECTION, address);
   }

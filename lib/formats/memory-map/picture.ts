@@ -1,4 +1,5 @@
 import {escaped} from '../../core/diagnostics/render.js';
+import {ADDRESS_SPACE} from '../../core/language/addressing.js';
 import {grouped, hex, utf8ByteString} from '../../core/text/text.js';
 import {descriptionOf, rangeText, type Row, type Space, summaryOf} from './rows.js';
 
@@ -36,7 +37,7 @@ function strip(x: number, y: number, width: number, height: number, extent: numb
 /** Returns where the next space starts. */
 function drawSpace(space: Space, top: number, parts: string[]): number {
   const {name, rows} = space;
-  const extent = name === '' ? 0x10000 : rows.reduce((most, {first, size}) => Math.max(most, first + size), 1);
+  const extent = name === '' ? ADDRESS_SPACE : rows.reduce((most, {first, size}) => Math.max(most, first + size), 1);
   // Neighbours take turns in two shades.
   const colourOf = (row: Row, i: number): string => COLOURS[row.kind][i % 2];
   parts.push(text(EDGE, top + 14, `${escaped(name) || 'Memory'}: ${summaryOf(space)}`, ' font-weight="bold"'));
